@@ -1,0 +1,87 @@
+package org.fahan.study;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.fahan.chart.Arrangement;
+
+/**
+ * One page of a study: up to four charts and, in a strip above them, its own controls and buttons.
+ * A control is a parameter that is in no {@link Group}, such as the year shown. An About page has a
+ * text too: a Markdown resource with headings, paragraphs, bullets and bold.
+ */
+public record Page(
+    String id,
+    String title,
+    Arrangement arrangement,
+    List<ChartSpec<?>> charts,
+    List<Parameter<?>> controls,
+    List<Extent<?>> extents,
+    List<Action<?>> actions,
+    Optional<String> text) {
+  /**
+   * The stretch of a control's slider that makes sense for a result, such as a household's life.
+   */
+  public record Extent<R>(
+      Quantity control, Computation<R> source, BiFunction<R, Settings, Quantity.Range> range) {}
+
+  /** A button. It is greyed out while {@code move} gives nothing. */
+  public record Action<R>(
+      String label, Computation<R> source, BiFunction<R, Settings, Optional<Move>> move) {}
+
+  /** A change to the settings of this study or of another, which the window then shows. */
+  public record Move(Study<?> study, UnaryOperator<Settings> change) {}
+
+  public static Page of(String id, String title, ChartSpec<?>... charts) {
+    return new Page(
+        id,
+        title,
+        Arrangement.GRID,
+        List.of(charts),
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.empty());
+  }
+
+  /** The About page, from a resource such as "help/herds.md", with any charts beside it. */
+  public static Page about(String resource, ChartSpec<?>... charts) {
+    return new Page(
+        "about",
+        "About",
+        Arrangement.COLUMN,
+        List.of(charts),
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.of(resource));
+  }
+
+  public Page arranged(Arrangement other) {
+    return new Page(id, title, other, charts, controls, extents, actions, text);
+  }
+
+  public Page withControls(Parameter<?>... parameters) {
+    return new Page(id, title, arrangement, charts, List.of(parameters), extents, actions, text);
+  }
+
+  public Page withExtents(Extent<?>... ranges) {
+    return new Page(id, title, arrangement, charts, controls, List.of(ranges), actions, text);
+  }
+
+  public Page withActions(Action<?>... buttons) {
+    return new Page(id, title, arrangement, charts, controls, extents, List.of(buttons), text);
+  }
+
+  /** Everything that the page needs computed. */
+  public List<Computation<?>> sources() {
+    Set<Computation<?>> sources = new LinkedHashSet<>();
+    charts.forEach(chart -> sources.add(chart.source()));
+    extents.forEach(extent -> sources.add(extent.source()));
+    actions.forEach(action -> sources.add(action.source()));
+    return List.copyOf(sources);
+  }
+}

@@ -1,0 +1,191 @@
+package org.fahan.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.fahan.text.BadInput;
+import org.fahan.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** A number with a slider. Typed values are never snapped to its step. */
+public final class Quantity implements Parameter<Double> {
+  /** The value while the quantity is set to its word, such as "never" or "all". */
+  public static final double WORD = Double.POSITIVE_INFINITY;
+
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final Description description;
+  private final Range slider;
+  private final Range typed;
+  private final double step;
+  private final double defaultValue;
+  private final boolean whole;
+  private final String word;
+  private final @Nullable Quantity leader;
+
+  /** From {@code min} to {@code max}, both included. */
+  public record Range(double min, double max) {
+    public double clamp(double value) {
+      return Math.max(min, Math.min(max, value));
+    }
+  }
+
+  private Quantity(
+      Description description,
+      Range slider,
+      Range typed,
+      double step,
+      double defaultValue,
+      boolean whole,
+      String word,
+      @Nullable Quantity leader) {
+    this.description = description;
+    this.slider = slider;
+    this.typed = typed;
+    this.step = step;
+    this.defaultValue = defaultValue;
+    this.whole = whole;
+    this.word = word;
+    this.leader = leader;
+  }
+
+  public static Quantity real(
+      Description description, double min, double max, double step, double defaultValue) {
+    Range range = new Range(min, max);
+    return new Quantity(description, range, range, step, defaultValue, false, "", null);
+  }
+
+  public static Quantity whole(
+      Description description, int min, int max, int step, int defaultValue) {
+    Range range = new Range(min, max);
+    return new Quantity(description, range, range, step, defaultValue, true, "", null);
+  }
+
+  /** A quantity with the range of another, and its value too until it is set. */
+  public static Quantity following(Description description, Quantity leader) {
+    return new Quantity(
+        description,
+        leader.slider,
+        leader.typed,
+        leader.step,
+        leader.defaultValue,
+        leader.whole,
+        leader.word,
+        leader);
+  }
+
+  /** Lets values be typed past the slider's ends. */
+  public Quantity typedRange(double min, double max) {
+    return new Quantity(
+        description, slider, new Range(min, max), step, defaultValue, whole, word, leader);
+  }
+
+  /** Also accepts this word, which reads as {@link #WORD}. */
+  public Quantity orWord(String text) {
+    return new Quantity(description, slider, typed, step, defaultValue, whole, text, leader);
+  }
+
+  /** Also accepts this word, and starts at it. */
+  public Quantity startingAtWord(String text) {
+    return new Quantity(description, slider, typed, step, WORD, whole, text, leader);
+  }
+
+  @Override
+  public Description description() {
+    return description;
+  }
+
+  @Override
+  public Double defaultValue() {
+    return defaultValue;
+  }
+
+  public Range slider() {
+    return slider;
+  }
+
+  public Range typed() {
+    return typed;
+  }
+
+  public double step() {
+    return step;
+  }
+
+  public boolean isWhole() {
+    return whole;
+  }
+
+  /** Empty if it takes numbers only. */
+  public String word() {
+    return word;
+  }
+
+  public Optional<Quantity> leader() {
+    return Optional.ofNullable(leader);
+  }
+
+  /** The slider position nearest to a value: 0.31, never 0.3099999. */
+  public double snap(double value) {
+    return slider.clamp(onStep(slider.clamp(value)));
+  }
+
+  /** The multiple of the step that is nearest to a value. */
+  public double onStep(double value) {
+    return BigDecimal.valueOf(step)
+        .multiply(BigDecimal.valueOf(Math.round(value / step)))
+        .doubleValue();
+  }
+
+  @Override
+  public Double parse(String text) {
+    if (!word.isEmpty() && word.equalsIgnoreCase(text.strip())) {
+      return WORD;
+    }
+    if (whole && GROUPED.matcher(text.strip()).matches()) {
+      throw refusal(text, "could mean thousands or decimals; leave the separator out");
+    }
+    return checked(Numbers.parse(text).orElseThrow(() -> refusal(text, "is not a number")), text);
+  }
+
+  double checked(double value, String text) {
+    if (value == WORD && !word.isEmpty()) {
+      return value;
+    }
+    if (!(value >= typed.min() && value <= typed.max())) {
+      throw refusal(text, "is out of range");
+    }
+    if (whole && value != Math.rint(value)) {
+      throw refusal(text, "is not a whole number");
+    }
+    return value + 0.0;
+  }
+
+  private BadInput refusal(String text, String cause) {
+    return new BadInput(
+        id() + ": " + BadInput.quote(text) + " " + cause + ". Allowed: " + allowed() + ".");
+  }
+
+  @Override
+  public String text(Double value) {
+    return value == WORD ? word : Numbers.exact(value);
+  }
+
+  @Override
+  public String shown(Double value) {
+    return value == WORD || whole
+        ? text(value)
+        : Numbers.exact(new BigDecimal(value).round(new MathContext(6)).doubleValue());
+  }
+
+  @Override
+  public String allowed() {
+    return (whole ? "a whole number" : "a number")
+        + " from "
+        + Numbers.exact(typed.min())
+        + " to "
+        + Numbers.exact(typed.max())
+        + (word.isEmpty() ? "" : ", or '" + word + "'");
+  }
+}

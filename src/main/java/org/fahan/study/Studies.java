@@ -1,0 +1,26 @@
+package org.fahan.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fahan.text.Ids;
+
+/** The studies on offer, in the order of their tabs. */
+public record Studies(List<Study<?>> all) {
+  /** A new model is registered here, with one line. */
+  public static Studies builtIn() {
+    List<Study<?>> all = new ArrayList<>();
+    // lineage
+
+    // age-sets, calibration
+
+    // herds
+
+    // kinship
+
+    return new Studies(List.copyOf(all));
+  }
+
+  public Study<?> find(String id) {
+    return Ids.find("model", id, all, Study::id);
+  }
+}

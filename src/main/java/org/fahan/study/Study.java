@@ -1,0 +1,247 @@
+package org.fahan.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.fahan.text.BadInput;
+import org.fahan.text.Ids;
+import org.jspecify.annotations.Nullable;
+
+/** All that one model offers a user. Register it in {@link Studies}. */
+public final class Study<R> {
+  private final Builder<R> declared;
+  private final List<Page> pages;
+  private final List<Parameter<?>> modelParameters;
+  private final List<Parameter<?>> controls;
+
+  private Study(Builder<R> declared) {
+    this.declared = declared;
+    modelParameters =
+        declared.groups.stream().flatMap(group -> group.parameters().stream()).toList();
+    List<Page> all = new ArrayList<>(declared.pages);
+    int beforeAbout = (int) all.stream().filter(page -> page.text().isEmpty()).count();
+    all.add(beforeAbout, new SweepPage<>(this).page());
+    pages = List.copyOf(all);
+    controls =
+        pages.stream()
+            .flatMap(page -> page.controls().stream())
+            .filter(each -> !modelParameters.contains(each))
+            .distinct()
+            .toList();
+  }
+
+  /** The id is typed on the command line, and the title names the tab. */
+  public static <R> Builder<R> builder(
+      String id,
+      String title,
+      String description,
+      Computation<R> main,
+      BiFunction<R, Settings, Summary> summary) {
+    return new Builder<>(id, title, description, main, summary);
+  }
+
+  public String id() {
+    return declared.id;
+  }
+
+  public String title() {
+    return declared.title;
+  }
+
+  public String description() {
+    return declared.description;
+  }
+
+  /** The computation behind the headlines and measures. It follows every drag. */
+  public Computation<R> main() {
+    return declared.main;
+  }
+
+  public Summary summary(R result, Settings settings) {
+    return declared.summary.apply(result, settings);
+  }
+
+  public boolean isRandom() {
+    return declared.random;
+  }
+
+  /** The study in whose tab this one's pages appear: itself, unless it is a guest. */
+  public Study<?> tab() {
+    return declared.host == null ? this : declared.host;
+  }
+
+  public List<Group> groups() {
+    return declared.groups;
+  }
+
+  /** The parameters of the side panel. */
+  public List<Parameter<?>> modelParameters() {
+    return modelParameters;
+  }
+
+  /** The side panel's parameters, then the pages' controls. */
+  public List<Parameter<?>> parameters() {
+    return Stream.concat(modelParameters.stream(), controls.stream()).toList();
+  }
+
+  public List<Preset> presets() {
+    return declared.presets;
+  }
+
+  public List<Measure<R>> measures() {
+    return declared.measures;
+  }
+
+  public List<TableSpec<?>> tables() {
+    return declared.tables;
+  }
+
+  /** The declared pages, with the Sweep page before About. */
+  public List<Page> pages() {
+    return pages;
+  }
+
+  public List<ChartSpec<?>> charts() {
+    return pages.stream().flatMap(page -> page.charts().stream()).distinct().toList();
+  }
+
+  public List<Bundle> bundles() {
+    return declared.bundles;
+  }
+
+  public List<Paper> papers() {
+    return declared.papers;
+  }
+
+  public Parameter<?> parameter(String id) {
+    return Ids.find("parameter", id, parameters(), Parameter::id);
+  }
+
+  public Preset preset(String id) {
+    return Ids.find("preset", id, presets(), Preset::id);
+  }
+
+  public Page page(String id) {
+    return Ids.find("page", id, pages, Page::id);
+  }
+
+  /** Applies one "ID=VALUE". */
+  public Settings assign(Settings settings, String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 0) {
+      throw new BadInput(BadInput.quote(assignment) + " has no value. Write ID=VALUE.");
+    }
+    return settings.withTyped(
+        parameter(assignment.substring(0, equals)), assignment.substring(equals + 1));
+  }
+
+  /** The settings with every page control back at its default. */
+  public Settings withoutControls(Settings settings) {
+    return settings.without(controls.toArray(Parameter<?>[]::new));
+  }
+
+  /** The first preset with these settings, whatever the seed and the page controls. */
+  public Optional<Preset> presetOf(Settings settings) {
+    return presets().stream()
+        .filter(preset -> differences(preset.settings(), settings).isEmpty())
+        .findFirst();
+  }
+
+  /** The side panel's parameters that differ, leaving out those that merely follow another. */
+  public List<Parameter<?>> differences(Settings a, Settings b) {
+    return modelParameters.stream()
+        .filter(each -> (a.isSet(each) || b.isSet(each)) && !a.get(each).equals(b.get(each)))
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+
+  /** Collects a study's declarations. */
+  public static final class Builder<R> {
+    private final String id;
+    private final String title;
+    private final String description;
+    private final Computation<R> main;
+    private final BiFunction<R, Settings, Summary> summary;
+    private boolean random;
+    private @Nullable Study<?> host;
+    private List<Group> groups = List.of();
+    private List<Preset> presets = List.of(new Preset("default", "Default", "", Settings.DEFAULTS));
+    private List<Measure<R>> measures = List.of();
+    private List<TableSpec<?>> tables = List.of();
+    private List<Page> pages = List.of();
+    private List<Bundle> bundles = List.of();
+    private List<Paper> papers = List.of();
+
+    private Builder(
+        String id,
+        String title,
+        String description,
+        Computation<R> main,
+        BiFunction<R, Settings, Summary> summary) {
+      this.id = id;
+      this.title = title;
+      this.description = description;
+      this.main = main;
+      this.summary = summary;
+    }
+
+    /** Results depend on the seed. */
+    public Builder<R> random() {
+      random = true;
+      return this;
+    }
+
+    /** Shows this study's pages in the tab of another. */
+    public Builder<R> guestOf(Study<?> other) {
+      host = other;
+      return this;
+    }
+
+    public Builder<R> groups(List<Group> all) {
+      groups = List.copyOf(all);
+      return this;
+    }
+
+    public Builder<R> presets(List<Preset> all) {
+      presets = List.copyOf(all);
+      return this;
+    }
+
+    public Builder<R> measures(List<Measure<R>> all) {
+      measures = List.copyOf(all);
+      return this;
+    }
+
+    public Builder<R> tables(List<TableSpec<?>> all) {
+      tables = List.copyOf(all);
+      return this;
+    }
+
+    /** The first page opens first, and the About page comes last. */
+    public Builder<R> pages(List<Page> all) {
+      pages = List.copyOf(all);
+      return this;
+    }
+
+    public Builder<R> bundles(List<Bundle> all) {
+      bundles = List.copyOf(all);
+      return this;
+    }
+
+    public Builder<R> papers(List<Paper> all) {
+      papers = List.copyOf(all);
+      return this;
+    }
+
+    /** A study needs at least one quantity and one measure, for its Sweep page. */
+    public Study<R> build() {
+      return new Study<>(this);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.fahan.study;
+
+import java.util.List;
+import org.fahan.text.Format;
+
+/** What stands above the charts: three or four headlines, one sentence, and any warnings. */
+public record Summary(List<Headline> headlines, String sentence, List<String> warnings) {
+  /** A large number or word over a label of about 22 characters at most. */
+  public record Headline(String label, String text, Reading reading, Format format) {
+    public static Headline of(String label, Reading reading, Format format) {
+      return new Headline(label, reading.shown(format), reading, format);
+    }
+
+    public static <R> Headline of(String label, Measure<R> measure, R result) {
+      return of(label, measure.read().apply(result), measure.format());
+    }
+
+    public static Headline word(String label, String word) {
+      return new Headline(label, word, new Reading.Undefined(""), Format.fixed(0));
+    }
+
+    /** How it differs from a pinned headline. */
+    public String changeFrom(Headline pinned) {
+      if (reading instanceof Reading.Value now
+          && pinned.reading instanceof Reading.Value then
+          && Double.compare(now.value(), then.value()) != 0) {
+        return format.change(now.value() - then.value());
+      }
+      return text.equals(pinned.text) ? "no change" : "was " + pinned.text;
+    }
+  }
+}
