@@ -2,6 +2,7 @@ package org.fahan.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fahan.study.lineage.LineageStudy;
 import org.fahan.text.Ids;
 
 /** The studies on offer, in the order of their tabs. */
@@ -9,7 +10,7 @@ public record Studies(List<Study<?>> all) {
   /** A new model is registered here, with one line. */
   public static Studies builtIn() {
     List<Study<?>> all = new ArrayList<>();
-    // lineage
+    all.add(LineageStudy.STUDY);
 
     // age-sets, calibration
 

@@ -1,0 +1,98 @@
+package org.fahan.study.lineage;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.fahan.chart.Anchor;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Marker;
+import org.fahan.chart.Pen;
+import org.fahan.chart.XyChart;
+import org.fahan.model.lineage.Spectrum;
+import org.fahan.study.rendille.Series;
+import org.fahan.text.Numbers;
+
+/** The frame and the marks that both charts of the roots share. */
+final class ComplexPlane {
+  private static final double[] ANGLES = Series.evenly(0, 2 * Math.PI, 97);
+  private static final Layer UNIT_CIRCLE =
+      new Layer.Line(
+          "",
+          Series.at(ANGLES, Math::cos),
+          Series.at(ANGLES, Math::sin),
+          Pen.of(Ink.MUTED).wide(1.5));
+  private static final Pen AXIS = Pen.thin(Ink.MUTED).faded(0.5);
+
+  private ComplexPlane() {}
+
+  /** The roots over the unit circle and any other layers. */
+  static XyChart chart(String title, List<Layer> beneath, Spectrum spectrum) {
+    List<Layer> layers = new ArrayList<>();
+    layers.add(new Layer.Rule("", true, 0, AXIS));
+    layers.add(new Layer.Rule("", false, 0, AXIS));
+    layers.add(UNIT_CIRCLE);
+    layers.addAll(beneath);
+    layers.add(
+        points("Other roots", spectrum.roots().subList(1, 6), Ink.TEXT, Marker.CROSS).sized(11));
+    layers.add(
+        Layer.Points.at("Largest root r*", spectrum.rStar(), 0, Ink.PURPLE, Marker.DOT).sized(15));
+    layers.add(new Layer.Callout("unit circle: no growth", 0, 1, Anchor.BOTTOM, Ink.MUTED));
+    List<Spectrum.Root> distinct = spectrum.distinct();
+    String rStar = "r* = " + Numbers.fixed(spectrum.rStar(), 3);
+    int times = distinct.get(0).multiplicity();
+    layers.add(
+        new Layer.Callout(
+            times == 1 ? rStar : rStar + ", " + repeated(times),
+            spectrum.rStar(),
+            0,
+            Anchor.BOTTOM,
+            Ink.PURPLE));
+    for (Spectrum.Root root : distinct.subList(1, distinct.size())) {
+      if (root.multiplicity() > 1) {
+        Complex at = root.value();
+        layers.add(
+            new Layer.Points(
+                    "",
+                    new double[] {at.getReal()},
+                    new double[] {at.getImaginary()},
+                    Ink.TEXT,
+                    Marker.RING)
+                .sized(19)
+                .unlabelled());
+        layers.add(
+            new Layer.Callout(
+                repeated(root.multiplicity()),
+                at.getReal(),
+                at.getImaginary(),
+                Anchor.TOP,
+                Ink.TEXT));
+      }
+    }
+    // The real axis leaves room for r* as p_X crosses its whole range at the calibrated rates.
+    return XyChart.of(
+            title,
+            Axis.of("Real part").including(-1.1, 1.9),
+            Axis.of("Imaginary part").including(-1.2, 1.2),
+            layers)
+        .withEqualScales();
+  }
+
+  static Layer.Points points(String name, List<Complex> roots, Ink ink, Marker marker) {
+    return new Layer.Points(
+        name,
+        Series.of(roots, Complex::getReal),
+        Series.of(roots, Complex::getImaginary),
+        ink,
+        marker);
+  }
+
+  private static String repeated(int times) {
+    return switch (times) {
+      case 2 -> "double";
+      case 3 -> "triple";
+      default -> times + "-fold";
+    };
+  }
+}
