@@ -3,7 +3,7 @@ package org.fahan.chart;
 import java.util.List;
 import org.fahan.text.Table;
 
-/** Layers over two axes, drawn in order. */
+/** Layers over two axes, drawn in order: maps, then shaded areas, then lines and points. */
 public record XyChart(
     String title, String note, Axis x, Axis y, List<Layer> layers, boolean equalScales)
     implements Chart {

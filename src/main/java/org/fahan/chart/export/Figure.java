@@ -1,0 +1,97 @@
+package org.fahan.chart.export;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fahan.chart.Arrangement;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Type;
+import org.fahan.chart.paint.ChartPainter;
+import org.fahan.chart.paint.Look;
+import org.fahan.chart.paint.Painted;
+import org.fahan.chart.paint.View;
+import org.fahan.text.Markup;
+
+/** One chart or a page of them, with a heading and a caption that may be empty. Always on white. */
+public record Figure(
+    List<Figure.Panel> panels, Arrangement arrangement, String heading, String caption) {
+  /** Type keeps its share of the figure at any size: this is the root of the area, in its units. */
+  private static final double CHART_SIDE = 570;
+
+  private static final double PAGE_SIDE = 830;
+
+  /** A chart and how it is seen. */
+  public record Panel(Chart chart, View view) {}
+
+  public static Figure of(Chart chart, View view) {
+    return new Figure(List.of(new Panel(chart, view)), Arrangement.GRID, "", "");
+  }
+
+  public Figure withCaption(String text) {
+    return new Figure(panels, arrangement, heading, text);
+  }
+
+  public String title() {
+    return Markup.plain(heading.isEmpty() ? panels.get(0).chart().title() : heading);
+  }
+
+  public String summary() {
+    return panels.stream().map(panel -> panel.chart().summary()).collect(Collectors.joining(" "));
+  }
+
+  public Size usualSize() {
+    return panels.size() == 1 ? Size.CHART : Size.PAGE;
+  }
+
+  /** Pixels in one unit of type. */
+  double zoom(Size size) {
+    return Math.sqrt((double) size.width() * size.height())
+        / (panels.size() == 1 ? CHART_SIDE : PAGE_SIDE);
+  }
+
+  /** Paints over {@code width} by {@code height} units of type. */
+  List<Painted> paint(Graphics2D g, double width, double height) {
+    ChartPainter.smooth(g).setColor(Color.WHITE);
+    g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
+    double top = ChartPainter.paragraph(Optional.of(g), heading, 0, width, Type.LARGE.sized(18));
+    double bottom =
+        height - ChartPainter.paragraph(Optional.empty(), caption, 0, width, Type.SMALL);
+    ChartPainter.paragraph(Optional.of(g), caption, bottom, width, Type.SMALL);
+    double room = Math.max(1, bottom - top);
+    List<Painted> painted = new ArrayList<>();
+    for (int i = 0; i < panels.size(); i++) {
+      Rectangle2D share = arrangement.place(i, panels.size());
+      Rectangle2D place =
+          new Rectangle2D.Double(
+              share.getX() * width,
+              top + share.getY() * room,
+              share.getWidth() * width,
+              share.getHeight() * room);
+      painted.add(
+          ChartPainter.paint(g, place, panels.get(i).chart(), panels.get(i).view(), Look.PRINT));
+    }
+    return painted;
+  }
+
+  public BufferedImage image(Size size) {
+    BufferedImage image =
+        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+    paint(image, zoom(size));
+    return image;
+  }
+
+  List<Painted> paint(BufferedImage image, double zoom) {
+    Graphics2D g = image.createGraphics();
+    try {
+      g.scale(zoom, zoom);
+      return paint(g, image.getWidth() / zoom, image.getHeight() / zoom);
+    } finally {
+      g.dispose();
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.fahan.chart.export;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.fahan.chart.Ink;
+import org.fahan.chart.paint.HeatPainter;
+import org.fahan.chart.paint.Painted;
+import org.fahan.chart.paint.View;
+
+/** An endless animated GIF whose axes hold still from the first frame to the last. */
+public final class Gif {
+  public static final Size SIZE = new Size(1200, 676, 96);
+  private static final String FORMAT = "javax_imageio_gif_image_1.0";
+  private static final int HUNDREDTHS_A_FRAME = 12;
+  private static final int HUNDREDTHS_AT_THE_ENDS = 100;
+  private static final int TINTS = 19;
+
+  /** Every ink in tints of white, and the maps' colours: one palette, so that nothing flickers. */
+  private static final int[] PALETTE =
+      IntStream.concat(
+              Arrays.stream(Ink.values())
+                  .flatMapToInt(
+                      ink ->
+                          IntStream.rangeClosed(0, TINTS)
+                              .map(
+                                  tint ->
+                                      HeatPainter.mix(
+                                          0xffffff, ink.rgb(false), tint / (double) TINTS))),
+              HeatPainter.palette())
+          .distinct()
+          .limit(256)
+          .toArray();
+
+  private Gif() {}
+
+  /** {@code beforeFrame} is told each frame's number, and may throw to stop. */
+  public static void write(List<Figure> frames, IntConsumer beforeFrame, OutputStream out)
+      throws IOException {
+    List<Optional<View.Hold>> axes = commonAxes(frames);
+    Map<Integer, Integer> nearest = new HashMap<>();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+      writer.setOutput(stream);
+      writer.prepareWriteSequence(null);
+      for (int i = 0; i < frames.size(); i++) {
+        beforeFrame.accept(i);
+        BufferedImage image = indexed(holding(frames.get(i), axes).image(SIZE), nearest);
+        ImageWriteParam plain = writer.getDefaultWriteParam();
+        plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
+        IIOMetadata metadata =
+            writer.getDefaultImageMetadata(
+                ImageTypeSpecifier.createFromRenderedImage(image), plain);
+        metadata.mergeTree(FORMAT, timing(i == 0, i == 0 || i == frames.size() - 1));
+        writer.writeToSequence(new IIOImage(image, null, metadata), plain);
+      }
+      writer.endWriteSequence();
+    } finally {
+      writer.dispose();
+    }
+    bytes.writeTo(out);
+  }
+
+  /** Axes wide enough for every frame, found by painting each on a single pixel. */
+  private static List<Optional<View.Hold>> commonAxes(List<Figure> frames) {
+    List<Optional<View.Hold>> axes =
+        new ArrayList<>(Collections.nCopies(frames.get(0).panels().size(), Optional.empty()));
+    Graphics2D speck = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    for (Figure frame : frames) {
+      List<Painted> painted = frame.paint(speck, SIZE.width(), SIZE.height());
+      for (int i = 0; i < axes.size(); i++) {
+        axes.set(
+            i,
+            Stream.concat(axes.get(i).stream(), painted.get(i).axes().stream())
+                .reduce(View.Hold::and));
+      }
+    }
+    speck.dispose();
+    return axes;
+  }
+
+  private static Figure holding(Figure frame, List<Optional<View.Hold>> axes) {
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (Figure.Panel panel : frame.panels()) {
+      panels.add(
+          new Figure.Panel(
+              panel.chart(),
+              panel.view().holding(axes.get(panels.size()).map(hold -> hold.firm(true)))));
+    }
+    return new Figure(panels, frame.arrangement(), frame.heading(), frame.caption());
+  }
+
+  private static IIOMetadataNode timing(boolean first, boolean lingers) {
+    IIOMetadataNode root = Png.node(FORMAT);
+    root.appendChild(
+        Png.node(
+            "GraphicControlExtension",
+            "disposalMethod",
+            "none",
+            "userInputFlag",
+            "FALSE",
+            "transparentColorFlag",
+            "FALSE",
+            "transparentColorIndex",
+            "0",
+            "delayTime",
+            Integer.toString(lingers ? HUNDREDTHS_AT_THE_ENDS : HUNDREDTHS_A_FRAME)));
+    if (first) {
+      IIOMetadataNode loop =
+          Png.node(
+              "ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
+      loop.setUserObject(new byte[] {1, 0, 0});
+      root.appendChild(Png.node("ApplicationExtensions")).appendChild(loop);
+    }
+    return root;
+  }
+
+  private static BufferedImage indexed(BufferedImage image, Map<Integer, Integer> nearest) {
+    IndexColorModel colours =
+        new IndexColorModel(8, PALETTE.length, PALETTE, 0, false, -1, DataBuffer.TYPE_BYTE);
+    BufferedImage indexed =
+        new BufferedImage(
+            image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, colours);
+    int[] from = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    byte[] to = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
+    for (int i = 0; i < from.length; i++) {
+      to[i] =
+          i > 0 && from[i] == from[i - 1]
+              ? to[i - 1]
+              : nearest.computeIfAbsent(from[i], Gif::nearest).byteValue();
+    }
+    return indexed;
+  }
+
+  private static int nearest(int rgb) {
+    return IntStream.range(0, PALETTE.length)
+        .boxed()
+        .min(Comparator.comparingInt(i -> distance(rgb, PALETTE[i])))
+        .orElseThrow();
+  }
+
+  private static int distance(int a, int b) {
+    int sum = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int difference = (a >> shift & 255) - (b >> shift & 255);
+      sum += difference * difference;
+    }
+    return sum;
+  }
+}

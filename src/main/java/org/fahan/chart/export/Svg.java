@@ -1,0 +1,170 @@
+package org.fahan.chart.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Font;
+import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TTFSubsetter;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.fahan.chart.paint.Fonts;
+import org.fahan.text.Resources;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** SVG whose words stay text, with the letters they need embedded and the scenario as metadata. */
+final class Svg {
+  private static final String SVG = "http://www.w3.org/2000/svg";
+  private static final String FAHAN = "urn:fahan:scenario";
+
+  private Svg() {}
+
+  static void write(Figure figure, Size size, String scenario, OutputStream out)
+      throws IOException {
+    try {
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+      SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+      context.setComment(null);
+      context.setPrecision(3);
+      context.setImageHandler(new Images());
+      Canvas canvas = new Canvas(context);
+      double width = size.width() / figure.zoom(size);
+      double height = size.height() / figure.zoom(size);
+      figure.paint(canvas, width, height);
+      Element root = canvas.getRoot();
+      root.setAttribute("width", Integer.toString(size.width()));
+      root.setAttribute("height", Integer.toString(size.height()));
+      root.setAttribute("viewBox", "0 0 " + (float) width + " " + (float) height);
+      root.removeAttribute("font-family");
+      NodeList all = root.getElementsByTagName("*");
+      for (int i = 0, count = all.getLength(); i < count; i++) {
+        ((Element) all.item(i)).removeAttribute("font-family");
+      }
+      root.setAttribute("font-family", Fonts.FAMILY + ", Helvetica, Arial, sans-serif");
+      prepend(
+          root,
+          "style",
+          face(Fonts.REGULAR_FILE, "normal", canvas.letters)
+              + face(Fonts.BOLD_FILE, "bold", canvas.letters));
+      if (!scenario.isEmpty()) {
+        prepend(root, "metadata", "")
+            .appendChild(document.createElementNS(FAHAN, "fahan:scenario"))
+            .setTextContent(scenario);
+      }
+      prepend(root, "desc", figure.summary().replaceAll("\\p{Cntrl}", " "));
+      prepend(root, "title", figure.title().replaceAll("\\p{Cntrl}", " "));
+      document.appendChild(root);
+      document.setXmlStandalone(true);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(document), new StreamResult(bytes));
+      bytes.writeTo(out);
+    } catch (ParserConfigurationException | TransformerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Element prepend(Element root, String name, String text) {
+    Element element = root.getOwnerDocument().createElementNS(SVG, name);
+    element.setTextContent(text);
+    root.insertBefore(element, root.getFirstChild());
+    return element;
+  }
+
+  private static String face(String file, String weight, Set<Integer> letters) throws IOException {
+    ByteArrayOutputStream subset = new ByteArrayOutputStream();
+    try (TrueTypeFont font =
+        new TTFParser().parse(new RandomAccessReadBuffer(Resources.bytes(file)))) {
+      TTFSubsetter subsetter =
+          new TTFSubsetter(
+              font,
+              List.of(
+                  "head", "hhea", "loca", "maxp", "glyf", "hmtx", "cmap", "name", "post", "OS/2",
+                  "cvt ", "fpgm", "prep"));
+      subsetter.addAll(letters);
+      subsetter.writeToStream(subset);
+    }
+    return "@font-face{font-family:"
+        + Fonts.FAMILY
+        + ";font-weight:"
+        + weight
+        + ";src:url(data:font/ttf;base64,"
+        + Base64.getEncoder().encodeToString(subset.toByteArray())
+        + ")}";
+  }
+
+  static Optional<byte[]> scenario(String svg) throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    try {
+      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(svg.strip()));
+      while (reader.hasNext()) {
+        if (reader.next() == XMLStreamReader.START_ELEMENT
+            && FAHAN.equals(reader.getNamespaceURI())) {
+          return Optional.of(reader.getElementText().getBytes(UTF_8));
+        }
+      }
+      return Optional.empty();
+    } catch (XMLStreamException e) {
+      throw new IOException(e);
+    }
+  }
+
+  /** Notes the letters used, and tells Batik which of the bundled fonts is the bold one. */
+  private static final class Canvas extends SVGGraphics2D {
+    private final Set<Integer> letters = new TreeSet<>(Set.of((int) ' '));
+
+    Canvas(SVGGeneratorContext context) {
+      super(context, false);
+    }
+
+    @Override
+    public void drawString(String text, float x, float y) {
+      text.codePoints().filter(Character::isBmpCodePoint).forEach(letters::add);
+      setFont(
+          new Font(
+              Font.SANS_SERIF,
+              Fonts.isBold(getFont()) ? Font.BOLD : Font.PLAIN,
+              getFont().getSize()));
+      super.drawString(text, x, y);
+    }
+  }
+
+  /** Batik's own encoder needs another of its libraries. */
+  private static final class Images extends ImageHandlerBase64Encoder {
+    @Override
+    public void encodeImage(RenderedImage image, OutputStream out) {
+      try {
+        Png.write(image, out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.fahan.chart.paint;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fahan.chart.Anchor;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Pen;
+import org.fahan.chart.Type;
+
+/** A map of values as colours, with its contour and its key. */
+public final class HeatPainter {
+  /** Viridis (van der Walt and Smith), whose lightness alone orders the values. */
+  private static final int[] RISING = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+
+  private static final int[] DIVERGING = {0xb35806, 0xf1a340, 0xf7f4ee, 0x74add1, 0x2c66a8};
+  private static final int LEVELS = 48;
+  private static final int MOST_PIXELS = 1200;
+  private static final double KEY = 12;
+  private static final Type TICK = Type.NORMAL.in(Ink.MUTED);
+
+  private final Layer.Heat map;
+  private final double low;
+  private final double high;
+
+  HeatPainter(Layer.Heat map) {
+    this.map = map;
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    for (double[] row : map.values()) {
+      for (double value : row) {
+        if (Double.isFinite(value)) {
+          values.accept(value);
+        }
+      }
+    }
+    map.centre().ifPresent(values::accept);
+    low = values.getCount() == 0 ? 0 : values.getMin();
+    high = values.getCount() == 0 ? 0 : values.getMax();
+  }
+
+  /** Every colour that a map may have. */
+  public static IntStream palette() {
+    return Stream.of(RISING, DIVERGING)
+        .flatMapToInt(stops -> IntStream.range(0, LEVELS).map(level -> blend(stops, level)));
+  }
+
+  private static int blend(int[] stops, int level) {
+    double at = level / (LEVELS - 1.0) * (stops.length - 1);
+    int stop = Math.min(stops.length - 2, (int) at);
+    return mix(stops[stop], stops[stop + 1], at - stop);
+  }
+
+  /** The colour this share of the way from one to another. */
+  public static int mix(int from, int to, double share) {
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      rgb |=
+          (int) Math.round((1 - share) * (from >> shift & 255) + share * (to >> shift & 255))
+              << shift;
+    }
+    return rgb;
+  }
+
+  private int level(double value) {
+    double share = high > low ? (value - low) / (high - low) : 0.5;
+    if (map.centre().isPresent()) {
+      double centre = map.centre().getAsDouble();
+      share =
+          value == centre
+              ? 0.5
+              : 0.5 + 0.5 * (value - centre) / (value > centre ? high - centre : centre - low);
+    }
+    return (int) Math.max(0, Math.min(LEVELS - 1, share * LEVELS));
+  }
+
+  private int[] colours() {
+    return palette()
+        .skip(map.centre().isPresent() ? LEVELS : 0)
+        .limit(LEVELS)
+        .map(rgb -> 0xff000000 | rgb)
+        .toArray();
+  }
+
+  double keyWidth() {
+    return 2 * KEY
+        + 4
+        + Math.max(
+            Lettering.width(map.format().apply(low), TICK),
+            Lettering.width(map.format().apply(high), TICK));
+  }
+
+  /** The index of the nearest of these evenly spaced values, or -1 beyond them. */
+  static int cell(double[] centres, double value) {
+    int last = centres.length - 1;
+    double at = last <= 0 ? 0 : (value - centres[0]) / (centres[last] - centres[0]) * last;
+    return at >= -0.5 && at < last + 0.5 ? (int) Math.round(at) : -1;
+  }
+
+  void paint(Easel easel, Plane plane, double keyLeft) {
+    Rectangle2D box = plane.box();
+    double density = Math.max(1, easel.resolution());
+    int width = (int) Math.min(MOST_PIXELS, box.getWidth() * density);
+    int height = (int) Math.min(MOST_PIXELS, box.getHeight() * density);
+    int[] columns = new int[width];
+    Arrays.setAll(
+        columns,
+        i -> cell(map.xs(), plane.x().value(box.getX() + (i + 0.5) * box.getWidth() / width)));
+    int[] colours = colours();
+    int[] pixels = new int[width];
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    int before = -1;
+    for (int j = 0; j < height; j++) {
+      int row = cell(map.ys(), plane.y().value(box.getY() + (j + 0.5) * box.getHeight() / height));
+      for (int i = 0; row != before && i < width; i++) {
+        double value = row < 0 || columns[i] < 0 ? Double.NaN : map.values()[row][columns[i]];
+        pixels[i] = Double.isFinite(value) ? colours[level(value)] : 0;
+      }
+      image.getRaster().setDataElements(0, j, width, 1, pixels);
+      before = row;
+    }
+    easel.image(image, box);
+    if (map.centre().isPresent()) {
+      Path2D contour = contour(plane, map.centre().getAsDouble());
+      easel.stroke(contour, Pen.of(Ink.PAPER).wide(4));
+      easel.stroke(contour, Pen.of(Ink.TEXT).wide(2));
+    }
+    paintKey(
+        easel, new Rectangle2D.Double(keyLeft + KEY, box.getY(), KEY, box.getHeight()), colours);
+  }
+
+  /** Marching squares: a stroke between the crossings on each cell's edges. */
+  private Path2D contour(Plane plane, double level) {
+    Path2D path = new Path2D.Double();
+    double[][] values = map.values();
+    int[] across = {0, 1, 1, 0, 0};
+    int[] up = {0, 0, 1, 1, 0};
+    for (int j = 0; j + 1 < map.ys().length; j++) {
+      for (int i = 0; i + 1 < map.xs().length; i++) {
+        boolean open = false;
+        for (int edge = 0; edge < 4; edge++) {
+          double a = values[j + up[edge]][i + across[edge]] - level;
+          double b = values[j + up[edge + 1]][i + across[edge + 1]] - level;
+          if ((a < 0) != (b < 0) && Double.isFinite(a + b)) {
+            double share = a / (a - b);
+            double x =
+                plane
+                    .x()
+                    .clamped(
+                        (1 - share) * map.xs()[i + across[edge]]
+                            + share * map.xs()[i + across[edge + 1]]);
+            double y =
+                plane
+                    .y()
+                    .clamped(
+                        (1 - share) * map.ys()[j + up[edge]] + share * map.ys()[j + up[edge + 1]]);
+            if (open) {
+              path.lineTo(x, y);
+            } else {
+              path.moveTo(x, y);
+            }
+            open = !open;
+          }
+        }
+      }
+    }
+    return path;
+  }
+
+  private void paintKey(Easel easel, Rectangle2D key, int[] colours) {
+    BufferedImage strip = new BufferedImage(1, 4 * LEVELS, BufferedImage.TYPE_INT_ARGB);
+    for (int j = 0; j < strip.getHeight(); j++) {
+      strip.setRGB(0, j, colours[level(high - (high - low) * j / (strip.getHeight() - 1))]);
+    }
+    easel.image(strip, key);
+    List<Double> written = new ArrayList<>();
+    for (double value : new double[] {map.centre().orElse((low + high) / 2), high, low}) {
+      double y =
+          high > low
+              ? key.getY() + key.getHeight() * (high - value) / (high - low)
+              : key.getCenterY();
+      if (written.stream().allMatch(other -> Math.abs(other - y) > TICK.lineHeight())) {
+        easel.text(map.format().apply(value), key.getMaxX() + 4, y, Anchor.LEFT, TICK);
+        easel.line(key.getX(), y, key.getMaxX() + 1, y, Pen.thin(Ink.TEXT));
+        written.add(y);
+      }
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.fahan.chart.paint;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fahan.chart.Anchor;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Pen;
+import org.fahan.chart.Type;
+
+/** Writes the names of lines, rules, spans and points so that none covers another. */
+final class Labels {
+  private static final Type END = Type.STRONG;
+  private static final double GAP = 8;
+
+  private final Easel easel;
+  private final Plane plane;
+  private final Rectangle2D box;
+  private final double endWidth;
+  private final List<Rectangle2D> taken = new ArrayList<>();
+
+  private record End(String text, Ink ink, double y) {
+    double height() {
+      return Lettering.height(text, END);
+    }
+  }
+
+  Labels(Easel easel, Plane plane, double endWidth) {
+    this.easel = easel;
+    this.plane = plane;
+    this.endWidth = endWidth;
+    box = plane.box();
+  }
+
+  /** The margin that the names at the ends of lines need, out of a chart this wide. */
+  static double endWidth(List<Layer> layers, double width) {
+    return named(layers)
+        .mapToDouble(
+            line -> GAP + Lettering.width(Lettering.wrap(line.name(), 0.24 * width, END), END))
+        .max()
+        .orElse(0);
+  }
+
+  private static Stream<Layer.Line> named(List<Layer> layers) {
+    return layers.stream()
+        .filter(Layer.Line.class::isInstance)
+        .map(Layer.Line.class::cast)
+        .filter(line -> line.naming() == Layer.Naming.AT_END && !line.name().isEmpty());
+  }
+
+  void paint(List<Layer> layers) {
+    List<End> ends = new ArrayList<>();
+    for (Layer.Line line : named(layers).toList()) {
+      Point2D end = plane.curve(line.xs(), line.ys(), 8).getCurrentPoint();
+      String text = easel.wrap(line.name(), endWidth - GAP + 0.5, END);
+      if (end != null && end.getX() > box.getMaxX() - 0.12 * box.getWidth()) {
+        ends.add(new End(text, line.pen().ink(), end.getY()));
+      } else if (end != null) {
+        place(text, end.getX(), end.getY(), Anchor.LEFT, END.in(line.pen().ink()), GAP);
+      }
+    }
+    stack(ends);
+    layers.stream().filter(layer -> !layer.name().isEmpty()).forEach(this::label);
+  }
+
+  private void label(Layer layer) {
+    if (layer instanceof Layer.Span span) {
+      double from = plane.x().clamped(span.from());
+      double to = plane.x().clamped(span.to());
+      if (to > from) {
+        place(span.name(), (from + to) / 2, box.getY(), Anchor.TOP, Type.NORMAL.in(span.ink()), 3);
+      }
+    } else if (layer instanceof Layer.Rule rule) {
+      Type type = Type.NORMAL.in(rule.pen().ink() == Ink.FAINT ? Ink.MUTED : rule.pen().ink());
+      if (rule.vertical()) {
+        place(rule.name(), plane.x().at(rule.at()), box.getY(), Anchor.TOP_LEFT, type, 4);
+      } else {
+        place(rule.name(), box.getMaxX(), plane.y().at(rule.at()), Anchor.BOTTOM_RIGHT, type, 3);
+      }
+    } else if (layer instanceof Layer.Callout callout) {
+      place(
+          callout.name(),
+          plane.x().at(callout.x()),
+          plane.y().at(callout.y()),
+          callout.anchor(),
+          END.in(callout.ink()),
+          9);
+    }
+  }
+
+  /** Each name as near the end of its line as its neighbours allow. */
+  private void stack(List<End> ends) {
+    ends.sort(Comparator.comparingDouble(End::y));
+    double[] tops = new double[ends.size()];
+    double floor = box.getY() - GAP;
+    for (int i = 0; i < tops.length; i++) {
+      tops[i] = Math.max(floor, ends.get(i).y() - ends.get(i).height() / 2);
+      floor = tops[i] + ends.get(i).height();
+    }
+    double ceiling = box.getMaxY() + 4;
+    for (int i = tops.length - 1; i >= 0; i--) {
+      End end = ends.get(i);
+      ceiling = Math.min(tops[i], ceiling - end.height());
+      double middle = ceiling + end.height() / 2;
+      if (Math.abs(middle - end.y()) > 5) {
+        easel.line(
+            box.getMaxX() + 2,
+            end.y(),
+            box.getMaxX() + GAP - 2,
+            middle,
+            Pen.thin(end.ink()).wide(0.8));
+      }
+      easel.text(end.text(), box.getMaxX() + GAP, ceiling, Anchor.TOP_LEFT, END.in(end.ink()));
+    }
+  }
+
+  /** At its anchor if that is free, else on another side of the point, else farther off. */
+  private void place(String text, double x, double y, Anchor wanted, Type type, double gap) {
+    if (!plane.covers(x, y)) {
+      return;
+    }
+    List<Anchor> sides = new ArrayList<>(List.of(Anchor.values()));
+    sides.removeIf(side -> side == Anchor.CENTRE && side != wanted);
+    sides.sort(
+        Comparator.comparingDouble(
+            side -> Math.hypot(side.across() - wanted.across(), side.down() - wanted.down())));
+    Rectangle2D inside =
+        new Rectangle2D.Double(
+            box.getX(), box.getY() - GAP, box.getWidth() + GAP, box.getHeight() + GAP);
+    Rectangle2D best = beside(text, x, y, wanted, type, gap, gap);
+    Rectangle2D chosen =
+        IntStream.range(0, 4)
+            .boxed()
+            .flatMap(
+                far ->
+                    sides.stream()
+                        .map(
+                            side ->
+                                beside(text, x, y, side, type, gap, gap + far * type.lineHeight())))
+            .filter(each -> inside.contains(each) && taken.stream().noneMatch(each::intersects))
+            .findFirst()
+            .orElseGet(
+                () ->
+                    new Rectangle2D.Double(
+                        Math.max(
+                            box.getX() + 3,
+                            Math.min(best.getX(), inside.getMaxX() - best.getWidth())),
+                        best.getY(),
+                        best.getWidth(),
+                        best.getHeight()));
+    taken.add(chosen);
+    easel.text(text, chosen.getCenterX(), chosen.getY(), Anchor.TOP, type.onPlate());
+  }
+
+  private static Rectangle2D beside(
+      String text, double x, double y, Anchor side, Type type, double gapX, double gapY) {
+    return Lettering.box(
+        text, x + gapX * (1 - 2 * side.across()), y + gapY * (1 - 2 * side.down()), side, type);
+  }
+}

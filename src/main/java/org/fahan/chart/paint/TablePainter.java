@@ -1,0 +1,111 @@
+package org.fahan.chart.paint;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.fahan.chart.Anchor;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Pen;
+import org.fahan.chart.TableChart;
+import org.fahan.chart.Type;
+
+/** Sets a table as large as its room allows, with words to the left and figures to the right. */
+final class TablePainter {
+  private static final double GAP = 16;
+  private static final double PADDING = 6;
+  private static final double LARGEST = 1.3;
+
+  private TablePainter() {}
+
+  static void paint(Easel easel, TableChart table, Rectangle2D room) {
+    List<List<TableChart.Entry>> rows = new ArrayList<>();
+    rows.add(
+        table.header().stream().map(text -> TableChart.Entry.strong(text, Ink.MUTED)).toList());
+    rows.addAll(table.rows());
+    // Wrapping long entries may leave the type larger than shrinking the whole table would.
+    List<List<TableChart.Entry>> best =
+        DoubleStream.of(1e4, 320, 220, 150, 100, 70)
+            .mapToObj(width -> wrapped(rows, width))
+            .max(Comparator.comparingDouble(each -> zoom(each, room)))
+            .orElseThrow();
+    easel.within(room, zoom(best, room), inner -> set(inner, best));
+  }
+
+  private static List<List<TableChart.Entry>> wrapped(
+      List<List<TableChart.Entry>> rows, double width) {
+    return rows.stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(
+                        e ->
+                            new TableChart.Entry(
+                                Lettering.wrap(e.text(), width, type(e)), e.ink(), e.bold()))
+                    .toList())
+        .toList();
+  }
+
+  private static double zoom(List<List<TableChart.Entry>> rows, Rectangle2D room) {
+    double width = Arrays.stream(widths(rows)).map(each -> each + GAP).sum();
+    double height = rows.stream().mapToDouble(TablePainter::height).sum();
+    return Math.min(LARGEST, Math.min(room.getWidth() / width, room.getHeight() / height));
+  }
+
+  private static Easel set(Easel easel, List<List<TableChart.Entry>> rows) {
+    double[] widths = widths(rows);
+    double gap = Math.min(90, (easel.width() - Arrays.stream(widths).sum()) / widths.length);
+    double width = Arrays.stream(widths).sum() + gap * widths.length;
+    double left = (easel.width() - width) / 2;
+    double spare = easel.height() - rows.stream().mapToDouble(TablePainter::height).sum();
+    double y = 0;
+    for (int r = 0; r < rows.size(); r++) {
+      double height = height(rows.get(r)) + Math.min(14, spare / rows.size());
+      double x = left + GAP / 2;
+      for (int c = 0; c < widths.length; c++) {
+        TableChart.Entry entry = rows.get(r).get(c);
+        boolean words = c == 0 || isWords(rows, c);
+        easel.text(
+            entry.text(),
+            words ? x : x + widths[c],
+            y + height / 2,
+            words ? Anchor.LEFT : Anchor.RIGHT,
+            type(entry));
+        x += widths[c] + (gap * widths.length - GAP) / Math.max(1, widths.length - 1);
+      }
+      y += height;
+      easel.line(left, y, left + width, y, Pen.thin(r == 0 ? Ink.MUTED : Ink.FAINT).wide(1));
+    }
+    return easel;
+  }
+
+  private static boolean isWords(List<List<TableChart.Entry>> rows, int column) {
+    return rows.stream()
+        .skip(1)
+        .map(row -> row.get(column).text())
+        .allMatch(text -> text.isEmpty() || Character.isLetter(text.charAt(0)));
+  }
+
+  private static double[] widths(List<List<TableChart.Entry>> rows) {
+    double[] widths = new double[rows.get(0).size()];
+    for (List<TableChart.Entry> row : rows) {
+      Arrays.setAll(
+          widths, c -> Math.max(widths[c], Lettering.width(row.get(c).text(), type(row.get(c)))));
+    }
+    return widths;
+  }
+
+  private static double height(List<TableChart.Entry> row) {
+    return PADDING
+        + row.stream()
+            .mapToDouble(entry -> Lettering.height(entry.text(), Type.NORMAL))
+            .max()
+            .orElse(0);
+  }
+
+  private static Type type(TableChart.Entry entry) {
+    return (entry.bold() ? Type.STRONG : Type.NORMAL).in(entry.ink());
+  }
+}

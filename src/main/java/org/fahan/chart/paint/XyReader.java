@@ -1,0 +1,157 @@
+package org.fahan.chart.paint;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Pick;
+import org.fahan.chart.XyChart;
+
+/** Answers the pointer on a painted {@link XyChart}. */
+final class XyReader implements Painted {
+  private static final double REACH = 28;
+
+  private final XyChart chart;
+  private final List<Layer> layers;
+  private final Plane plane;
+  private final AffineTransform toChart;
+  private final View.Hold axes;
+
+  XyReader(XyChart chart, List<Layer> ghosts, Plane plane, Easel easel, View.Hold axes) {
+    this.chart = chart;
+    this.plane = plane;
+    this.axes = axes;
+    layers =
+        Stream.concat(chart.layers().stream(), ghosts.stream())
+            .filter(each -> !each.name().isEmpty())
+            .toList();
+    toChart = easel.toChart();
+  }
+
+  @Override
+  public Optional<View.Hold> axes() {
+    return Optional.of(axes);
+  }
+
+  private Point2D inPlane(double x, double y) {
+    return new Point2D.Double(
+        (x - toChart.getTranslateX()) / toChart.getScaleX(),
+        (y - toChart.getTranslateY()) / toChart.getScaleY());
+  }
+
+  /** A point just outside the axes counts as their edge, so that a drag can reach it. */
+  @Override
+  public Optional<Pick> pickAt(double x, double y) {
+    Point2D at = inPlane(x, y);
+    Rectangle2D box = plane.box();
+    double nearX = Math.max(box.getX(), Math.min(box.getMaxX(), at.getX()));
+    double nearY = Math.max(box.getY(), Math.min(box.getMaxY(), at.getY()));
+    return at.distance(nearX, nearY) > REACH / 2
+        ? Optional.empty()
+        : Optional.of(new Pick(plane.x().value(nearX), plane.y().value(nearY), 0));
+  }
+
+  @Override
+  public Optional<Tip> tipAt(double x, double y) {
+    Point2D at = inPlane(x, y);
+    Optional<Tip> nearest =
+        layers.stream()
+            .flatMap(layer -> point(layer, at).stream())
+            .min(Comparator.comparingDouble(tip -> at.distance(tip.x(), tip.y())));
+    return nearest
+        .or(
+            () ->
+                layers.stream()
+                    .flatMap(layer -> area(layer, at).stream())
+                    .reduce((under, over) -> over))
+        .map(
+            tip -> {
+              Point2D place = toChart.transform(new Point2D.Double(tip.x(), tip.y()), null);
+              return new Tip(tip.text(), place.getX(), place.getY());
+            });
+  }
+
+  private Optional<Tip> point(Layer layer, Point2D at) {
+    if (layer instanceof Layer.Line line) {
+      return nearest(line.name(), line.xs(), line.ys(), at);
+    }
+    return layer instanceof Layer.Points points
+        ? nearest(points.name(), points.xs(), points.ys(), at)
+        : Optional.empty();
+  }
+
+  private Optional<Tip> nearest(String name, double[] xs, double[] ys, Point2D at) {
+    IntToDoubleFunction distance = i -> at.distance(plane.x().at(xs[i]), plane.y().at(ys[i]));
+    return IntStream.range(0, xs.length)
+        .filter(
+            i ->
+                distance.applyAsDouble(i) < REACH
+                    && plane.covers(plane.x().at(xs[i]), plane.y().at(ys[i])))
+        .boxed()
+        .min(Comparator.comparingDouble(distance::applyAsDouble))
+        .map(i -> new Tip(name + place(xs[i], ys[i]), plane.x().at(xs[i]), plane.y().at(ys[i])));
+  }
+
+  private Optional<Tip> area(Layer layer, Point2D at) {
+    if (!plane.covers(at.getX(), at.getY())) {
+      return Optional.empty();
+    }
+    double x = plane.x().value(at.getX());
+    double y = plane.y().value(at.getY());
+    Optional<String> text = Optional.empty();
+    if (layer instanceof Layer.Bars bars) {
+      text =
+          IntStream.range(0, bars.values().length)
+              .filter(i -> plane.bar(bars, i).filter(bar -> bar.contains(at)).isPresent())
+              .mapToObj(
+                  i -> {
+                    double size = bars.values()[i] - bars.bases()[i];
+                    return bars.name()
+                        + (bars.horizontal()
+                            ? place(size, bars.middle(i))
+                            : place(bars.middle(i), size));
+                  })
+              .findFirst();
+    } else if (layer instanceof Layer.Band band) {
+      text =
+          IntStream.range(0, band.xs().length)
+              .boxed()
+              .min(Comparator.comparingDouble(i -> Math.abs(band.xs()[i] - x)))
+              .filter(i -> y >= band.lows()[i] && y <= band.highs()[i])
+              .map(
+                  i ->
+                      band.name()
+                          + line(chart.x(), band.xs()[i])
+                          + line(chart.y(), band.lows()[i])
+                          + " to "
+                          + chart.y().shown(band.highs()[i]));
+    } else if (layer instanceof Layer.Heat map) {
+      int column = HeatPainter.cell(map.xs(), x);
+      int row = HeatPainter.cell(map.ys(), y);
+      if (column >= 0 && row >= 0) {
+        text =
+            Optional.of(
+                map.name()
+                    + ": "
+                    + map.format().apply(map.values()[row][column])
+                    + place(map.xs()[column], map.ys()[row]));
+      }
+    }
+    return text.map(each -> new Tip(each, at.getX(), at.getY()));
+  }
+
+  private String place(double x, double y) {
+    return line(chart.x(), x) + line(chart.y(), y);
+  }
+
+  private static String line(Axis axis, double value) {
+    return "\n" + (axis.label().isEmpty() ? "" : axis.label() + ": ") + axis.shown(value);
+  }
+}
