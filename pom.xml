@@ -172,6 +172,17 @@
       <resource>
         <directory>resources</directory>
         <targetPath>org/fahan</targetPath>
+        <excludes>
+          <exclude>version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>resources</directory>
+        <targetPath>org/fahan</targetPath>
+        <filtering>true</filtering>
+        <includes>
+          <include>version.txt</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -233,9 +244,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.fahan.Fahan</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

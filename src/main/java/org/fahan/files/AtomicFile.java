@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -42,18 +43,26 @@ public final class AtomicFile {
   }
 
   public static void write(Path file, Content content) {
+    checkWritable(file);
     try {
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
-        throw new IOException(
-            Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
-      }
-      if (Files.exists(target) && !Files.isWritable(target)) {
-        throw new IOException("it is read-only");
-      }
-      replace(target, content);
+      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
     } catch (IOException e) {
       throw cannotWrite(file, e);
+    }
+  }
+
+  /** Refuses at once what a write would refuse after long work. */
+  public static void checkWritable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw cannotWrite(
+          file, Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file");
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw cannotWrite(file, "it is read-only");
+    }
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw cannotWrite(file, "its folder does not exist");
     }
   }
 
@@ -71,7 +80,7 @@ public final class AtomicFile {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         content.writeTo(out);
       }
-      try (var channel = java.nio.channels.FileChannel.open(draft, StandardOpenOption.WRITE)) {
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
       if (Files.exists(target)
@@ -85,6 +94,10 @@ public final class AtomicFile {
   }
 
   private static BadInput cannotWrite(Path file, IOException e) {
-    return new BadInput("Cannot write " + file + ": " + TextFiles.reason(e) + ".");
+    return cannotWrite(file, TextFiles.reason(e));
+  }
+
+  private static BadInput cannotWrite(Path file, String reason) {
+    return new BadInput("Cannot write " + file + ": " + reason + ".");
   }
 }

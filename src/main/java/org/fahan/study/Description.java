@@ -41,6 +41,11 @@ public record Description(
     return symbol.isEmpty() ? name : name + " " + symbol;
   }
 
+  /** The symbol, or the name if there is none. */
+  public String shortName() {
+    return symbol.isEmpty() ? name : symbol;
+  }
+
   /** The name, symbol and unit, as an axis shows them. */
   public String axisLabel() {
     return unit.isEmpty() ? title() : title() + " (" + unit + ")";

@@ -105,6 +105,11 @@ public final class Quantity implements Parameter<Double> {
     return slider;
   }
 
+  /** Without a slider, it is a field alone. */
+  public boolean hasSlider() {
+    return slider.max() > slider.min();
+  }
+
   public Range typed() {
     return typed;
   }

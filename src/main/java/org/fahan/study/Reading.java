@@ -1,5 +1,6 @@
 package org.fahan.study;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fahan.text.Format;
 import org.fahan.text.Numbers;
@@ -37,5 +38,16 @@ public sealed interface Reading {
 
   default String shown(Format format) {
     return this instanceof Value defined ? format.apply(defined.value()) : Numbers.NOT_DEFINED;
+  }
+
+  /** The interval, or why there is no value; empty for an exact number. */
+  default Optional<String> remark(Format format) {
+    if (this instanceof Value value && value.low() < value.high()) {
+      return Optional.of(
+          "95% interval " + format.apply(value.low()) + " to " + format.apply(value.high()));
+    }
+    return this instanceof Undefined undefined && !undefined.reason().isEmpty()
+        ? Optional.of(undefined.reason())
+        : Optional.empty();
   }
 }

@@ -2,6 +2,8 @@ package org.fahan.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
+
 /** The user's mistake. The message names the value, the cause and what is allowed. */
 public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -14,6 +16,15 @@ public final class BadInput extends RuntimeException {
   /** A mistake at a line of a file, counted from 1. */
   public static BadInput at(String file, long line, String cause) {
     return new BadInput(file + ", line " + line + ": " + cause);
+  }
+
+  /** Reads something at a line of a file, and adds that line to a refusal. */
+  public static <T> T locating(String file, long line, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (BadInput e) {
+      throw at(file, line, e.getMessage());
+    }
   }
 
   /** The user's own text, in quotes, on one line and cut to a readable length. */

@@ -19,13 +19,16 @@ public final class Ids {
         return item;
       }
     }
-    List<String> ids = items.stream().map(id).toList();
+    throw unknown(kind, typed, items.stream().map(id).toList());
+  }
+
+  public static BadInput unknown(String kind, String typed, List<String> ids) {
     String nearest =
         ids.stream()
             .min(Comparator.comparingInt(each -> distance(typed, each)))
             .map(each -> " Did you mean '" + each + "'? Allowed: " + String.join(", ", ids) + ".")
             .orElse(" There are none.");
-    throw new BadInput("Unknown " + kind + " " + BadInput.quote(typed) + "." + nearest);
+    return new BadInput("Unknown " + kind + " " + BadInput.quote(typed) + "." + nearest);
   }
 
   /** Levenshtein's distance, ignoring case. */

@@ -6,12 +6,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 
 /** Fahan's own files, from the {@code resources} folder. */
 public final class Resources {
   private Resources() {}
 
-  public static java.net.URL url(String path) {
+  public static URL url(String path) {
     return requireNonNull(Resources.class.getResource("/org/fahan/" + path), path);
   }
 
@@ -25,5 +26,9 @@ public final class Resources {
 
   public static String text(String path) {
     return new String(bytes(path), UTF_8);
+  }
+
+  public static String version() {
+    return text("version.txt").strip();
   }
 }

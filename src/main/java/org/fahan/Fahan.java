@@ -1,0 +1,32 @@
+package org.fahan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Locale;
+import org.fahan.cli.Cli;
+import org.fahan.cli.Terminal;
+import org.fahan.study.Studies;
+
+/** Starts the window or the command line. It must not extend Application, or the jar won't run. */
+public final class Fahan {
+  private Fahan() {}
+
+  @SuppressWarnings("SystemConsoleNull") // Its replacement, isTerminal, needs Java 22.
+  public static void main(String[] args) {
+    // Java2D only paints into images; a real AWT toolkit would fight JavaFX on macOS.
+    System.setProperty("java.awt.headless", "true");
+    // Fahan's own code ignores the locale, but its libraries do not.
+    Locale.setDefault(Locale.ROOT);
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    Terminal terminal = new Terminal(out, err, System.console() != null);
+    System.exit(new Cli(Studies.builtIn(), terminal, (studies, file) -> {}).run(args));
+  }
+}

@@ -1,0 +1,181 @@
+package org.fahan.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fahan.chart.export.Figure;
+import org.fahan.chart.export.Size;
+import org.fahan.chart.paint.View;
+import org.fahan.files.AtomicFile;
+import org.fahan.files.Csv;
+import org.fahan.files.TextFiles;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Evaluation;
+import org.fahan.study.Page;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.Work;
+import org.fahan.study.scenario.Figures;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.study.scenario.ScenarioReader;
+import org.fahan.text.BadInput;
+import org.fahan.text.Ids;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A chart or a whole page as a figure, an animation or data. */
+abstract class FigureCommand implements Task {
+  @Mixin private ModelOptions options = new ModelOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "A .png, .svg or .pdf; a .csv for a chart's data; a .gif with --animate.")
+  private String output = "";
+
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "In pixels: 1600x1000 for a chart, 2400x1500 for a page.")
+  private @Nullable String size;
+
+  @Option(names = "--dpi", paramLabel = "N", description = "Pixels to the inch in print; 300.")
+  private String dpi = "300";
+
+  @Option(names = "--caption", description = "Write the settings and seed under the figure.")
+  private boolean caption;
+
+  @Option(names = "--scale", paramLabel = "linear|log", description = "Where a chart offers both.")
+  private @Nullable String scale;
+
+  @Option(names = "--pin", paramLabel = "FILE", description = "Draw this scenario as a ghost.")
+  private @Nullable String pin;
+
+  @Option(
+      names = "--animate",
+      paramLabel = "ID",
+      description = "The slider that a .gif moves through its range.")
+  private @Nullable String animate;
+
+  /** The page that the figure reopens on, and the charts of it to draw. */
+  record Subject(Page page, List<ChartSpec<?>> charts, String heading) {}
+
+  abstract Subject subject(Study<?> study);
+
+  @Override
+  public void run(Studies studies, Terminal terminal) throws IOException {
+    Study<?> study = options.study(studies);
+    Subject subject = subject(study);
+    Path file = TextFiles.path(output);
+    String name = TextFiles.name(file);
+    String kind =
+        Ids.find(
+            "file ending",
+            name.substring(Math.max(0, name.lastIndexOf('.'))),
+            subject.charts().size() == 1
+                ? List.of(".png", ".svg", ".pdf", ".gif", ".csv")
+                : List.of(".png", ".svg", ".pdf", ".gif"),
+            each -> each);
+    if (kind.equals(".gif") != (animate != null)) {
+      throw new BadInput("An animation needs both --animate ID and an output that ends in .gif.");
+    }
+    Size pixels =
+        Size.parse(
+            size == null ? (subject.charts().size() == 1 ? Size.CHART : Size.PAGE).text() : size,
+            dpi);
+    Work<Void> work = options.work(terminal);
+    Evaluation evaluation =
+        new Evaluation(study, options.settings(studies), animate == null ? work : work.quiet());
+    Scenario scenario = Scenario.of(study, evaluation.settings()).showing(study, subject.page());
+    Function<Evaluation, Figure> figure = figure(subject, evaluation, studies);
+    if (animate != null) {
+      if (!(study.parameter(animate) instanceof Quantity quantity) || !quantity.hasSlider()) {
+        throw new BadInput(BadInput.quote(animate) + " has no slider, so it cannot be animated.");
+      }
+      Figures.animate(
+          evaluation,
+          quantity,
+          Figures.range(quantity, subject.page(), evaluation),
+          figure,
+          work,
+          file);
+    } else if (kind.equals(".csv")) {
+      AtomicFile.writeText(
+          file, out -> Csv.write(evaluation.chart(subject.charts().get(0)).data(), out));
+    } else {
+      Figures.write(figure.apply(evaluation), pixels, scenario, file);
+    }
+    options.saveIfAsked(scenario);
+  }
+
+  private Function<Evaluation, Figure> figure(Subject subject, Evaluation start, Studies studies) {
+    Optional<Boolean> log =
+        Optional.ofNullable(scale)
+            .map(
+                typed ->
+                    Ids.find("scale", typed, List.of("linear", "log"), each -> each).equals("log"));
+    Optional<Evaluation> pinned =
+        Optional.ofNullable(pin)
+            .map(
+                path ->
+                    start.at(
+                        ScenarioReader.over(
+                            Settings.DEFAULTS, start.study(), TextFiles.path(path), studies)));
+    return evaluation ->
+        new Figure(
+            subject.charts().stream()
+                .map(
+                    spec ->
+                        new Figure.Panel(
+                            evaluation.chart(spec),
+                            View.PLAIN
+                                .withLog(log)
+                                .withGhost(pinned.map(then -> then.chart(spec)))))
+                .toList(),
+            subject.page().arrangement(),
+            subject.heading(),
+            caption ? Figures.caption(evaluation.study(), evaluation.settings()) : "");
+  }
+
+  /** One chart. */
+  @Command(name = "chart", description = "Export one chart.")
+  static final class OfChart extends FigureCommand {
+    @Parameters(index = "1", paramLabel = "CHART", description = "A chart from 'fahan list MODEL'.")
+    private String chart = "";
+
+    @Override
+    Subject subject(Study<?> study) {
+      ChartSpec<?> spec = Ids.find("chart", chart, study.charts(), ChartSpec::id);
+      Page page =
+          study.pages().stream()
+              .filter(each -> each.charts().contains(spec))
+              .findFirst()
+              .orElseThrow();
+      return new Subject(page, List.of(spec), "");
+    }
+  }
+
+  /** Every chart of a page. */
+  @Command(name = "page", description = "Export a page of charts as one figure.")
+  static final class OfPage extends FigureCommand {
+    @Parameters(index = "1", paramLabel = "PAGE", description = "A page from 'fahan list MODEL'.")
+    private String id = "";
+
+    @Override
+    Subject subject(Study<?> study) {
+      Page page = study.page(id);
+      if (page.charts().isEmpty()) {
+        throw new BadInput("The page '" + page.id() + "' has no charts.");
+      }
+      return new Subject(page, page.charts(), Figures.heading(study, page));
+    }
+  }
+}

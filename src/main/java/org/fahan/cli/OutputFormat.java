@@ -1,0 +1,15 @@
+package org.fahan.cli;
+
+import java.util.List;
+import org.fahan.text.Ids;
+import picocli.CommandLine.Option;
+
+/** The choice between text for people and JSON for programs. */
+final class OutputFormat {
+  @Option(names = "--format", paramLabel = "text|json", description = "Text, the default, or JSON.")
+  private String format = "text";
+
+  boolean isJson() {
+    return Ids.find("format", format, List.of("text", "json"), each -> each).equals("json");
+  }
+}

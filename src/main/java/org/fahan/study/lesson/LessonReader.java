@@ -1,0 +1,194 @@
+package org.fahan.study.lesson;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fahan.files.FormatVersion;
+import org.fahan.study.Description;
+import org.fahan.study.FileParameter;
+import org.fahan.study.Measure;
+import org.fahan.study.Parameter;
+import org.fahan.study.Preset;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.text.BadInput;
+import org.fahan.text.Ids;
+import org.fahan.text.Numbers;
+
+/** Reads a lesson file whole, so that a mistake shows before the class and not during it. */
+public final class LessonReader {
+  private static final int FORMAT = 1;
+  private static final int MOST_STEPS = 100;
+  private static final int MOST_CHOICES = 8;
+  private static final Pattern FIGURE = Pattern.compile("(?<![_^])\\{([^{}]*)}");
+  private static final Quantity MINUTES =
+      Quantity.whole(Description.of("minutes", "", ""), 1, 600, 1, 5);
+
+  private final Entries entries;
+  private final Study<?> study;
+  private final Settings start;
+
+  private LessonReader(Entries entries, Study<?> study) {
+    this.entries = entries;
+    this.study = study;
+    Settings settings =
+        entries.one("preset", study::preset).map(Preset::settings).orElse(Settings.DEFAULTS);
+    settings = settings.withSeed(entries.one("seed", Settings::parseSeed).orElse(settings.seed()));
+    for (UnaryOperator<Settings> change : entries.each("set", this::change)) {
+      settings = change.apply(settings);
+    }
+    start = settings;
+  }
+
+  public static Lesson read(String file, String text, Studies studies) {
+    List<Entries> parts = Entries.split(file, text);
+    Entries head = parts.get(0);
+    head.one(
+            "format",
+            version -> {
+              FormatVersion.check(version, FORMAT);
+              return version;
+            })
+        .orElseThrow(() -> head.missing("format"));
+    parts.forEach(Entries::checkKeys);
+    if (head.text("title").isEmpty() || parts.size() == 1) {
+      throw head.missing(parts.size() == 1 ? "step" : "title");
+    }
+    if (parts.size() - 1 > MOST_STEPS) {
+      throw new BadInput(file + " has more than the limit of " + MOST_STEPS + " steps.");
+    }
+    List<Lesson.Step> steps = new ArrayList<>();
+    for (Entries step : parts.subList(1, parts.size())) {
+      Study<?> study =
+          step.<Study<?>>one("model", studies::find)
+              .or(
+                  () ->
+                      steps.isEmpty()
+                          ? Optional.empty()
+                          : Optional.of(steps.get(steps.size() - 1).study()))
+              .orElseThrow(() -> step.missing("model"));
+      steps.add(new LessonReader(step, study).step());
+    }
+    OptionalInt minutes =
+        head.one("minutes", MINUTES::parse).stream().mapToInt(Double::intValue).findFirst();
+    return new Lesson(head.text("title"), minutes, List.copyOf(steps));
+  }
+
+  private Lesson.Step step() {
+    List<Entries.Entry> choices = entries.all("choice", "answer");
+    if (choices.size() > MOST_CHOICES) {
+      throw entries.refusal(
+          choices.get(MOST_CHOICES), "a step may have " + MOST_CHOICES + " choices at most.");
+    }
+    Optional<Settings> goal = entries.one("goal", this::change).map(change -> change.apply(start));
+    return new Lesson.Step(
+        entries.text("step"),
+        study,
+        entries.one("page", study::page).orElse(study.pages().get(0)),
+        start,
+        entries.one("sliders", this::sliders).orElse(List.of()),
+        entries.text("scene"),
+        entries.text("question"),
+        choices.stream().map(Entries.Entry::value).toList(),
+        choices.stream().map(Entries.Entry::key).toList().indexOf("answer"),
+        entries.text("try"),
+        goal,
+        entries.one("explain", text -> explanation(text, goal)).orElse(List.of()),
+        entries.each("claim", text -> claim(text, goal)));
+  }
+
+  private List<Parameter<?>> sliders(String text) {
+    return words(text.replace(',', ' ')).stream()
+        .<Parameter<?>>map(study::parameter)
+        .distinct()
+        .toList();
+  }
+
+  private static List<String> words(String text) {
+    return Arrays.stream(text.split("\\s")).filter(word -> !word.isEmpty()).toList();
+  }
+
+  private UnaryOperator<Settings> change(String text) {
+    List<String> assignments = words(String.join(" ", words(text)).replaceAll(" ?= ?", "="));
+    UnaryOperator<Settings> change =
+        settings -> {
+          Settings changed = settings;
+          for (String assignment : assignments) {
+            if (study.parameter(assignment.split("=", -1)[0]) instanceof FileParameter<?> file) {
+              throw new BadInput(file.id() + " is a file, and a lesson cannot read files.");
+            }
+            changed = study.assign(changed, assignment);
+          }
+          return changed;
+        };
+    // Applied once here, so that a mistake is reported at its own line.
+    Settings unused = change.apply(Settings.DEFAULTS);
+    return change;
+  }
+
+  private List<Lesson.Term> explanation(String text, Optional<Settings> goal) {
+    List<Lesson.Term> terms = new ArrayList<>();
+    Matcher figure = FIGURE.matcher(text);
+    int end = 0;
+    while (figure.find()) {
+      terms.add(new Lesson.Written(text.substring(end, figure.start())));
+      terms.add(figure(words(figure.group(1)), goal));
+      end = figure.end();
+    }
+    terms.add(new Lesson.Written(text.substring(end)));
+    return terms;
+  }
+
+  private Lesson.Term figure(List<String> words, Optional<Settings> goal) {
+    if (words.isEmpty() || (words.size() > 1 && !words.get(1).equalsIgnoreCase("with"))) {
+      throw new BadInput(
+          BadInput.quote(String.join(" ", words))
+              + " is not a figure. Write MEASURE, MEASURE with goal, or MEASURE with ID=VALUE.");
+    }
+    Settings settings = start;
+    for (String word : words.subList(Math.min(2, words.size()), words.size())) {
+      settings =
+          word.equalsIgnoreCase("goal")
+              ? goal.orElseThrow(() -> new BadInput("this step has no 'goal:'."))
+              : change(word).apply(settings);
+    }
+    return new Lesson.Computed(
+        Ids.find("measure", words.get(0), study.measures(), Measure::id), settings);
+  }
+
+  private Lesson.Claim claim(String text, Optional<Settings> goal) {
+    List<String> words = words(text);
+    int sign = Stream.of("<", ">", "=").mapToInt(words::indexOf).max().orElseThrow();
+    boolean equal = sign > 0 && words.get(sign).equals("=");
+    int end = equal ? words.size() - 2 : words.size();
+    double within =
+        equal && words.get(end).equalsIgnoreCase("within")
+            ? Numbers.parse(words.get(end + 1)).orElse(-1)
+            : -1;
+    if (sign <= 0 || end <= sign + 1 || (equal && within < 0)) {
+      throw new BadInput(
+          BadInput.quote(text) + " is not a claim. Write A < B, A > B or A = B within 0.01.");
+    }
+    Lesson.Term left = side(words.subList(0, sign), goal);
+    Lesson.Term right = side(words.subList(sign + 1, end), goal);
+    return switch (words.get(sign)) {
+      case "<" -> new Lesson.Claim(text, left, right, Double.NEGATIVE_INFINITY, 0);
+      case ">" -> new Lesson.Claim(text, left, right, 0, Double.POSITIVE_INFINITY);
+      default -> new Lesson.Claim(text, left, right, Math.nextDown(-within), Math.nextUp(within));
+    };
+  }
+
+  private Lesson.Term side(List<String> words, Optional<Settings> goal) {
+    return words.size() == 1 && Numbers.parse(words.get(0)).isPresent()
+        ? new Lesson.Written(words.get(0))
+        : figure(words, goal);
+  }
+}

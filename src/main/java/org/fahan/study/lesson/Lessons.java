@@ -1,0 +1,40 @@
+package org.fahan.study.lesson;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.fahan.files.TextFiles;
+import org.fahan.study.Studies;
+import org.fahan.text.Ids;
+import org.fahan.text.Resources;
+
+/** The built-in lessons, and a teacher's own. */
+public final class Lessons {
+  public static final String EXTENSION = ".lesson";
+  private static final int MOST_MEGABYTES = 1;
+
+  private Lessons() {}
+
+  /** Their ids, in teaching order. */
+  public static List<String> ids() {
+    return Resources.text("lessons/index.txt")
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> line.strip().replace(EXTENSION, ""))
+        .toList();
+  }
+
+  public static Lesson builtIn(String id, Studies studies) {
+    String file = Ids.find("lesson", id, ids(), each -> each) + EXTENSION;
+    return LessonReader.read(file, Resources.text("lessons/" + file), studies);
+  }
+
+  /** Notepad adds ".txt" to a name unasked. */
+  public static boolean isLesson(Path file) {
+    return TextFiles.name(file).toLowerCase(Locale.ROOT).matches(".*\\.lesson(\\.txt)?");
+  }
+
+  public static Lesson open(Path file, Studies studies) {
+    return LessonReader.read(TextFiles.name(file), TextFiles.read(file, MOST_MEGABYTES), studies);
+  }
+}

@@ -1,0 +1,70 @@
+package org.fahan.study.scenario;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.fahan.files.AtomicFile;
+import org.fahan.files.Json;
+import org.fahan.files.JsonText;
+import org.fahan.study.FileParameter;
+import org.fahan.study.Parameter;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
+
+/** Writes every parameter, so that a scenario means the same even if a default changes. */
+public final class ScenarioWriter {
+  static final int FORMAT = 1;
+
+  private ScenarioWriter() {}
+
+  public static void save(Scenario scenario, Path file) {
+    AtomicFile.writeText(file, out -> out.write(text(scenario)));
+  }
+
+  public static String text(Scenario scenario) {
+    Json.Members json =
+        with(Json.object().with("format", FORMAT), scenario.study(), scenario)
+            .with("page", scenario.page().id());
+    List<Study<?>> others =
+        scenario.all().keySet().stream()
+            .filter(study -> !study.equals(scenario.study()))
+            .sorted(Comparator.comparing(Study::id))
+            .toList();
+    return JsonText.write(
+        others.isEmpty()
+            ? json
+            : json.with(
+                "others", Json.array(others, study -> with(Json.object(), study, scenario))));
+  }
+
+  private static Json.Members with(Json.Members json, Study<?> study, Scenario scenario) {
+    Settings settings = scenario.settings(study);
+    return json.with("model", study.id())
+        .with("seed", new Json.Literal(Long.toString(settings.seed())))
+        .with(
+            "parameters",
+            Json.object(study.parameters(), Parameter::id, each -> stored(each, settings)));
+  }
+
+  private static Json stored(Parameter<?> parameter, Settings settings) {
+    if (parameter instanceof FileParameter<?> file) {
+      return settings
+          .get(file)
+          .<Json>map(
+              imported -> Json.object().with("name", imported.name()).with("text", imported.text()))
+          .orElseGet(Json.Nothing::new);
+    }
+    return settings.isFollowing(parameter) ? new Json.Nothing() : value(parameter, settings);
+  }
+
+  /** A number or switch as itself, a choice by its id, and a file by its name. */
+  public static Json value(Parameter<?> parameter, Settings settings) {
+    String text = settings.text(parameter);
+    if (parameter instanceof FileParameter<?>) {
+      return settings.isSet(parameter) ? new Json.Words(text) : new Json.Nothing();
+    }
+    return text.matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?(E-?\\d+)?")
+        ? new Json.Literal(text)
+        : new Json.Words(text);
+  }
+}
