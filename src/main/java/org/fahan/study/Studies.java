@@ -2,6 +2,7 @@ package org.fahan.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fahan.study.herds.HerdsStudy;
 import org.fahan.study.lineage.LineageStudy;
 import org.fahan.text.Ids;
 
@@ -14,7 +15,7 @@ public record Studies(List<Study<?>> all) {
 
     // age-sets, calibration
 
-    // herds
+    all.add(HerdsStudy.STUDY);
 
     // kinship
 

@@ -1,0 +1,18 @@
+package org.fahan.model.herds;
+
+import org.jspecify.annotations.Nullable;
+
+/** Watches the households of a run, without changing it. */
+interface Witness {
+  Witness NOBODY = new Witness() {};
+
+  default void founded(Household household, @Nullable Household parent) {}
+
+  /** The year's food is found, and nobody has died yet. */
+  default void fed(Household household) {}
+
+  /** The year's deaths are over, and nothing is inherited yet. */
+  default void lived(Household household) {}
+
+  default void ended(Household household, Ending ending) {}
+}

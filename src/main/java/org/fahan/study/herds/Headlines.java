@@ -1,0 +1,102 @@
+package org.fahan.study.herds;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fahan.model.herds.Ensemble;
+import org.fahan.model.herds.Rules.Variant;
+import org.fahan.study.Measure;
+import org.fahan.study.Summary;
+import org.fahan.study.Summary.Headline;
+
+/** The numbers, sentence and warnings above the charts. */
+final class Headlines {
+  private Headlines() {}
+
+  static Summary of(Ensemble ensemble) {
+    Variant variant = ensemble.rules().variant();
+    List<Headline> headlines = new ArrayList<>();
+    headlines.add(Headline.of("of runs survive", Measures.SURVIVAL, ensemble));
+    if (variant != Variant.COUPLED) {
+      headlines.add(
+          size(
+              variant.hasPeople() ? "households (mean)" : "herds (mean)",
+              Measures.HOUSEHOLDS,
+              ensemble,
+              ensemble.outgrown() > 0));
+    }
+    boolean medianOutgrew = ensemble.outgrown() > 0;
+    if (variant.hasPeople()) {
+      headlines.add(size("people (median)", Measures.MEDIAN_PEOPLE, ensemble, medianOutgrew));
+    }
+    if (variant.hasCattle()) {
+      headlines.add(size("cattle (median)", Measures.MEDIAN_CATTLE, ensemble, medianOutgrew));
+      headlines.add(Headline.of("cattle a year", Measures.CATTLE_GROWTH, ensemble));
+    } else {
+      headlines.add(Headline.of("people a year", Measures.PEOPLE_GROWTH, ensemble));
+    }
+    return new Summary(List.copyOf(headlines), sentence(ensemble), warnings(ensemble));
+  }
+
+  private static Headline size(
+      String label, Measure<Ensemble> measure, Ensemble ensemble, boolean atLeast) {
+    Headline plain = Headline.of(label, measure, ensemble);
+    return atLeast
+        ? new Headline(label, "≥ " + plain.text(), plain.reading(), plain.format())
+        : plain;
+  }
+
+  private static String sentence(Ensemble ensemble) {
+    int lost = ensemble.runs() - ensemble.survivors().size();
+    String within = " within " + Words.count(ensemble.years(), "year");
+    if (ensemble.survivors().isEmpty()) {
+      return "Every run dies out" + within + ".";
+    }
+    String deaths =
+        lost == 0
+            ? "No run dies out"
+            : Words.whole(lost) + " of " + Words.count(ensemble.runs(), "run") + " die out";
+    if (2 * ensemble.outgrown() > ensemble.survivors().size()) {
+      return deaths
+          + within
+          + "; "
+          + Words.whole(ensemble.outgrown())
+          + " grow past the limit and are stopped.";
+    }
+    String where = lost == 0 ? "; " : "; in the rest, ";
+    return deaths
+        + where
+        + switch (ensemble.rules().variant()) {
+          case COUPLED ->
+              "cattle change by "
+                  + shown(Measures.CATTLE_GROWTH, ensemble)
+                  + " a year, against "
+                  + shown(Measures.FREE_GROWTH, ensemble)
+                  + " if left alone.";
+          case HERDS_ONLY ->
+              "with nobody to feed, cattle change by "
+                  + shown(Measures.CATTLE_GROWTH, ensemble)
+                  + " a year.";
+          case HOUSEHOLDS_ONLY ->
+              "with no herd to lose, people change by "
+                  + shown(Measures.PEOPLE_GROWTH, ensemble)
+                  + " a year.";
+        };
+  }
+
+  private static String shown(Measure<Ensemble> measure, Ensemble ensemble) {
+    return measure.read().apply(ensemble).shown(measure.format());
+  }
+
+  private static List<String> warnings(Ensemble ensemble) {
+    return ensemble.outgrown() == 0
+        ? List.of()
+        : List.of(
+            Words.whole(ensemble.outgrown())
+                + " of "
+                + Words.count(ensemble.runs(), "run")
+                + " outgrew the limit of "
+                + Words.LIMITS
+                + ". They count as surviving, at the size where they stopped, so totals are lower"
+                + " bounds.");
+  }
+}

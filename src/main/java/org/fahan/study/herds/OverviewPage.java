@@ -1,0 +1,241 @@
+package org.fahan.study.herds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.fahan.chart.Arrangement;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Marker;
+import org.fahan.chart.Pen;
+import org.fahan.chart.XyChart;
+import org.fahan.model.herds.Ensemble;
+import org.fahan.model.herds.Ensemble.Totals;
+import org.fahan.model.herds.Ensemble.Track;
+import org.fahan.model.herds.Rules;
+import org.fahan.model.herds.Tally;
+import org.fahan.model.herds.Timeline;
+import org.fahan.model.herds.Timeline.Census;
+import org.fahan.model.herds.Timeline.Spread;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
+import org.fahan.study.Reading;
+import org.fahan.text.Numbers;
+
+/** The live charts: how runs grow, how many survive, and the herds at the end. */
+final class OverviewPage {
+  private static final String HERD_SIZES = "Herd sizes at the end";
+  private static final int BINS = 25;
+
+  static final Page PAGE =
+      Page.of(
+              "overview",
+              "Overview",
+              ChartSpec.of(
+                  "trajectories",
+                  "Cattle and people over the years",
+                  Ensembles.MAIN,
+                  (all, settings) -> trajectories(all)),
+              ChartSpec.of(
+                  "survival", "Runs still alive", Ensembles.MAIN, (all, settings) -> survival(all)),
+              ChartSpec.of(
+                  "herd-sizes", HERD_SIZES, Ensembles.MAIN, (all, settings) -> herdSizes(all)))
+          .arranged(Arrangement.LEAD_LEFT);
+
+  private OverviewPage() {}
+
+  static Axis years(Ensemble ensemble) {
+    return Axis.of("Year").whole().range(0, ensemble.years());
+  }
+
+  private static Chart trajectories(Ensemble ensemble) {
+    Rules.Variant variant = ensemble.rules().variant();
+    List<Layer> layers = new ArrayList<>();
+    if (variant.hasCattle()) {
+      layers.add(band(ensemble, "Cattle", Census::cattle, Words.CATTLE));
+    }
+    if (variant.hasPeople()) {
+      layers.add(band(ensemble, "People", Census::people, Words.PEOPLE));
+    }
+    layers.addAll(
+        variant.hasCattle()
+            ? singleRuns(ensemble, "Cattle", Totals::cattle, Words.CATTLE)
+            : singleRuns(ensemble, "People", Totals::people, Words.PEOPLE));
+    if (variant.hasCattle()) {
+      layers.add(median(ensemble, "Cattle", Census::cattle, Pen.of(Words.CATTLE)));
+    }
+    if (variant.hasPeople()) {
+      layers.add(
+          median(ensemble, "People", Census::people, Pen.of(Words.PEOPLE).dashed(Pen.Dash.DASHED)));
+    }
+    String what =
+        variant == Rules.Variant.COUPLED
+            ? "Cattle and people"
+            : variant.hasCattle() ? "Cattle" : "People";
+    String note =
+        ensemble.outgrown() > 0
+            ? Words.count(ensemble.outgrown(), "run")
+                + " outgrew the limit and stay at that size: the true curves are higher."
+            : "Medians of the runs still alive. Thin lines: the first "
+                + Words.count(ensemble.firstRuns().size(), "run")
+                + ".";
+    return XyChart.of(
+            what + " over the years",
+            years(ensemble),
+            Axis.of(what + " in a run").scale(Axis.Scale.LOG_OR_LINEAR).including(1, 1000),
+            layers)
+        .withNote(note);
+  }
+
+  private static Layer band(Ensemble ensemble, String name, Function<Census, Spread> of, Ink ink) {
+    Timeline timeline = ensemble.timeline();
+    return new Layer.Band(
+        name + ", middle 80%",
+        timeline.series(Census::year),
+        timeline.series(each -> of.apply(each).low()),
+        timeline.series(each -> of.apply(each).high()),
+        ink);
+  }
+
+  private static Layer median(
+      Ensemble ensemble, String name, Function<Census, Spread> of, Pen pen) {
+    Timeline timeline = ensemble.timeline();
+    return new Layer.Line(
+        name,
+        timeline.series(Census::year),
+        timeline.series(each -> of.apply(each).median()),
+        pen.wide(3.4));
+  }
+
+  private static List<Layer> singleRuns(
+      Ensemble ensemble, String name, ToDoubleFunction<Totals> of, Ink ink) {
+    List<Layer> layers = new ArrayList<>();
+    List<Totals> deaths = new ArrayList<>();
+    List<Totals> stops = new ArrayList<>();
+    for (Track run : ensemble.firstRuns()) {
+      List<Totals> totals = run.totals();
+      layers.add(
+          new Layer.Line(
+                  name + " in run " + run.number(),
+                  column(totals, Totals::year),
+                  column(totals, of),
+                  Pen.thin(ink).faded(0.55))
+              .unlabelled());
+      Totals last = totals.get(totals.size() - 1);
+      if (!run.survives()) {
+        deaths.add(last);
+      } else if (last.year() < ensemble.years()) {
+        stops.add(last);
+      }
+    }
+    if (!deaths.isEmpty()) {
+      layers.add(
+          new Layer.Points(
+              "A run dies out",
+              column(deaths, Totals::year),
+              column(deaths, of),
+              Ink.TEXT,
+              Marker.CROSS));
+    }
+    if (!stops.isEmpty()) {
+      layers.add(
+          new Layer.Points(
+              "Outgrows the limit",
+              column(stops, Totals::year),
+              column(stops, of),
+              Ink.PURPLE,
+              Marker.TRIANGLE));
+    }
+    return layers;
+  }
+
+  static <T> double[] column(List<T> rows, ToDoubleFunction<T> of) {
+    return rows.stream().mapToDouble(of).toArray();
+  }
+
+  private static Chart survival(Ensemble ensemble) {
+    Timeline timeline = ensemble.timeline();
+    double[] years = timeline.series(Census::year);
+    List<Reading.Value> alive =
+        timeline.censuses().stream()
+            .map(each -> Measures.share(each.alive(), ensemble.runs()))
+            .toList();
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        new Layer.Band(
+            "95% interval",
+            years,
+            column(alive, Reading.Value::low),
+            column(alive, Reading.Value::high),
+            Ink.GREEN));
+    layers.add(
+        new Layer.Line("Alive", years, column(alive, Reading.Value::value), Pen.of(Ink.GREEN)));
+    if (ensemble.outgrown() > 0) {
+      layers.add(
+          new Layer.Line(
+                  "Outgrew the limit",
+                  years,
+                  timeline.series(each -> each.outgrown() / (double) ensemble.runs()),
+                  Pen.of(Ink.PURPLE).dashed(Pen.Dash.DASHED))
+              .inLegend());
+    }
+    return XyChart.of(
+        "Runs still alive",
+        years(ensemble),
+        Axis.of("Share of runs").percent().range(0, 1),
+        layers);
+  }
+
+  private static Chart herdSizes(Ensemble ensemble) {
+    Tally herds = ensemble.herds();
+    if (!ensemble.rules().variant().hasCattle() || herds.count() == 0) {
+      return Words.notice(
+          HERD_SIZES,
+          ensemble.rules().variant().hasCattle() ? Words.whyNone(ensemble) : Words.NO_CATTLE);
+    }
+    // Widths of 10, 100, 1000 … keep the bins still during most drags.
+    double width = 10;
+    while (herds.quantile(0.8) > width * BINS) {
+      width *= 10;
+    }
+    double[] starts = new double[BINS];
+    double[] ends = new double[BINS];
+    double[] shares = new double[BINS];
+    for (int bin = 0; bin < BINS; bin++) {
+      starts[bin] = bin * width;
+      ends[bin] = starts[bin] + width;
+      shares[bin] = herds.shareAbove(starts[bin]) - herds.shareAbove(ends[bin]);
+    }
+    double top = BINS * width;
+    List<Layer> layers =
+        new ArrayList<>(
+            List.of(Layer.Bars.bins("Herds", starts, ends, shares, Words.CATTLE).unlabelled()));
+    String note = "";
+    if (herds.shareAbove(top) > 0) {
+      layers.add(
+          Layer.Bars.of(
+                  "Larger herds",
+                  new double[] {top + width},
+                  width,
+                  new double[] {herds.shareAbove(top)},
+                  Words.CATTLE)
+              .outlined()
+              .unlabelled());
+      note =
+          "Last bar: all above "
+              + Words.whole(top)
+              + ", up to "
+              + Numbers.significant(herds.quantile(1), 2)
+              + ".";
+    }
+    return XyChart.of(
+            HERD_SIZES,
+            Axis.of("Cattle in a herd").range(0, top + 2 * width),
+            Axis.of("Share of herds").percent().from(0).including(0.15),
+            layers)
+        .withNote(ensemble.outgrown() > 0 ? Words.leftOut(ensemble).strip() : note);
+  }
+}

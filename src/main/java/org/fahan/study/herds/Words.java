@@ -1,0 +1,74 @@
+package org.fahan.study.herds;
+
+import org.fahan.chart.Ink;
+import org.fahan.chart.Notice;
+import org.fahan.model.herds.Ensemble;
+import org.fahan.model.herds.Run;
+import org.fahan.model.herds.Wealth;
+import org.fahan.text.Numbers;
+
+/** Phrases and colours that several charts share. */
+final class Words {
+  static final Ink CATTLE = Ink.ORANGE;
+  static final Ink PEOPLE = Ink.BLUE;
+
+  static final String NO_SURVIVOR = "no run survived";
+  static final String NO_CATTLE = "the households-only model has no cattle";
+  static final String NO_PEOPLE = "the herds-only model has no people";
+  static final String NOT_COUPLED = "it needs the coupled model";
+
+  static final String LIMITS =
+      whole(Run.MOST_HOUSEHOLDS)
+          + " households or herds, "
+          + whole(Run.MOST_PEOPLE)
+          + " people or "
+          + whole(Run.MOST_CATTLE)
+          + " cattle";
+
+  private Words() {}
+
+  static String whole(double value) {
+    return Numbers.fixed(value, 0);
+  }
+
+  /** "1 run", "2 runs". */
+  static String count(long count, String noun) {
+    return whole((double) count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String design(Ensemble ensemble) {
+    return count(ensemble.runs(), "run") + " of " + count(ensemble.years(), "year");
+  }
+
+  /** For the note of a chart that leaves out the runs that outgrew the limit; empty if none did. */
+  static String leftOut(Ensemble ensemble) {
+    return ensemble.outgrown() == 0
+        ? ""
+        : " Left out: " + count(ensemble.outgrown(), "run") + " that outgrew the limit.";
+  }
+
+  /** Why no household can be described at the last year. */
+  static String whyNone(Ensemble ensemble) {
+    return ensemble.survivors().isEmpty()
+        ? NO_SURVIVOR
+        : "every surviving run outgrew the limit before the last year";
+  }
+
+  static Notice notice(String title, String reason) {
+    return new Notice(title, "Not defined: " + reason + ".");
+  }
+
+  static String probability(double p) {
+    return Double.isNaN(p)
+        ? "p not defined"
+        : p < 0.001 ? "p < 0.001" : "p = " + Numbers.fixed(p, 3);
+  }
+
+  static String herds(Wealth wealth) {
+    return switch (wealth) {
+      case POOR -> "1–50";
+      case MIDDLING -> "51–100";
+      case RICH -> "101+";
+    };
+  }
+}
