@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.fahan.files.TextFiles;
@@ -50,8 +51,7 @@ public final class Cli {
     } catch (CommandLine.ParameterException e) {
       return fail(MISTAKE, explain(e));
     } catch (IOException | UncheckedIOException e) {
-      String reason =
-          String.valueOf((e instanceof UncheckedIOException ? e.getCause() : e).getMessage());
+      String reason = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
       // A reader that has seen enough, such as head, is no fault.
       return reason.toLowerCase(Locale.ROOT).contains("pipe")
           ? 0

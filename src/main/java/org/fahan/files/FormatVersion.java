@@ -7,8 +7,8 @@ import org.fahan.text.Numbers;
 public final class FormatVersion {
   private FormatVersion() {}
 
-  /** Refuses a version that is not one from 1 to {@code newest}. */
-  public static void check(String typed, int newest) {
+  /** The version, if it is one from 1 to {@code newest}. */
+  public static int check(String typed, int newest) {
     double version = Numbers.parse(typed).orElse(0);
     if (version < 1 || version != Math.rint(version)) {
       throw new BadInput(
@@ -22,5 +22,6 @@ public final class FormatVersion {
               + newest
               + ". Update Fahan to open it.");
     }
+    return (int) version;
   }
 }

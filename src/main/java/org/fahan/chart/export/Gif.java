@@ -78,7 +78,7 @@ public final class Gif {
         IIOMetadata metadata =
             writer.getDefaultImageMetadata(
                 ImageTypeSpecifier.createFromRenderedImage(image), plain);
-        metadata.mergeTree(FORMAT, timing(i == 0, i == 0 || i == frames.size() - 1));
+        metadata.setFromTree(FORMAT, timing(i == 0, i == 0 || i == frames.size() - 1));
         writer.writeToSequence(new IIOImage(image, null, metadata), plain);
       }
       writer.endWriteSequence();

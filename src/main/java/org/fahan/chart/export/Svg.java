@@ -2,7 +2,6 @@ package org.fahan.chart.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.Font;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +22,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.DOMGroupManager;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -31,10 +31,10 @@ import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.fahan.chart.paint.Fonts;
+import org.fahan.chart.paint.LineSetter;
 import org.fahan.text.Resources;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** SVG whose words stay text, with the letters they need embedded and the scenario as metadata. */
 final class Svg {
@@ -60,11 +60,7 @@ final class Svg {
       root.setAttribute("width", Integer.toString(size.width()));
       root.setAttribute("height", Integer.toString(size.height()));
       root.setAttribute("viewBox", "0 0 " + (float) width + " " + (float) height);
-      root.removeAttribute("font-family");
-      NodeList all = root.getElementsByTagName("*");
-      for (int i = 0, count = all.getLength(); i < count; i++) {
-        ((Element) all.item(i)).removeAttribute("font-family");
-      }
+
       root.setAttribute("font-family", Fonts.FAMILY + ", Helvetica, Arial, sans-serif");
       prepend(
           root,
@@ -136,8 +132,8 @@ final class Svg {
     }
   }
 
-  /** Notes the letters used, and tells Batik which of the bundled fonts is the bold one. */
-  private static final class Canvas extends SVGGraphics2D {
+  /** Writes each line as one text element, and notes the letters used. */
+  private static final class Canvas extends SVGGraphics2D implements LineSetter {
     private final Set<Integer> letters = new TreeSet<>(Set.of((int) ' '));
 
     Canvas(SVGGeneratorContext context) {
@@ -145,14 +141,26 @@ final class Svg {
     }
 
     @Override
-    public void drawString(String text, float x, float y) {
-      text.codePoints().filter(Character::isBmpCodePoint).forEach(letters::add);
-      setFont(
-          new Font(
-              Font.SANS_SERIF,
-              Fonts.isBold(getFont()) ? Font.BOLD : Font.PLAIN,
-              getFont().getSize()));
-      super.drawString(text, x, y);
+    public void setLine(List<Piece> pieces, double x, double baseline, double across) {
+      Element line = getDOMFactory().createElementNS(SVG, "text");
+      line.setAttribute("x", Float.toString((float) x));
+      line.setAttribute("y", Float.toString((float) baseline));
+      line.setAttribute("text-anchor", across == 0 ? "start" : across == 1 ? "end" : "middle");
+      line.setAttribute("xml:space", "preserve");
+      Piece before = new Piece("", getFont(), 0, 0, 0);
+      for (Piece piece : pieces) {
+        piece.text().codePoints().filter(Character::isBmpCodePoint).forEach(letters::add);
+        Element run = getDOMFactory().createElementNS(SVG, "tspan");
+        run.setAttribute("font-size", Integer.toString(piece.font().getSize()));
+        run.setAttribute("font-weight", Fonts.isBold(piece.font()) ? "bold" : "normal");
+        if (!before.text().isEmpty() || piece.rise() != 0) {
+          run.setAttribute("dx", Float.toString((float) (piece.x() - before.x() - before.width())));
+          run.setAttribute("dy", Float.toString((float) (before.rise() - piece.rise())));
+        }
+        line.appendChild(run).setTextContent(piece.text());
+        before = piece;
+      }
+      getDOMGroupManager().addElement(line, DOMGroupManager.FILL);
     }
   }
 

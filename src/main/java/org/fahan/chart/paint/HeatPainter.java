@@ -40,7 +40,7 @@ public final class HeatPainter {
         }
       }
     }
-    map.centre().ifPresent(values::accept);
+    map.centre().ifPresent(values);
     low = values.getCount() == 0 ? 0 : values.getMin();
     high = values.getCount() == 0 ? 0 : values.getMax();
   }

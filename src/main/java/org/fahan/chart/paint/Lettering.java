@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Type;
+import org.fahan.chart.paint.LineSetter.Piece;
 import org.fahan.text.Markup;
 
 /** Measures, wraps and sets text with sub- and superscripts. */
@@ -15,8 +16,6 @@ final class Lettering {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\ufffe\\uffff]");
 
   private Lettering() {}
-
-  private record Piece(String text, Font font, double x, double rise, double end) {}
 
   private static List<Piece> pieces(String line, Type type) {
     List<Piece> pieces = new ArrayList<>();
@@ -36,8 +35,9 @@ final class Lettering {
             case SUB -> -0.24;
             case SUPER -> 0.42;
           };
-      end = Math.max(end, x + Fonts.width(run.text(), font));
-      pieces.add(new Piece(run.text(), font, x, rise * type.size(), end));
+      double width = Fonts.width(run.text(), font);
+      end = Math.max(end, x + width);
+      pieces.add(new Piece(run.text(), font, x, rise * type.size(), width));
       scriptStart = x;
       before = run.level();
     }
@@ -47,11 +47,17 @@ final class Lettering {
   static double width(String text, Type type) {
     double widest = 0;
     for (String line : text.split("\n", -1)) {
-      for (Piece piece : pieces(line, type)) {
-        widest = Math.max(widest, piece.end());
-      }
+      widest = Math.max(widest, width(pieces(line, type)));
     }
     return widest;
+  }
+
+  private static double width(List<Piece> pieces) {
+    double end = 0;
+    for (Piece piece : pieces) {
+      end = Math.max(end, piece.x() + piece.width());
+    }
+    return end;
   }
 
   static double height(String text, Type type) {
@@ -93,11 +99,16 @@ final class Lettering {
     double baseline = y - anchor.down() * height(text, type) + type.size() * 0.98;
     for (String line : text.split("\n", -1)) {
       List<Piece> pieces = pieces(line, type);
-      double left = x - anchor.across() * pieces.get(pieces.size() - 1).end();
-      for (Piece piece : pieces) {
-        if (!piece.text().isBlank()) {
-          g.setFont(piece.font());
-          g.drawString(piece.text(), (float) (left + piece.x()), (float) (baseline - piece.rise()));
+      if (g instanceof LineSetter setter) {
+        setter.setLine(pieces, x, baseline, anchor.across());
+      } else {
+        double left = x - anchor.across() * width(pieces);
+        for (Piece piece : pieces) {
+          if (!piece.text().isBlank()) {
+            g.setFont(piece.font());
+            g.drawString(
+                piece.text(), (float) (left + piece.x()), (float) (baseline - piece.rise()));
+          }
         }
       }
       baseline += type.lineHeight();

@@ -32,7 +32,7 @@ final class Entries {
           "goal",
           "explain",
           "claim");
-  private static final Set<String> REPEATABLE = Set.of("choice", "claim", "set");
+  private static final Set<String> REPEATABLE = Set.of("choice", "claim");
   private static final Pattern KEYED = Pattern.compile("(?s)(\\p{L}+)\\s*:(.*)");
 
   private final String file;

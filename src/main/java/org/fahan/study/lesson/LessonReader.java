@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,25 +38,18 @@ public final class LessonReader {
   private LessonReader(Entries entries, Study<?> study) {
     this.entries = entries;
     this.study = study;
-    Settings settings =
+    Settings preset =
         entries.one("preset", study::preset).map(Preset::settings).orElse(Settings.DEFAULTS);
-    settings = settings.withSeed(entries.one("seed", Settings::parseSeed).orElse(settings.seed()));
-    for (UnaryOperator<Settings> change : entries.each("set", this::change)) {
-      settings = change.apply(settings);
-    }
-    start = settings;
+    Settings seeded = entries.one("seed", Settings::parseSeed).map(preset::withSeed).orElse(preset);
+    start = entries.one("set", text -> changed(seeded, text)).orElse(seeded);
   }
 
   public static Lesson read(String file, String text, Studies studies) {
     List<Entries> parts = Entries.split(file, text);
     Entries head = parts.get(0);
-    head.one(
-            "format",
-            version -> {
-              FormatVersion.check(version, FORMAT);
-              return version;
-            })
-        .orElseThrow(() -> head.missing("format"));
+    if (head.each("format", version -> FormatVersion.check(version, FORMAT)).isEmpty()) {
+      throw head.missing("format");
+    }
     parts.forEach(Entries::checkKeys);
     if (head.text("title").isEmpty() || parts.size() == 1) {
       throw head.missing(parts.size() == 1 ? "step" : "title");
@@ -88,7 +80,7 @@ public final class LessonReader {
       throw entries.refusal(
           choices.get(MOST_CHOICES), "a step may have " + MOST_CHOICES + " choices at most.");
     }
-    Optional<Settings> goal = entries.one("goal", this::change).map(change -> change.apply(start));
+    Optional<Settings> goal = entries.one("goal", text -> changed(start, text));
     return new Lesson.Step(
         entries.text("step"),
         study,
@@ -116,22 +108,15 @@ public final class LessonReader {
     return Arrays.stream(text.split("\\s")).filter(word -> !word.isEmpty()).toList();
   }
 
-  private UnaryOperator<Settings> change(String text) {
-    List<String> assignments = words(String.join(" ", words(text)).replaceAll(" ?= ?", "="));
-    UnaryOperator<Settings> change =
-        settings -> {
-          Settings changed = settings;
-          for (String assignment : assignments) {
-            if (study.parameter(assignment.split("=", -1)[0]) instanceof FileParameter<?> file) {
-              throw new BadInput(file.id() + " is a file, and a lesson cannot read files.");
-            }
-            changed = study.assign(changed, assignment);
-          }
-          return changed;
-        };
-    // Applied once here, so that a mistake is reported at its own line.
-    Settings unused = change.apply(Settings.DEFAULTS);
-    return change;
+  private Settings changed(Settings settings, String assignments) {
+    Settings changed = settings;
+    for (String assignment : words(String.join(" ", words(assignments)).replaceAll(" ?= ?", "="))) {
+      if (study.parameter(assignment.split("=", -1)[0]) instanceof FileParameter<?> file) {
+        throw new BadInput(file.id() + " is a file, and a lesson cannot read files.");
+      }
+      changed = study.assign(changed, assignment);
+    }
+    return changed;
   }
 
   private List<Lesson.Term> explanation(String text, Optional<Settings> goal) {
@@ -158,7 +143,7 @@ public final class LessonReader {
       settings =
           word.equalsIgnoreCase("goal")
               ? goal.orElseThrow(() -> new BadInput("this step has no 'goal:'."))
-              : change(word).apply(settings);
+              : changed(settings, word);
     }
     return new Lesson.Computed(
         Ids.find("measure", words.get(0), study.measures(), Measure::id), settings);

@@ -74,13 +74,7 @@ public final class ScenarioReader {
     // The version comes first: a newer file may have keys that would otherwise be mistakes.
     json.find("format")
         .ifPresent(
-            format ->
-                at(
-                    format,
-                    () -> {
-                      FormatVersion.check(scalar(format), ScenarioWriter.FORMAT);
-                      return format;
-                    }));
+            format -> at(format, () -> FormatVersion.check(scalar(format), ScenarioWriter.FORMAT)));
     Study<?> study = study(json, 1);
     Scenario scenario = Scenario.of(study, settings(study, json));
     for (Json.Member others : json.find("others").stream().toList()) {
