@@ -6,10 +6,7 @@ import java.util.function.Function;
 import org.fahan.model.lineage.BreakEven;
 import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Line;
-import org.fahan.model.lineage.LineRatios;
 import org.fahan.model.lineage.Outcome;
-import org.fahan.model.lineage.Rate;
-import org.fahan.model.lineage.Sensitivities;
 import org.fahan.model.lineage.Trend;
 import org.fahan.study.Measure;
 import org.fahan.study.Reading;
@@ -60,31 +57,23 @@ final class LineageMeasures {
               a -> a.spectrum().fahansToShrinkTenfold()),
           TEERIA_SHARE,
           measure("breakEvenPX", "Break-even p_{X}", Format.fixed(3), a -> BreakEven.of(a.rates())),
-          measure(
-              "ratioXY",
-              "Ratio X/Y",
-              Format.fixed(2),
-              a -> LineRatios.of(a.f()).map(LineRatios::xToY)),
-          measure(
-              "ratioXZ",
-              "Ratio X/Z",
-              Format.fixed(2),
-              a -> LineRatios.of(a.f()).map(LineRatios::xToZ)),
+          measure("ratioXY", "Ratio X/Y", Format.fixed(2), a -> Conjecture.X_TO_Y.value(a.f())),
+          measure("ratioXZ", "Ratio X/Z", Format.fixed(2), a -> Conjecture.X_TO_Z.value(a.f())),
           measure(
               "slopeRStar",
               "Slope of r* in p_{X}",
               Format.fixed(2),
-              a -> Sensitivities.of(a.f()).map(each -> each.to(Rate.P_X))),
+              a -> Conjecture.GROWTH.slope(a.f())),
           measure(
               "slopeXY",
               "Slope of X/Y in p_{X}",
               Format.fixed(2),
-              a -> LineRatios.of(a.f()).map(LineRatios::xToYSlope)),
+              a -> Conjecture.X_TO_Y.slope(a.f())),
           measure(
               "slopeXZ",
               "Slope of X/Z in p_{X}",
               Format.fixed(2),
-              a -> LineRatios.of(a.f()).map(LineRatios::xToZSlope)),
+              a -> Conjecture.X_TO_Z.slope(a.f())),
           new Measure<>(
               "finalDaughters",
               "Daughters in the last fahan",

@@ -17,7 +17,18 @@ public final class LineageStudy {
           .presets(LineageParameters.PRESETS)
           .measures(LineageMeasures.ALL)
           .tables(LineageTables.ALL)
-          .pages(List.of(OverviewPage.PAGE))
+          .pages(
+              List.of(
+                  OverviewPage.PAGE,
+                  FlowsPage.PAGE,
+                  LemmaPage.PAGE,
+                  EquationsPage.PAGE,
+                  StablePage.PAGE,
+                  MapsPage.PAGE,
+                  SensitivityPage.PAGE,
+                  ConjecturesPage.PAGE,
+                  AboutPage.PAGE))
+          .papers(List.of(LineagePaper.PAPER))
           .build();
 
   private LineageStudy() {}

@@ -10,7 +10,7 @@ import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 
 /** How r* responds to one slider. The elasticity is per cent of r* per per cent of the slider. */
-record Response(Quantity slider, double value, double sensitivity, double elasticity) {
+record Response(Quantity slider, double sensitivity, double elasticity) {
   /**
    * For the six main sliders, and each per-line slider that has been set. The figures are NaN where
    * r* has no slope.
@@ -22,8 +22,7 @@ record Response(Quantity slider, double value, double sensitivity, double elasti
       if (!settings.isFollowing(slider)) {
         List<Rate> moved = LineageParameters.movedBy(slider, settings);
         double slope = sensitivities.orNaN(each -> moved.stream().mapToDouble(each::to).sum());
-        double value = settings.get(slider);
-        responses.add(new Response(slider, value, slope, slope * value / f.rStar() + 0.0));
+        responses.add(new Response(slider, slope, slope * settings.get(slider) / f.rStar() + 0.0));
       }
     }
     return responses;
