@@ -318,6 +318,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <strict>true</strict>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -326,8 +329,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <failOnWarning>${strict}</failOnWarning>
                   <compilerArgs>
-                    <arg>-Werror</arg>
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -12,6 +12,7 @@ import java.util.Locale;
 import org.fahan.cli.Cli;
 import org.fahan.cli.Terminal;
 import org.fahan.study.Studies;
+import org.fahan.ui.Launcher;
 
 /** Starts the window or the command line. It must not extend Application, or the jar won't run. */
 public final class Fahan {
@@ -27,6 +28,6 @@ public final class Fahan {
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     Terminal terminal = new Terminal(out, err, System.console() != null);
-    System.exit(new Cli(Studies.builtIn(), terminal, (studies, file) -> {}).run(args));
+    System.exit(new Cli(Studies.builtIn(), terminal, Launcher::open).run(args));
   }
 }

@@ -2,12 +2,13 @@ package org.fahan.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Size;
-import org.fahan.chart.paint.View;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.Csv;
 import org.fahan.files.TextFiles;
@@ -20,6 +21,7 @@ import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
 import org.fahan.study.scenario.Figures;
+import org.fahan.study.scenario.Framing;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.text.BadInput;
@@ -65,8 +67,8 @@ abstract class FigureCommand implements Task {
       description = "The slider that a .gif moves through its range.")
   private @Nullable String animate;
 
-  /** The page that the figure reopens on, and the charts of it to draw. */
-  record Subject(Page page, List<ChartSpec<?>> charts, String heading) {}
+  /** The page that the figure reopens on, and the chart to draw unless it is all of them. */
+  record Subject(Page page, Optional<ChartSpec<?>> chart) {}
 
   abstract Subject subject(Study<?> study);
 
@@ -80,7 +82,7 @@ abstract class FigureCommand implements Task {
         Ids.find(
             "file ending",
             name.substring(Math.max(0, name.lastIndexOf('.'))),
-            subject.charts().size() == 1
+            subject.chart().isPresent()
                 ? List.of(".png", ".svg", ".pdf", ".gif", ".csv")
                 : List.of(".png", ".svg", ".pdf", ".gif"),
             each -> each);
@@ -89,60 +91,48 @@ abstract class FigureCommand implements Task {
     }
     Size pixels =
         Size.parse(
-            size == null ? (subject.charts().size() == 1 ? Size.CHART : Size.PAGE).text() : size,
+            size == null
+                ? (subject.chart().isPresent() || subject.page().charts().size() == 1
+                        ? Size.CHART
+                        : Size.PAGE)
+                    .text()
+                : size,
             dpi);
+    AtomicFile.checkWritable(file);
     Work<Void> work = options.work(terminal);
     Evaluation evaluation =
         new Evaluation(study, options.settings(studies), animate == null ? work : work.quiet());
     Scenario scenario = Scenario.of(study, evaluation.settings()).showing(study, subject.page());
-    Function<Evaluation, Figure> figure = figure(subject, evaluation, studies);
+    Function<Evaluation, Figure> figure = framing(subject, evaluation, studies)::figure;
     if (animate != null) {
       if (!(study.parameter(animate) instanceof Quantity quantity) || !quantity.hasSlider()) {
         throw new BadInput(BadInput.quote(animate) + " has no slider, so it cannot be animated.");
       }
-      Figures.animate(
-          evaluation,
-          quantity,
-          Figures.range(quantity, subject.page(), evaluation),
-          figure,
-          work,
-          file);
+      Figures.animate(evaluation, quantity, subject.page(), figure, work, file);
     } else if (kind.equals(".csv")) {
-      AtomicFile.writeText(
-          file, out -> Csv.write(evaluation.chart(subject.charts().get(0)).data(), out));
+      Csv.save(evaluation.chart(subject.chart().orElseThrow()).data(), file);
     } else {
       Figures.write(figure.apply(evaluation), pixels, scenario, file);
     }
     options.saveIfAsked(scenario);
   }
 
-  private Function<Evaluation, Figure> figure(Subject subject, Evaluation start, Studies studies) {
+  private Framing framing(Subject subject, Evaluation start, Studies studies) {
     Optional<Boolean> log =
         Optional.ofNullable(scale)
             .map(
                 typed ->
                     Ids.find("scale", typed, List.of("linear", "log"), each -> each).equals("log"));
+    Map<ChartSpec<?>, Optional<Boolean>> scales = new HashMap<>();
+    subject.page().charts().forEach(chart -> scales.put(chart, log));
     Optional<Evaluation> pinned =
         Optional.ofNullable(pin)
             .map(
                 path ->
-                    start.at(
-                        ScenarioReader.over(
-                            Settings.DEFAULTS, start.study(), TextFiles.path(path), studies)));
-    return evaluation ->
-        new Figure(
-            subject.charts().stream()
-                .map(
-                    spec ->
-                        new Figure.Panel(
-                            evaluation.chart(spec),
-                            View.PLAIN
-                                .withLog(log)
-                                .withGhost(pinned.map(then -> then.chart(spec)))))
-                .toList(),
-            subject.page().arrangement(),
-            subject.heading(),
-            caption ? Figures.caption(evaluation.study(), evaluation.settings()) : "");
+                    ScenarioReader.over(
+                        Settings.DEFAULTS, start.study(), TextFiles.path(path), studies))
+            .map(then -> start.at(start.study().withControlsOf(then, start.settings())));
+    return new Framing(subject.page(), subject.chart(), scales, pinned, caption);
   }
 
   /** One chart. */
@@ -159,7 +149,7 @@ abstract class FigureCommand implements Task {
               .filter(each -> each.charts().contains(spec))
               .findFirst()
               .orElseThrow();
-      return new Subject(page, List.of(spec), "");
+      return new Subject(page, Optional.of(spec));
     }
   }
 
@@ -175,7 +165,7 @@ abstract class FigureCommand implements Task {
       if (page.charts().isEmpty()) {
         throw new BadInput("The page '" + page.id() + "' has no charts.");
       }
-      return new Subject(page, page.charts(), Figures.heading(study, page));
+      return new Subject(page, Optional.empty());
     }
   }
 }

@@ -76,6 +76,8 @@ public final class AtomicFile {
 
   private static void replace(Path target, Content content) throws IOException {
     Path draft = target.resolveSibling(".fahan-" + UUID.randomUUID() + ".tmp");
+    // For a program that is closed in the middle of the write.
+    draft.toFile().deleteOnExit();
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         content.writeTo(out);

@@ -1,6 +1,7 @@
 package org.fahan.files;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -22,6 +23,10 @@ public final class Csv {
   private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@]|^[\\t\\r]");
 
   private Csv() {}
+
+  public static void save(Table table, Path file) {
+    AtomicFile.writeText(file, out -> write(table, out));
+  }
 
   public static void write(Table table, Appendable out) throws IOException {
     header(table.columns(), out);

@@ -26,4 +26,10 @@ public record ChartSpec<R>(
   public ChartSpec<R> picking(BiFunction<Pick, Settings, Settings> change) {
     return new ChartSpec<>(id, title, source, draw, Optional.of(change));
   }
+
+  /** The data behind the chart. */
+  public TableSpec<R> data() {
+    return TableSpec.of(
+        id, "Chart: " + title, source, (result, settings) -> draw.apply(result, settings).data());
+  }
 }

@@ -46,9 +46,8 @@ public final class Computation<R> {
     return new Computation<>(body, controls, relevant, label);
   }
 
-  /** Empty if the computation starts by itself. */
-  public String button() {
-    return button;
+  public boolean isSlow() {
+    return !button.isEmpty();
   }
 
   /** All of the settings that the result depends on. */

@@ -45,6 +45,11 @@ public final class Evaluation {
             key -> computation.compute(computation.inputs(study, settings), work.part()));
   }
 
+  /** Takes over a result that has been computed elsewhere at these settings. */
+  public <T> void remember(Computation<T> computation, T result) {
+    results.put(computation, result);
+  }
+
   public Summary summary() {
     return summary(study);
   }

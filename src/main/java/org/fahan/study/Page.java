@@ -22,6 +22,11 @@ public record Page(
     List<Extent<?>> extents,
     List<Action<?>> actions,
     Optional<String> text) {
+  /** The page of tables that every study gets. */
+  public static final Page DATA = of("data", "Data");
+
+  static final String SWEEP = "sweep";
+
   /**
    * The stretch of a control's slider that makes sense for a result, such as a household's life.
    */
@@ -74,6 +79,11 @@ public record Page(
 
   public Page withActions(Action<?>... buttons) {
     return new Page(id, title, arrangement, charts, controls, extents, List.of(buttons), text);
+  }
+
+  /** Whether it is Sweep, Data or About, which every study has. */
+  public boolean isCommon() {
+    return id.equals(SWEEP) || id.equals(DATA.id) || text.isPresent();
   }
 
   /** Everything that the page needs computed. */

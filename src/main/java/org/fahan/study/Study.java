@@ -22,7 +22,7 @@ public final class Study<R> {
         declared.groups.stream().flatMap(group -> group.parameters().stream()).toList();
     List<Page> all = new ArrayList<>(declared.pages);
     int beforeAbout = (int) all.stream().filter(page -> page.text().isEmpty()).count();
-    all.add(beforeAbout, new SweepPage<>(this).page());
+    all.addAll(beforeAbout, List.of(new SweepPage<>(this).page(), Page.DATA));
     pages = List.copyOf(all);
     controls =
         pages.stream()
@@ -98,7 +98,7 @@ public final class Study<R> {
     return declared.tables;
   }
 
-  /** The declared pages, with the Sweep page before About. */
+  /** The declared pages, with Sweep and Data before About. */
   public List<Page> pages() {
     return pages;
   }
@@ -140,6 +140,15 @@ public final class Study<R> {
   /** The settings with every page control back at its default. */
   public Settings withoutControls(Settings settings) {
     return settings.without(controls.toArray(Parameter<?>[]::new));
+  }
+
+  /** The settings with every page control as it is in {@code source}. */
+  public Settings withControlsOf(Settings settings, Settings source) {
+    Settings mixed = settings;
+    for (Parameter<?> control : controls) {
+      mixed = mixed.withCopy(control, source);
+    }
+    return mixed;
   }
 
   /** The first preset with these settings, whatever the seed and the page controls. */

@@ -102,7 +102,7 @@ final class SweepPage<R> {
                         settings.get(across), settings.get(up).orElse(settings.get(across))))
             .onRequest(study.isRandom() ? "Run the sweep" : "");
     return Page.of(
-            "sweep",
+            Page.SWEEP,
             "Sweep",
             ChartSpec.of("sweep", "Sweep", sweep, this::draw).picking(this::moveTo))
         .withControls(measure, across, acrossFrom, acrossTo, up, upFrom, upTo, points);

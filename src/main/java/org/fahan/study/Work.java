@@ -15,6 +15,10 @@ public final class Work<R> {
 
   /** As in "540 of 900 runs". */
   public record Progress(long done, long total, String noun) {
+    public double share() {
+      return (double) done / Math.max(1, total);
+    }
+
     public String text() {
       return Numbers.fixed((double) done, 0)
           + " of "

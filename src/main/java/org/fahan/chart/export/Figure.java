@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,7 +12,6 @@ import org.fahan.chart.Chart;
 import org.fahan.chart.Type;
 import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.Look;
-import org.fahan.chart.paint.Painted;
 import org.fahan.chart.paint.View;
 import org.fahan.text.Markup;
 
@@ -30,10 +28,6 @@ public record Figure(
 
   public static Figure of(Chart chart, View view) {
     return new Figure(List.of(new Panel(chart, view)), Arrangement.GRID, "", "");
-  }
-
-  public Figure withCaption(String text) {
-    return new Figure(panels, arrangement, heading, text);
   }
 
   public String title() {
@@ -55,7 +49,7 @@ public record Figure(
   }
 
   /** Paints over {@code width} by {@code height} units of type. */
-  List<Painted> paint(Graphics2D g, double width, double height) {
+  void paint(Graphics2D g, double width, double height) {
     ChartPainter.smooth(g).setColor(Color.WHITE);
     g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
     double top = ChartPainter.paragraph(Optional.of(g), heading, 0, width, Type.LARGE.sized(18));
@@ -63,7 +57,7 @@ public record Figure(
         height - ChartPainter.paragraph(Optional.empty(), caption, 0, width, Type.SMALL);
     ChartPainter.paragraph(Optional.of(g), caption, bottom, width, Type.SMALL);
     double room = Math.max(1, bottom - top);
-    List<Painted> painted = new ArrayList<>();
+
     for (int i = 0; i < panels.size(); i++) {
       Rectangle2D share = arrangement.place(i, panels.size());
       Rectangle2D place =
@@ -72,24 +66,19 @@ public record Figure(
               top + share.getY() * room,
               share.getWidth() * width,
               share.getHeight() * room);
-      painted.add(
-          ChartPainter.paint(g, place, panels.get(i).chart(), panels.get(i).view(), Look.PRINT));
+      ChartPainter.paint(g, place, panels.get(i).chart(), panels.get(i).view(), Look.PRINT);
     }
-    return painted;
   }
 
   public BufferedImage image(Size size) {
     BufferedImage image =
         new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-    paint(image, zoom(size));
-    return image;
-  }
-
-  List<Painted> paint(BufferedImage image, double zoom) {
+    double zoom = zoom(size);
     Graphics2D g = image.createGraphics();
     try {
       g.scale(zoom, zoom);
-      return paint(g, image.getWidth() / zoom, image.getHeight() / zoom);
+      paint(g, size.width() / zoom, size.height() / zoom);
+      return image;
     } finally {
       g.dispose();
     }

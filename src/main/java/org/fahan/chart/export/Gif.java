@@ -1,6 +1,5 @@
 package org.fahan.chart.export;
 
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
@@ -30,6 +29,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.fahan.chart.Ink;
+import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.HeatPainter;
 import org.fahan.chart.paint.Painted;
 import org.fahan.chart.paint.View;
@@ -88,13 +88,16 @@ public final class Gif {
     bytes.writeTo(out);
   }
 
-  /** Axes wide enough for every frame, found by painting each on a single pixel. */
+  /** Axes wide enough for every frame. */
   private static List<Optional<View.Hold>> commonAxes(List<Figure> frames) {
     List<Optional<View.Hold>> axes =
         new ArrayList<>(Collections.nCopies(frames.get(0).panels().size(), Optional.empty()));
-    Graphics2D speck = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+
     for (Figure frame : frames) {
-      List<Painted> painted = frame.paint(speck, SIZE.width(), SIZE.height());
+      List<Painted> painted =
+          frame.panels().stream()
+              .map(panel -> ChartPainter.measure(panel.chart(), panel.view()))
+              .toList();
       for (int i = 0; i < axes.size(); i++) {
         axes.set(
             i,
@@ -102,7 +105,7 @@ public final class Gif {
                 .reduce(View.Hold::and));
       }
     }
-    speck.dispose();
+
     return axes;
   }
 

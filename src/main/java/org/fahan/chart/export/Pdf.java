@@ -122,7 +122,7 @@ final class Pdf {
 
     @Override
     protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv env) {
-      return !Fonts.isBundled(font) ? null : Fonts.isBold(font) ? bold : regular;
+      return !Fonts.isBundled(font) ? null : font.isBold() ? bold : regular;
     }
   }
 }

@@ -152,7 +152,7 @@ final class Svg {
         piece.text().codePoints().filter(Character::isBmpCodePoint).forEach(letters::add);
         Element run = getDOMFactory().createElementNS(SVG, "tspan");
         run.setAttribute("font-size", Integer.toString(piece.font().getSize()));
-        run.setAttribute("font-weight", Fonts.isBold(piece.font()) ? "bold" : "normal");
+        run.setAttribute("font-weight", piece.font().isBold() ? "bold" : "normal");
         if (!before.text().isEmpty() || piece.rise() != 0) {
           run.setAttribute("dx", Float.toString((float) (piece.x() - before.x() - before.width())));
           run.setAttribute("dy", Float.toString((float) (before.rise() - piece.rise())));

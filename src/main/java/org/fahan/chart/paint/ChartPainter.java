@@ -3,6 +3,7 @@ package org.fahan.chart.paint;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.Optional;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Chart;
@@ -51,6 +52,21 @@ public final class ChartPainter {
             Math.min(place.getWidth() / LEAST_WIDTH, place.getHeight() / LEAST_HEIGHT));
     return new Easel(g, look, place.getMaxX(), place.getMaxY())
         .within(place, Math.max(zoom, 0.01), easel -> paint(easel, chart, view));
+  }
+
+  /** Paints on a single pixel, to learn the axes that a chart gets. */
+  public static Painted measure(Chart chart, View view) {
+    Graphics2D speck = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    try {
+      return paint(
+          speck,
+          new Rectangle2D.Double(0, 0, 2 * LEAST_WIDTH, 2 * LEAST_HEIGHT),
+          chart,
+          view,
+          Look.PRINT);
+    } finally {
+      speck.dispose();
+    }
   }
 
   /** Sets a paragraph, if {@code g} is given, and tells how high it is. */

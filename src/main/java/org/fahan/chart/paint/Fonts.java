@@ -24,7 +24,8 @@ public final class Fonts {
 
   private static Font load(String file, int style) {
     try {
-      return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(Resources.bytes(file)));
+      return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(Resources.bytes(file)))
+          .deriveFont(style);
     } catch (IOException | FontFormatException e) {
       // Java unpacks a font into a temporary file, which a full disk refuses.
       return new Font(Font.SANS_SERIF, style, 1);
@@ -43,10 +44,6 @@ public final class Fonts {
 
   static double width(String text, Font font) {
     return font.getStringBounds(text, EXACT).getWidth();
-  }
-
-  public static boolean isBold(Font font) {
-    return font.isBold() || (isBundled(font) && font.getName().equals(BOLD.getName()));
   }
 
   public static boolean isBundled(Font font) {

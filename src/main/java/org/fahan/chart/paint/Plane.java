@@ -26,7 +26,7 @@ record Plane(Ruler x, Ruler y) {
     Path2D path = new Path2D.Double();
     Point2D last = null;
     Point2D pen = null;
-    for (int i : thinned(xs, ys, grain)) {
+    for (int i : thinned(xs, ys, xs.length * grain > 2 * x.length() ? grain : 0)) {
       Point2D next = new Point2D.Double(x.at(xs[i]), y.at(ys[i]));
       if (Double.isNaN(next.getX() + next.getY())) {
         last = null;

@@ -29,7 +29,7 @@ public final class Figures {
 
   private Figures() {}
 
-  /** The preset or what differs from the default one, and the seed. */
+  /** The nearest preset, the main settings and any others that differ from it, and the seed. */
   public static String caption(Study<?> study, Settings settings) {
     Preset nearest =
         study.presets().stream()
@@ -83,24 +83,21 @@ public final class Figures {
     return parameter.description().shortName() + " = " + settings.shown(parameter);
   }
 
-  public static String heading(Study<?> study, Page page) {
-    return study.title() + ": " + page.title();
-  }
-
   public static void write(Figure figure, Size size, Scenario scenario, Path file) {
     FigureFormat format = FigureFormat.of(file);
     AtomicFile.write(
         file, out -> format.write(figure, size, ScenarioWriter.text(scenario.alone()), out));
   }
 
-  /** A GIF of the figure as a quantity goes through {@code range}. */
+  /** A GIF of the figure as a quantity goes through its range. */
   public static void animate(
       Evaluation start,
       Quantity quantity,
-      Quantity.Range range,
+      Page page,
       Function<Evaluation, Figure> figure,
       Work<?> work,
       Path file) {
+    Quantity.Range range = range(quantity, page, start);
     double[] values =
         IntStream.range(0, FRAMES)
             .mapToDouble(
@@ -129,7 +126,7 @@ public final class Figures {
   }
 
   /** The part of a slider that is of use on a page. */
-  public static Quantity.Range range(Quantity quantity, Page page, Evaluation evaluation) {
+  private static Quantity.Range range(Quantity quantity, Page page, Evaluation evaluation) {
     return page.extents().stream()
         .filter(extent -> extent.control().equals(quantity))
         .map(extent -> range(extent, evaluation))

@@ -1,0 +1,79 @@
+package org.fahan.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.text.Font;
+import javafx.stage.Stage;
+import org.fahan.chart.paint.Fonts;
+import org.fahan.chart.paint.Look;
+import org.fahan.text.Numbers;
+import org.fahan.text.Resources;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Preferences;
+
+/** The theme, the size of type and projector mode, for the controls and the charts alike. */
+final class Appearance {
+  private static final double FONT = 13.5;
+  private static final double PROJECTOR = 1.28;
+
+  private Appearance() {}
+
+  static void install(Desk desk, Stage stage, Scene scene, BooleanProperty projector) {
+    for (String file : List.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)) {
+      Font.loadFont(Resources.url(file).toString(), FONT);
+    }
+    scene.getStylesheets().add(Resources.url("style/fahan.css").toString());
+    Preferences preferences = desk.preferences();
+    preferences
+        .dark()
+        .subscribe(
+            dark ->
+                Application.setUserAgentStylesheet(
+                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    Runnable follow =
+        () -> {
+          double scale =
+              scale(
+                  scene.getWidth(),
+                  scene.getHeight(),
+                  preferences.textSize().get(),
+                  projector.get());
+          Look look = new Look(preferences.dark().get(), scale, projector.get() ? 1.3 : 1);
+          scene
+              .getRoot()
+              .setStyle(
+                  "-fx-font-size: " + Numbers.exact(Math.round(2 * FONT * scale) / 2.0) + "px;");
+          if (!look.equals(desk.look().get())) {
+            desk.look().set(look);
+          }
+        };
+    Stream.of(
+            scene.widthProperty(),
+            scene.heightProperty(),
+            preferences.textSize(),
+            preferences.dark(),
+            projector)
+        .forEach(each -> each.addListener((value, before, now) -> follow.run()));
+    follow.run();
+    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+    stage.setFullScreenExitHint("");
+    projector.addListener((value, before, now) -> stage.setFullScreen(now));
+  }
+
+  /** Type grows with a very large window, and never past what a small one has room for. */
+  private static double scale(double width, double height, double chosen, boolean projector) {
+    double wanted =
+        chosen
+            * (projector
+                ? PROJECTOR * Math.min(width / 1280, height / 720)
+                : Math.max(1, Math.min(width / 1700, height / 950)));
+    return Math.max(
+        0.9, Math.floor(50 * Math.min(wanted, Math.min(width / 880, height / 520))) / 50);
+  }
+}

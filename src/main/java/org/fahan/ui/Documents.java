@@ -1,0 +1,105 @@
+package org.fahan.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.fahan.files.TextFiles;
+import org.fahan.study.lesson.Lessons;
+import org.fahan.study.report.Report;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.study.scenario.ScenarioReader;
+import org.fahan.study.scenario.ScenarioWriter;
+import org.fahan.ui.state.Desk;
+
+/** Opens and saves scenarios and lessons. A file that is refused changes nothing. */
+final class Documents {
+  private static final List<String> SCENARIOS = List.of("fahan", "json");
+
+  private final Desk desk;
+  private final LessonPanel lessons;
+  private final ObjectProperty<Optional<Path>> saved = new SimpleObjectProperty<>(Optional.empty());
+
+  Documents(Desk desk, LessonPanel lessons) {
+    this.desk = desk;
+    this.lessons = lessons;
+  }
+
+  /** The file that Save writes to. An opened file is not one: a class's copy must stay as it is. */
+  ReadOnlyObjectProperty<Optional<Path>> saved() {
+    return saved;
+  }
+
+  void open() {
+    desk.files()
+        .toOpen(
+            "Open a scenario or a figure", List.of("fahan", "json", "png", "svg", "pdf", "lesson"))
+        .ifPresent(this::open);
+  }
+
+  void openLesson() {
+    desk.files().toOpen("Open a lesson", List.of("lesson", "txt")).ifPresent(this::openLesson);
+  }
+
+  void open(Path file) {
+    if (Lessons.isLesson(file)) {
+      openLesson(file);
+      return;
+    }
+    desk.errands()
+        .run(
+            work -> ScenarioReader.open(file, desk.workspace().studies()),
+            scenario -> {
+              lessons.close();
+              desk.workspace().open(scenario);
+              desk.preferences().addRecent(file);
+              saved.set(Optional.empty());
+              desk.tell("Opened " + TextFiles.name(file));
+            });
+  }
+
+  private void openLesson(Path file) {
+    desk.errands()
+        .run(
+            work -> Lessons.open(file, desk.workspace().studies()),
+            lesson -> {
+              desk.preferences().addRecent(file);
+              lessons.start(lesson);
+            });
+  }
+
+  void save() {
+    saved.get().ifPresentOrElse(this::save, this::saveAs);
+  }
+
+  void saveAs() {
+    desk.files()
+        .toSave("Save the scenario", desk.workspace().study().id(), SCENARIOS)
+        .ifPresent(this::save);
+  }
+
+  private void save(Path file) {
+    Scenario scenario = desk.workspace().whole();
+    desk.write(
+        file,
+        (target, work) -> ScenarioWriter.save(scenario, target),
+        () -> {
+          desk.preferences().addRecent(file);
+          saved.set(Optional.of(file));
+        });
+  }
+
+  void reproduce(Consumer<Path> show) {
+    desk.files()
+        .toSave("Save the report", "fahan-report", List.of("html"))
+        .ifPresent(
+            file ->
+                desk.write(
+                    file,
+                    (target, work) -> Report.of(desk.workspace().studies(), work).write(target),
+                    () -> show.accept(file)));
+  }
+}

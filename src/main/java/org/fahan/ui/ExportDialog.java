@@ -1,0 +1,215 @@
+package org.fahan.ui;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.fahan.chart.export.Gif;
+import org.fahan.chart.export.Size;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Quantity;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.text.BadInput;
+import org.fahan.text.Numbers;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.widgets.Widgets;
+
+/** Asks what to export and how, beside a preview. */
+final class ExportDialog extends Dialog<ButtonType> {
+  private static final int PREVIEW = 420;
+
+  private final ComboBox<Optional<ChartSpec<?>>> what;
+  private final ComboBox<Kind> format =
+      Widgets.choices("Format", List.of(Kind.values()), kind -> kind.words);
+  private final ComboBox<Quantity> slider;
+  private final TextField size = new TextField();
+  private final TextField dpi = new TextField("300");
+  private final CheckBox caption = new CheckBox("Caption with the settings and seed");
+  private final Label remark = new Label();
+  private final ImageView picture = new ImageView();
+  private final Preview preview;
+  private final BooleanProperty refused = new SimpleBooleanProperty();
+  private int previews;
+
+  /** The kinds of file on offer. */
+  enum Kind {
+    PNG("PNG picture"),
+    SVG("SVG drawing"),
+    PDF("PDF drawing"),
+    GIF("GIF animation"),
+    CSV("CSV data");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+  }
+
+  /** An empty chart stands for the whole page. */
+  record Request(Optional<ChartSpec<?>> chart, Kind kind, Size size, Optional<Quantity> slider) {}
+
+  /** Paints a small picture in the background. */
+  interface Preview {
+    void make(Optional<ChartSpec<?>> chart, Size size, Consumer<Image> shown);
+  }
+
+  ExportDialog(
+      Desk desk,
+      Optional<ChartSpec<?>> chart,
+      Kind kind,
+      Preview preview,
+      Consumer<Request> export) {
+    this.preview = preview;
+    Scenario scenario = desk.workspace().scenario();
+    List<Optional<ChartSpec<?>>> subjects = new ArrayList<>();
+    if (scenario.page().charts().size() > 1) {
+      subjects.add(Optional.empty());
+    }
+    scenario.page().charts().forEach(each -> subjects.add(Optional.of(each)));
+    what =
+        Widgets.choices(
+            "What to export",
+            subjects,
+            each -> each.map(ChartSpec::title).orElse("The whole page"));
+    slider =
+        Widgets.choices("Slider to play", sliders(scenario), each -> each.description().title());
+    slider.getSelectionModel().selectFirst();
+    caption.selectedProperty().bindBidirectional(desk.preferences().caption());
+    setOnHidden(
+        event -> caption.selectedProperty().unbindBidirectional(desk.preferences().caption()));
+    setTitle("Export");
+    ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
+    getDialogPane().getButtonTypes().addAll(save, ButtonType.CANCEL);
+    getDialogPane().setContent(form());
+    what.setValue(chart.isPresent() ? chart : subjects.get(0));
+    what.valueProperty()
+        .subscribe(each -> size.setText((each.isPresent() ? Size.CHART : Size.PAGE).text()));
+    format.setValue(kind);
+    Stream.of(
+            what.valueProperty(),
+            format.valueProperty(),
+            size.textProperty(),
+            dpi.textProperty(),
+            caption.selectedProperty())
+        .forEach(each -> each.addListener((value, before, now) -> Platform.runLater(this::follow)));
+    getDialogPane().lookupButton(save).disableProperty().bind(refused);
+    resultProperty()
+        .subscribe(
+            (before, pressed) -> {
+              if (save.equals(pressed)) {
+                Platform.runLater(() -> desk.attempt(() -> export.accept(request())));
+              }
+            });
+    follow();
+  }
+
+  private static List<Quantity> sliders(Scenario scenario) {
+    return Stream.concat(
+            scenario.page().controls().stream(), scenario.study().modelParameters().stream())
+        .filter(
+            each ->
+                each instanceof Quantity quantity
+                    && quantity.hasSlider()
+                    && each.description().applies().test(scenario.settings()))
+        .map(Quantity.class::cast)
+        .distinct()
+        .toList();
+  }
+
+  private Node form() {
+    GridPane grid = Widgets.styled(new GridPane(), "form");
+    Map<String, Control> rows = new LinkedHashMap<>();
+    rows.put("What", what);
+    rows.put("Format", format);
+    rows.put("Pixels", size);
+    rows.put("Dpi", dpi);
+    rows.put("Slider", slider);
+    rows.forEach(
+        (name, control) -> {
+          Label label = new Label(name);
+          label.setLabelFor(control);
+          label.setMinWidth(Region.USE_PREF_SIZE);
+          control.setId("export-" + name.toLowerCase(Locale.ROOT));
+          control.setMaxWidth(Double.MAX_VALUE);
+          grid.addRow(grid.getRowCount(), label, control);
+        });
+    remark.setWrapText(true);
+    grid.add(caption, 1, rows.size());
+    grid.add(Widgets.styled(remark, "remark"), 1, rows.size() + 1);
+    picture.setPreserveRatio(true);
+    picture.setFitWidth(PREVIEW);
+    picture.setFitHeight(0.7 * PREVIEW);
+    picture.setAccessibleText("Preview");
+    StackPane frame = Widgets.styled(new StackPane(picture), "preview");
+    frame.setMinSize(PREVIEW + 12, 0.7 * PREVIEW + 12);
+    return new HBox(16, grid, frame);
+  }
+
+  private Request request() {
+    Size pixels = size.isDisable() ? Gif.SIZE : Size.parse(size.getText(), dpi.getText());
+    return new Request(
+        what.getValue(), format.getValue(), pixels, Optional.ofNullable(slider.getValue()));
+  }
+
+  private void follow() {
+    Kind kind = format.getValue();
+    if (kind == Kind.CSV && what.getValue().isEmpty()) {
+      what.getSelectionModel().selectNext();
+    }
+    size.setDisable(kind == Kind.CSV || kind == Kind.GIF);
+    dpi.setDisable(size.isDisable());
+    slider.setDisable(kind != Kind.GIF);
+    caption.setDisable(kind == Kind.CSV);
+    try {
+      Size pixels = request().size();
+      refused.set(false);
+      remark.setText(
+          size.isDisable()
+              ? ""
+              : "Prints at "
+                  + centimetres(pixels.width(), pixels)
+                  + " × "
+                  + centimetres(pixels.height(), pixels)
+                  + " cm. Drop the file on Fahan to get these settings back.");
+      double shrink = 2.0 * PREVIEW / Math.max(pixels.width(), pixels.height());
+      int number = ++previews;
+      preview.make(
+          what.getValue(),
+          new Size(
+              (int) Math.max(100, shrink * pixels.width()),
+              (int) Math.max(100, shrink * pixels.height()),
+              96),
+          image -> picture.setImage(number == previews ? image : picture.getImage()));
+    } catch (BadInput e) {
+      refused.set(true);
+      remark.setText(e.getMessage());
+    }
+  }
+
+  private static String centimetres(int pixels, Size size) {
+    return Numbers.fixed(2.54 * pixels / size.dpi(), 1);
+  }
+}

@@ -1,0 +1,168 @@
+package org.fahan.ui;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.fahan.chart.export.Figure;
+import org.fahan.chart.export.Size;
+import org.fahan.files.Csv;
+import org.fahan.study.Bundle;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Evaluation;
+import org.fahan.study.Study;
+import org.fahan.study.Work;
+import org.fahan.study.scenario.Figures;
+import org.fahan.study.scenario.Framing;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.text.BadInput;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.widgets.Widgets;
+
+/**
+ * Figures, animations and data of what is on show. Each is of the finished result, never a part.
+ */
+final class Exports {
+  private final Desk desk;
+  private final Dialogs dialogs;
+
+  Exports(Desk desk, Dialogs dialogs) {
+    this.desk = desk;
+    this.dialogs = dialogs;
+  }
+
+  List<MenuItem> items(Study<?> study) {
+    List<MenuItem> items = new ArrayList<>();
+    items.add(
+        Widgets.item(
+            "Figure: PNG, SVG or PDF…", () -> ask(Optional.empty(), ExportDialog.Kind.PNG)));
+    items.add(Widgets.item("Copy the page as a picture", () -> copy(Optional.empty())));
+    items.add(Widgets.item("Animation: GIF…", () -> ask(Optional.empty(), ExportDialog.Kind.GIF)));
+    items.add(
+        Widgets.item("A chart's data: CSV…", () -> ask(Optional.empty(), ExportDialog.Kind.CSV)));
+    study
+        .bundles()
+        .forEach(bundle -> items.add(Widgets.item(bundle.title() + "…", () -> write(bundle))));
+    return items;
+  }
+
+  /** An empty chart stands for the whole page. */
+  void ask(Optional<ChartSpec<?>> chart, ExportDialog.Kind kind) {
+    desk.attempt(
+        () -> {
+          checkCharts();
+          desk.player().pause();
+          dialogs.show(new ExportDialog(desk, chart, kind, this::preview, this::write));
+        });
+  }
+
+  private void checkCharts() {
+    if (desk.workspace().page().charts().isEmpty()) {
+      throw new BadInput("This page has no charts to export. Choose a page that has.");
+    }
+  }
+
+  void copy(Optional<ChartSpec<?>> chart) {
+    desk.attempt(
+        () -> {
+          checkCharts();
+          Function<Work<?>, Figure> figure = figure(chart);
+          desk.errands()
+              .run(
+                  work -> {
+                    Figure made = figure.apply(work);
+                    return picture(made.image(made.usualSize()));
+                  },
+                  image -> {
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                    desk.tell("Copied. Paste it into a slide or a document.");
+                  });
+        });
+  }
+
+  private static Image picture(BufferedImage image) {
+    return SwingFXUtils.toFXImage(image, null);
+  }
+
+  private void preview(Optional<ChartSpec<?>> chart, Size size, Consumer<Image> shown) {
+    Function<Work<?>, Figure> figure = figure(chart);
+    if (!desk.presenter().busy().get() && !desk.presenter().stopped().get()) {
+      desk.errands().run(work -> picture(figure.apply(work).image(size)), shown);
+    }
+  }
+
+  private Function<Work<?>, Figure> figure(Optional<ChartSpec<?>> chart) {
+    Function<Work<?>, Evaluation> now = desk.presenter().evaluation(desk.workspace().settings());
+    Function<Work<?>, Function<Evaluation, Figure>> framing = framing(chart);
+    return work -> framing.apply(work).apply(now.apply(work));
+  }
+
+  /** Notes now how the charts are seen, so that any thread can make the figure later. */
+  private Function<Work<?>, Function<Evaluation, Figure>> framing(Optional<ChartSpec<?>> chart) {
+    Scenario scenario = desk.workspace().scenario();
+    Map<ChartSpec<?>, Optional<Boolean>> scales = new HashMap<>();
+    scenario
+        .page()
+        .charts()
+        .forEach(each -> scales.put(each, desk.preferences().logScale(scenario.study(), each)));
+    Optional<Function<Work<?>, Evaluation>> pinned =
+        desk.presenter().ghostSettings().map(desk.presenter()::evaluation);
+    boolean caption = desk.preferences().caption().get();
+    return work ->
+        new Framing(scenario.page(), chart, scales, pinned.map(then -> then.apply(work)), caption)
+            ::figure;
+  }
+
+  private void write(ExportDialog.Request request) {
+    Scenario scenario = desk.workspace().scenario();
+    Function<Work<?>, Evaluation> now = desk.presenter().evaluation(scenario.settings());
+    Function<Work<?>, Function<Evaluation, Figure>> framing = framing(request.chart());
+    desk.save(
+        "Export",
+        scenario.study().id()
+            + "-"
+            + request.chart().map(ChartSpec::id).orElse(scenario.page().id()),
+        List.of(request.kind().name().toLowerCase(Locale.ROOT)),
+        (file, work) -> {
+          switch (request.kind()) {
+            case CSV -> Csv.save(now.apply(work).chart(request.chart().orElseThrow()).data(), file);
+            case GIF ->
+                Figures.animate(
+                    now.apply(work.quiet()),
+                    request.slider().orElseThrow(),
+                    scenario.page(),
+                    framing.apply(work),
+                    work,
+                    file);
+            case PNG, SVG, PDF ->
+                Figures.write(
+                    framing.apply(work).apply(now.apply(work)), request.size(), scenario, file);
+          }
+        });
+  }
+
+  private void write(Bundle bundle) {
+    Function<Work<?>, Evaluation> now = desk.presenter().evaluation(desk.workspace().settings());
+    desk.files()
+        .folder(bundle.title())
+        .ifPresent(
+            folder ->
+                desk.errands()
+                    .run(
+                        work -> {
+                          bundle.write(now.apply(work), folder);
+                          return folder;
+                        },
+                        written -> desk.tell("Saved in " + written)));
+  }
+}

@@ -1,0 +1,234 @@
+package org.fahan.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Group;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.GridPane;
+import org.fahan.files.TextFiles;
+import org.fahan.study.Paper;
+import org.fahan.study.Studies;
+import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Lessons;
+import org.fahan.text.Markup;
+import org.fahan.text.Resources;
+import org.fahan.ui.pages.PageView;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Preferences;
+import org.fahan.ui.state.Workspace;
+import org.fahan.ui.widgets.RichText;
+import org.fahan.ui.widgets.SeedControl;
+import org.fahan.ui.widgets.Widgets;
+
+/** The menu bar. Its accelerators work in projector mode too, where it is hidden. */
+final class Menus extends MenuBar {
+  private static final List<List<String>> OTHER_KEYS =
+      List.of(
+          List.of("Tab, Shift+Tab", "Next or previous control"),
+          List.of("F10", "The menus"),
+          List.of("← →", "Move a slider one step"),
+          List.of("Page Up, Page Down", "Move a slider ten steps"),
+          List.of("Home, End", "Move a slider to its end"),
+          List.of("Space", "Play or pause a slider"),
+          List.of("Enter", "Enlarge or restore a chart"),
+          List.of("L", "Log scale of a chart"),
+          List.of(KeyCombination.valueOf("Shortcut+C").getDisplayText(), "Copy a chart"),
+          List.of("Esc", "Close, restore or stop"));
+
+  private final Desk desk;
+  private final Dialogs dialogs;
+
+  /** The parts of the window that the menus act on. */
+  record Parts(
+      Documents documents,
+      Exports exports,
+      TopBar top,
+      PageView pages,
+      LessonPanel lessons,
+      BooleanProperty projector,
+      Runnable nextRegion,
+      Runnable quit,
+      Consumer<Path> browse) {}
+
+  Menus(Desk desk, Dialogs dialogs, Parts parts) {
+    this.desk = desk;
+    this.dialogs = dialogs;
+    Menu help =
+        new Menu(
+            "_Help",
+            null,
+            item("Keyboard shortcuts", "F1", this::listShortcuts),
+            item("Reproduce the papers…", "", () -> parts.documents().reproduce(parts.browse())),
+            item("About Fahan", "", this::about));
+    getMenus().addAll(file(parts), edit(parts), view(parts), lessons(parts), help);
+  }
+
+  private MenuItem item(String text, String keys, Runnable action) {
+    return keyed(Widgets.item(text, () -> desk.attempt(action)), keys);
+  }
+
+  private static MenuItem keyed(MenuItem item, String keys) {
+    item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
+    return item;
+  }
+
+  private static MenuItem check(String text, String keys, BooleanProperty value) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.selectedProperty().bindBidirectional(value);
+    return keyed(item, keys);
+  }
+
+  private Menu file(Parts parts) {
+    Documents documents = parts.documents();
+    Menu recent = new Menu("Open recent");
+    Runnable list =
+        () -> {
+          recent
+              .getItems()
+              .setAll(
+                  desk.preferences().recent().stream()
+                      .map(path -> item(path, "", () -> documents.open(TextFiles.path(path))))
+                      .toList());
+          recent.setDisable(recent.getItems().isEmpty());
+        };
+    desk.preferences().recent().subscribe(list);
+    list.run();
+    return new Menu(
+        "_File",
+        null,
+        item("Open a scenario or figure…", "Shortcut+O", documents::open),
+        recent,
+        item("Save the scenario", "Shortcut+S", documents::save),
+        item("Save the scenario as…", "Shortcut+Shift+S", documents::saveAs),
+        new SeparatorMenuItem(),
+        item(
+            "Export…",
+            "Shortcut+E",
+            () -> parts.exports().ask(Optional.empty(), ExportDialog.Kind.PNG)),
+        new SeparatorMenuItem(),
+        item("Quit", "Shortcut+Q", parts.quit()));
+  }
+
+  private Menu edit(Parts parts) {
+    Workspace workspace = desk.workspace();
+    MenuItem undo = item("Undo", "Shortcut+Z", workspace::undo);
+    MenuItem redo = item("Redo", "Shortcut+Y", workspace::redo);
+    undo.disableProperty().bind(workspace.nothingToUndo());
+    redo.disableProperty().bind(workspace.nothingToRedo());
+    return new Menu(
+        "_Edit",
+        null,
+        undo,
+        redo,
+        new SeparatorMenuItem(),
+        item("Reset", "Shortcut+R", parts.top()::reset),
+        item("Pin or unpin", "Shortcut+P", workspace::togglePin),
+        item("New seed", "Shortcut+N", () -> SeedControl.reseed(workspace)),
+        new SeparatorMenuItem(),
+        item(
+            "Copy the page as a picture",
+            "Shortcut+Shift+C",
+            () -> parts.exports().copy(Optional.empty())));
+  }
+
+  private Menu view(Parts parts) {
+    Menu menu = new Menu("_View");
+    for (int i = 0; i < parts.top().tabCount(); i++) {
+      int tab = i;
+      menu.getItems()
+          .add(
+              item(
+                  parts.top().tabTitle(tab),
+                  tab < 9 ? "Shortcut+" + (tab + 1) : "",
+                  () -> parts.top().show(tab)));
+    }
+    Preferences preferences = desk.preferences();
+    menu.getItems()
+        .addAll(
+            item("Next page", "Shortcut+Page Down", () -> parts.pages().turn(1)),
+            item("Previous page", "Shortcut+Page Up", () -> parts.pages().turn(-1)),
+            item("Go to sliders, charts or tabs", "F6", parts.nextRegion()),
+            new SeparatorMenuItem(),
+            check("Projector mode", "F5", parts.projector()),
+            check("Dark theme", "Shortcut+D", preferences.dark()),
+            item("Larger text", "Shortcut+Equals", () -> preferences.stepTextSize(1)),
+            item("Smaller text", "Shortcut+Minus", () -> preferences.stepTextSize(-1)),
+            item("Usual text size", "Shortcut+0", () -> preferences.textSize().set(1)));
+    return menu;
+  }
+
+  private Menu lessons(Parts parts) {
+    Menu menu =
+        new Menu(
+            "_Lessons",
+            null,
+            new SeparatorMenuItem(),
+            item("Open a lesson…", "", parts.documents()::openLesson));
+    Studies studies = desk.workspace().studies();
+    desk.errands()
+        .run(
+            work -> Lessons.ids().stream().map(id -> Lessons.builtIn(id, studies)).toList(),
+            all ->
+                menu.getItems()
+                    .addAll(
+                        0,
+                        all.stream()
+                            .map(each -> item(name(each), "", () -> parts.lessons().start(each)))
+                            .toList()));
+    return menu;
+  }
+
+  private static String name(Lesson lesson) {
+    return Markup.plain(lesson.title())
+        + lesson.minutes().stream().mapToObj(each -> " (" + each + " min)").findFirst().orElse("");
+  }
+
+  private void listShortcuts() {
+    List<List<String>> keys = new ArrayList<>(OTHER_KEYS);
+    getMenus().stream()
+        .flatMap(menu -> menu.getItems().stream())
+        .filter(item -> item.getAccelerator() != null)
+        .forEach(
+            item ->
+                keys.add(
+                    List.of(
+                        item.getAccelerator().getDisplayText(), item.getText().replace("…", ""))));
+    GridPane grid = Widgets.styled(new GridPane(), "shortcuts");
+    int rows = (keys.size() + 1) / 2;
+    for (int i = 0; i < keys.size(); i++) {
+      grid.add(Widgets.styled(new Label(keys.get(i).get(0)), "text-bold"), i / rows * 2, i % rows);
+      grid.add(new Label(keys.get(i).get(1)), i / rows * 2 + 1, i % rows);
+    }
+    dialogs.inform("Keyboard shortcuts", grid);
+  }
+
+  private void about() {
+    String papers =
+        desk.workspace().studies().all().stream()
+            .flatMap(study -> study.papers().stream())
+            .map(Paper::citation)
+            .distinct()
+            .collect(Collectors.joining("\n\n"));
+    dialogs.inform(
+        "About Fahan",
+        new Group(
+            new RichText(
+                "**Fahan "
+                    + Resources.version()
+                    + "** explores how marriage rules, herds and mortality shape populations. "
+                    + "It is free software under the MIT licence, and implements these papers:\n\n"
+                    + papers,
+                "credits")));
+  }
+}

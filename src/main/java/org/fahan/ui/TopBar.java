@@ -1,0 +1,126 @@
+package org.fahan.ui;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Group;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.fahan.study.Preset;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.text.Markup;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Workspace;
+import org.fahan.ui.widgets.RichText;
+import org.fahan.ui.widgets.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The tabs, and what acts on the study on show: preset, reset, pin and export. */
+final class TopBar extends HBox {
+  private final Workspace workspace;
+  private final ToggleGroup tabs = new ToggleGroup();
+  private final List<Study<?>> hosts;
+  private final MenuButton presets = new MenuButton();
+  private final Map<Study<?>, Scenario> lastSeen = new HashMap<>();
+  private final Map<Study<?>, Preset> lastPreset = new HashMap<>();
+  private final ToggleButton pin = new ToggleButton("Pin", new FontIcon(Feather.BOOKMARK));
+
+  TopBar(Desk desk, Exports exports, BooleanProperty projector) {
+    workspace = desk.workspace();
+    hosts = workspace.studies().all().stream().filter(study -> study.tab().equals(study)).toList();
+    getStyleClass().add("top-bar");
+    for (Study<?> study : hosts) {
+      ToggleButton tab = Widgets.tab(study.title());
+      tab.setId("tab-" + study.id());
+      tab.setTooltip(new Tooltip(Markup.plain(study.description())));
+      tab.setToggleGroup(tabs);
+      getChildren().add(tab);
+    }
+    tabs.selectedToggleProperty()
+        .addListener((value, before, now) -> show(tabs.getToggles().indexOf(now)));
+    presets.setId("presets");
+    presets.setMnemonicParsing(false);
+    pin.setId("pin");
+    pin.setMinWidth(USE_PREF_SIZE);
+    pin.setTooltip(
+        new Tooltip("Keep this result as a ghost, to compare with what you change next"));
+    pin.setOnAction(event -> workspace.togglePin());
+    MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+    export.setId("export");
+    export.setMinWidth(USE_PREF_SIZE);
+    Button reset = Widgets.button("Reset", Feather.ROTATE_CCW, this::reset);
+    reset.setTooltip(new Tooltip("Back to the preset that you started from"));
+    Button leave =
+        Widgets.icon(Feather.MINIMIZE, "Leave projector mode (F5)", () -> projector.set(false));
+    projector.subscribe(on -> Widgets.show(leave, on));
+    getChildren().addAll(Widgets.growing(new Region()), presets, reset, pin, export, leave);
+    workspace
+        .scenarioProperty()
+        .map(Scenario::study)
+        .subscribe(
+            study -> {
+              presets.getItems().setAll(study.presets().stream().map(this::item).toList());
+              export.getItems().setAll(exports.items(study));
+            });
+    workspace.scenarioProperty().subscribe(scenario -> follow());
+    workspace.pins().subscribe(pins -> follow());
+  }
+
+  private MenuItem item(Preset preset) {
+    VBox words = new VBox(new RichText("**" + preset.name() + "**"));
+    if (!preset.help().isEmpty()) {
+      words.getChildren().add(new RichText(preset.help(), "caption"));
+    }
+    MenuItem item = Widgets.item("", () -> workspace.apply(preset));
+    item.setId("preset-" + preset.id());
+    item.setGraphic(new Group(Widgets.styled(words, "preset")));
+    return item;
+  }
+
+  int tabCount() {
+    return hosts.size();
+  }
+
+  String tabTitle(int tab) {
+    return hosts.get(tab).title();
+  }
+
+  /** Goes back to the page on which a tab was left. */
+  void show(int tab) {
+    if (tab >= 0 && !hosts.get(tab).equals(workspace.study().tab())) {
+      Scenario last =
+          lastSeen.getOrDefault(hosts.get(tab), Scenario.of(hosts.get(tab), Settings.DEFAULTS));
+      workspace.show(last.study(), last.page());
+    }
+  }
+
+  void reset() {
+    workspace.apply(lastPreset.getOrDefault(workspace.study(), workspace.study().presets().get(0)));
+  }
+
+  private void follow() {
+    Study<?> study = workspace.study();
+    lastSeen.put(
+        study.tab(), Scenario.of(study, Settings.DEFAULTS).showing(study, workspace.page()));
+    tabs.selectToggle(tabs.getToggles().get(hosts.indexOf(study.tab())));
+    Optional<Preset> preset = study.presetOf(workspace.settings());
+    if (!workspace.dragging().get()) {
+      preset.ifPresent(each -> lastPreset.put(study, each));
+    }
+    presets.setText("Preset: " + Markup.plain(preset.map(Preset::name).orElse("your own")));
+    pin.setSelected(workspace.pinned().isPresent());
+    pin.setText(pin.isSelected() ? "Unpin" : "Pin");
+  }
+}

@@ -1,0 +1,66 @@
+package org.fahan.ui.pages;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import org.fahan.study.Page;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.text.Markup;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Frame;
+import org.fahan.ui.state.Workspace;
+import org.fahan.ui.widgets.ParameterControl;
+import org.fahan.ui.widgets.Widgets;
+
+/** A page's own controls and buttons, above its charts. */
+final class ControlStrip extends FlowPane {
+  private final List<ParameterControl> controls;
+  private final Map<Page.Action<?>, Button> buttons = new LinkedHashMap<>();
+  private Map<Page.Action<?>, Page.Move> moves = Map.of();
+
+  ControlStrip(Desk desk, Study<?> study, Page page) {
+    getStyleClass().add("strip");
+    controls =
+        page.controls().stream().map(each -> ParameterControl.of(desk, study, each, true)).toList();
+    for (Page.Action<?> action : page.actions()) {
+      Button button =
+          Widgets.button(
+              Markup.plain(action.label()),
+              () ->
+                  Optional.ofNullable(moves.get(action))
+                      .ifPresent(move -> desk.attempt(() -> make(move, desk.workspace()))));
+      buttons.put(action, Widgets.styled(button, "accent", "small"));
+    }
+    getChildren().addAll(controls);
+    getChildren().addAll(buttons.values());
+    Widgets.show(this, !getChildren().isEmpty());
+  }
+
+  private static void make(Page.Move move, Workspace workspace) {
+    Study<?> study = move.study();
+    Page page = study.equals(workspace.study()) ? workspace.page() : study.pages().get(0);
+    workspace.open(
+        Scenario.of(study, move.change().apply(workspace.scenario().settings(study)))
+            .showing(study, page));
+  }
+
+  void show(Settings settings) {
+    for (ParameterControl control : controls) {
+      control.show(settings);
+      Widgets.show(control, !control.isDisable());
+    }
+  }
+
+  void show(Frame frame) {
+    moves = frame.moves();
+    controls.forEach(control -> control.limit(frame));
+    if (frame.complete()) {
+      buttons.forEach((action, button) -> button.setDisable(!moves.containsKey(action)));
+    }
+  }
+}

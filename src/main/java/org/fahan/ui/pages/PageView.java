@@ -1,0 +1,105 @@
+package org.fahan.ui.pages;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
+import org.fahan.study.Study;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.text.Resources;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Frame;
+import org.fahan.ui.state.Workspace;
+import org.fahan.ui.widgets.Steady;
+import org.fahan.ui.widgets.Widgets;
+
+/** Headlines, the row of pages, and the page on show. Only that page is built and kept current. */
+public final class PageView extends VBox {
+  private final Desk desk;
+  private final ChartCard.Host host;
+  private final Headlines headlines = new Headlines();
+  private final PageBar bar;
+  private final VBox body = Widgets.growing(Widgets.styled(new VBox(), "page-body"));
+  private Shown shown;
+
+  private record Shown(
+      Study<?> study, Page page, ControlStrip strip, ChartGrid grid, Optional<DataView> data) {}
+
+  public PageView(Desk desk, ChartCard.Host host) {
+    this.desk = desk;
+    this.host = host;
+    Workspace workspace = desk.workspace();
+    bar = new PageBar(workspace);
+    bar.setMinHeight(USE_PREF_SIZE);
+    body.setMinHeight(0);
+    getStyleClass().add("page-view");
+    setMinSize(0, 0);
+    getChildren().addAll(new Steady(headlines, workspace.dragging()), bar, body);
+    shown = build(workspace.study(), workspace.page());
+    workspace.scenarioProperty().subscribe(this::follow);
+    desk.presenter().frame().subscribe(this::show);
+    desk.look().subscribe(look -> cards().forEach(ChartCard::repaint));
+  }
+
+  public List<ChartCard> cards() {
+    return shown.grid().cards();
+  }
+
+  public void turn(int pages) {
+    bar.turn(pages);
+  }
+
+  public void showData(ChartSpec<?> chart) {
+    desk.workspace().show(shown.study(), Page.DATA);
+    shown.data().ifPresent(data -> data.choose(chart));
+  }
+
+  /** Whether there was an enlarged chart to restore. */
+  public boolean restore() {
+    boolean enlarged = shown.grid().isEnlarged();
+    shown.grid().enlarge(Optional.empty());
+    return enlarged;
+  }
+
+  private Shown build(Study<?> study, Page page) {
+    ControlStrip strip = new ControlStrip(desk, study, page);
+    strip.setMinHeight(USE_PREF_SIZE);
+    ChartGrid grid = Widgets.growing(new ChartGrid(desk, study, page, host));
+    Optional<DataView> data =
+        page.equals(Page.DATA)
+            ? Optional.of(Widgets.growing(new DataView(desk, study)))
+            : Optional.empty();
+    HBox row = Widgets.growing(Widgets.styled(new HBox(), "page-body"));
+    row.setMinHeight(0);
+    data.ifPresent(row.getChildren()::add);
+    page.text()
+        .map(resource -> AboutView.of(Resources.text(resource)))
+        .ifPresent(
+            text -> {
+              row.getChildren().add(text);
+              text.managedProperty().bind(text.visibleProperty());
+              text.visibleProperty().bind(grid.enlarged().map(Optional::isEmpty));
+            });
+    if (!page.charts().isEmpty()) {
+      row.getChildren().add(grid);
+    }
+    body.getChildren().setAll(strip, row);
+    return new Shown(study, page, strip, grid, data);
+  }
+
+  private void follow(Scenario scenario) {
+    if (!scenario.study().equals(shown.study()) || !scenario.page().equals(shown.page())) {
+      shown = build(scenario.study(), scenario.page());
+    }
+    shown.strip().show(scenario.settings());
+  }
+
+  private void show(Frame frame) {
+    headlines.show(frame, desk.workspace().pinned());
+    shown.strip().show(frame);
+    cards().forEach(card -> card.show(frame));
+    shown.data().ifPresent(data -> data.show(frame));
+  }
+}

@@ -1,0 +1,15 @@
+package org.fahan.ui.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks the user for a file. Empty means that they cancelled. */
+public interface FilePicker {
+  /** Extensions are given without their dot. */
+  Optional<Path> toOpen(String title, List<String> extensions);
+
+  Optional<Path> toSave(String title, String name, List<String> extensions);
+
+  Optional<Path> folder(String title);
+}

@@ -1,0 +1,91 @@
+package org.fahan.ui.state;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fahan.study.Computation;
+import org.fahan.study.Settings;
+import org.fahan.study.Work;
+
+/** One computation at one set of inputs: running, finished, refused or stopped. */
+final class Job<R> {
+  /** Most default ensembles finish sooner, and a median of two runs would only flicker. */
+  private static final long FIRST_PICTURE_NANOS = 45_000_000;
+
+  private static final long NEXT_PICTURE_NANOS = 150_000_000;
+
+  private final Computation<R> computation;
+  private final Settings inputs;
+  private volatile Optional<R> value = Optional.empty();
+  private volatile Optional<String> refusal = Optional.empty();
+  private volatile Optional<Work.Progress> progress = Optional.empty();
+  private volatile boolean finished;
+  private volatile boolean stopped;
+  private volatile long nextPicture;
+
+  Job(Computation<R> computation, Settings inputs) {
+    this.computation = computation;
+    this.inputs = inputs;
+  }
+
+  /** On a background thread; {@code changed} is told of each new value. */
+  void run(Runnable changed, Consumer<Throwable> faults) {
+    nextPicture = System.nanoTime() + FIRST_PICTURE_NANOS;
+    Work<R> work =
+        new Work<>(
+            Work.allCores(),
+            () -> stopped,
+            now -> progress = Optional.of(now),
+            soFar -> offer(soFar, changed));
+    try {
+      work.cancellation().check();
+      value = Optional.of(computation.compute(inputs, work));
+    } catch (CancellationException e) {
+      return;
+    } catch (RuntimeException | Error e) {
+      value = Optional.empty();
+      refusal = Optional.of(Trouble.explain(e, faults));
+    }
+    finished = true;
+    changed.run();
+  }
+
+  private void offer(Supplier<R> soFar, Runnable changed) {
+    long start = System.nanoTime();
+    if (start - nextPicture >= 0 && !stopped) {
+      value = Optional.of(soFar.get());
+      // Summing up must stay a small part of the work, however large the ensemble grows.
+      nextPicture = start + Math.max(NEXT_PICTURE_NANOS, 10 * (System.nanoTime() - start));
+      changed.run();
+    }
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  boolean isFinished() {
+    return finished;
+  }
+
+  boolean isRunning() {
+    return !finished && !stopped;
+  }
+
+  boolean isStopped() {
+    return stopped && !finished;
+  }
+
+  Optional<R> value() {
+    return value;
+  }
+
+  Optional<String> refusal() {
+    return refusal;
+  }
+
+  Optional<Work.Progress> progress() {
+    return progress;
+  }
+}

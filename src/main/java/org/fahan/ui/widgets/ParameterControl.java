@@ -1,0 +1,78 @@
+package org.fahan.ui.widgets;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.fahan.study.Choice;
+import org.fahan.study.Description;
+import org.fahan.study.FileParameter;
+import org.fahan.study.Parameter;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
+import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Frame;
+
+/** The control of one parameter, built from its declaration: in a panel, or in a page's strip. */
+public abstract sealed class ParameterControl extends VBox
+    permits QuantityControl, ChoiceControl, FileControl {
+  private final Parameter<?> parameter;
+
+  ParameterControl(Parameter<?> parameter) {
+    this.parameter = parameter;
+    getStyleClass().add("parameter");
+  }
+
+  public static ParameterControl of(
+      Desk desk, Study<?> study, Parameter<?> parameter, boolean inStrip) {
+    ParameterControl control;
+    if (parameter instanceof Quantity quantity) {
+      control = new QuantityControl(desk, study, quantity, inStrip);
+    } else if (parameter instanceof Choice<?> choice) {
+      control = new ChoiceControl<>(desk, study, choice, inStrip);
+    } else {
+      control = new FileControl(desk, study, (FileParameter<?>) parameter);
+    }
+    control.show(desk.workspace().scenario().settings(study));
+    return control;
+  }
+
+  public final void show(Settings settings) {
+    setDisable(!parameter.description().applies().test(settings));
+    showValue(settings);
+  }
+
+  abstract void showValue(Settings settings);
+
+  /** Narrows a slider to the stretch that makes sense for the result on show. */
+  public void limit(Frame frame) {}
+
+  /** The name, symbol and unit, and a mark on a default that was not observed. */
+  final Node heading(boolean inStrip) {
+    Description about = parameter.description();
+    String text = about.name() + (about.symbol().isEmpty() ? "" : "  **" + about.symbol() + "**");
+    if (inStrip) {
+      return RichText.line(text);
+    }
+    HBox heading = Widgets.styled(new HBox(Widgets.growing(new RichText(text))), "heading");
+    if (!about.unit().isEmpty()) {
+      heading.getChildren().add(Widgets.styled(RichText.line(about.unit()), "unit"));
+    }
+    if (about.provenance().marked()) {
+      Label badge = Widgets.styled(new Label(about.provenance().word()), "badge");
+      badge.setMinWidth(USE_PREF_SIZE);
+      heading.getChildren().add(badge);
+    }
+    return heading;
+  }
+
+  /** The heading above the parts in a panel, or before them in a strip. */
+  final void arrange(boolean inStrip, List<? extends Node> parts) {
+    HBox row = Widgets.styled(new HBox(), "row");
+    (inStrip ? row : this).getChildren().add(heading(inStrip));
+    row.getChildren().addAll(parts);
+    getChildren().add(row);
+  }
+}

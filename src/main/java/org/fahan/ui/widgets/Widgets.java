@@ -1,0 +1,147 @@
+package org.fahan.ui.widgets;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.fahan.text.Markup;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls, each with the name that a screen reader says. */
+public final class Widgets {
+  private Widgets() {}
+
+  public static Button button(String text, Runnable action) {
+    Button button = new Button(text);
+    button.setMnemonicParsing(false);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  public static Button button(String text, Feather icon, Runnable action) {
+    Button button = button(text, action);
+    button.setGraphic(new FontIcon(icon));
+    return button;
+  }
+
+  public static Button icon(Feather icon, String name, Runnable action) {
+    return named(styled(button("", icon, action), "flat", "icon"), name);
+  }
+
+  public static <C extends Control> C named(C control, String name) {
+    control.setAccessibleText(name);
+    control.setTooltip(new Tooltip(name));
+    return control;
+  }
+
+  public static <N extends Node> N styled(N node, String... styles) {
+    node.getStyleClass().addAll(styles);
+    return node;
+  }
+
+  public static <N extends Node> N growing(N node) {
+    HBox.setHgrow(node, Priority.ALWAYS);
+    VBox.setVgrow(node, Priority.ALWAYS);
+    return node;
+  }
+
+  /** One of a row of tabs: a click on the chosen one leaves it chosen. */
+  public static ToggleButton tab(String text) {
+    ToggleButton tab =
+        new ToggleButton(text) {
+          @Override
+          public void fire() {
+            setSelected(true);
+          }
+        };
+    tab.setMinWidth(Region.USE_PREF_SIZE);
+    return styled(tab, "tab-button");
+  }
+
+  public static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  /** A hidden node takes no room. */
+  public static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  public static <T> ComboBox<T> choices(String name, List<T> items, Function<T, String> markup) {
+    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(items));
+    box.setAccessibleText(name);
+    box.setVisibleRowCount(14);
+    box.setCellFactory(list -> new MarkupCell<>(markup));
+    box.setButtonCell(new MarkupCell<>(markup));
+    return box;
+  }
+
+  /** A vertical scroll pane that brings the focused control into view. */
+  public static ScrollPane scrolling(Region content) {
+    ScrollPane pane = new ScrollPane(content);
+    pane.setFitToWidth(true);
+    pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    content.addEventFilter(
+        KeyEvent.KEY_RELEASED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB && event.getTarget() instanceof Node focused) {
+            reveal(pane, focused);
+          }
+        });
+    return growing(pane);
+  }
+
+  /** Scrolls as little as shows the node, or its top if it is too tall. */
+  public static void reveal(ScrollPane pane, Node node) {
+    Bounds place = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+    double seen = pane.getViewportBounds().getHeight();
+    double hidden = pane.getContent().getLayoutBounds().getHeight() - seen;
+    if (hidden > 0) {
+      double top =
+          Math.min(
+              place.getMinY() - 28,
+              Math.max(pane.getVvalue() * hidden, place.getMaxY() + 12 - seen));
+      pane.setVvalue(Math.max(0, Math.min(1, top / hidden)));
+    }
+  }
+
+  private static final class MarkupCell<T> extends ListCell<T> {
+    private final Function<T, String> markup;
+
+    MarkupCell(Function<T, String> markup) {
+      this.markup = markup;
+    }
+
+    @Override
+    protected void updateItem(@Nullable T item, boolean empty) {
+      super.updateItem(item, empty);
+      String text = item == null || empty ? "" : markup.apply(item);
+      boolean plain = text.equals(Markup.plain(text));
+      setText(plain ? text : "");
+      setGraphic(plain ? null : RichText.line(text));
+      setAccessibleText(Markup.plain(text));
+    }
+  }
+}
