@@ -121,14 +121,14 @@ public final class MainWindow {
     Scene scene = new Scene(root, width, height);
     Appearance.install(desk, stage, scene, projector);
     stage.setScene(scene);
-    // On GTK, a least size that is set before the window shows becomes its size.
-    stage.setOnShown(
-        event -> {
-          stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-          stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        });
-    // A window as large as the screen has no room for its title bar.
-    stage.setMaximized(preferences.maximized().get() || height > screen.getHeight() - 30);
+    
+stage.setWidth(width); stage.setHeight(height);
+// On GTK, JavaFX 21 may open a window at its least size (JDK-8316423), so that starts large.
+stage.setMinWidth(width); stage.setMinHeight(height);
+PauseTransition opening = new PauseTransition(Duration.seconds(1.5));
+opening.setOnFinished(event -> { stage.setMinWidth(Math.min(LEAST_WIDTH, width)); stage.setMinHeight(Math.min(LEAST_HEIGHT, height)); });
+stage.setOnShown(event -> opening.play());
+    stage.setMaximized(preferences.maximized().get());
     stage.getIcons().add(new Image(Resources.url("icons/fahan.png").toString(), true));
     documents
         .saved()
@@ -164,8 +164,8 @@ public final class MainWindow {
           desk.stop();
           desk.preferences().maximized().set(stage.isMaximized());
           if (!stage.isMaximized() && !stage.isFullScreen()) {
-            desk.preferences().width().set(stage.getScene().getWidth());
-            desk.preferences().height().set(stage.getScene().getHeight());
+            desk.preferences().width().set(stage.getWidth());
+            desk.preferences().height().set(stage.getHeight());
           }
           CompletableFuture.runAsync(memory.saving(desk.workspace(), desk.preferences()), saver)
               .join();
