@@ -125,6 +125,11 @@ public final class Characteristic {
         > 1;
   }
 
+  /** r* less a value, to more digits than r* itself has. */
+  double rStarMinus(double value) {
+    return floor - value + excess;
+  }
+
   double factorAtRStar(Line line) {
     return factorAbove(factor(line), excess);
   }

@@ -21,9 +21,9 @@ public record LineRatios(double xToY, double xToZ, double xToYSlope, double xToZ
     double r = f.rStar();
     double gX = f.factorAtRStar(Line.X);
     double gY = f.factorAtRStar(Line.Y);
-    double lateX = r - rates.ny2() * rates.qX();
-    double lateY = r - rates.ny2() * rates.qY();
-    double lateZ = r - rates.ny2() * rates.qZ();
+    double lateX = f.rStarMinus(rates.ny2() * rates.qX());
+    double lateY = f.rStarMinus(rates.ny2() * rates.qY());
+    double lateZ = f.rStarMinus(rates.ny2() * rates.qZ());
     double xToY = rates.ny1() * rates.pY() * r * lateZ / (gX * lateX);
     double yToZ = rates.ny1() * rates.pZ() * r * lateX / (gY * lateY);
 

@@ -57,7 +57,7 @@ final class AboutPage {
                         .toList())
             .toList();
     return new TableChart(
-        ASSUMPTIONS_TITLE, "", List.of("Assumption", "Now", "Further", "Now too"), rows);
+        ASSUMPTIONS_TITLE, "", List.of("Assumption", "Now", "Assumption", "Now"), rows);
   }
 
   private static String statement(Assumption assumption) {

@@ -2,6 +2,7 @@ package org.fahan.study.lineage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Axis;
@@ -24,6 +25,9 @@ final class ComplexPlane {
           Series.at(ANGLES, Math::sin),
           Pen.of(Ink.MUTED).wide(1.5));
   private static final Pen AXIS = Pen.thin(Ink.MUTED).faded(0.5);
+
+  /** Marks overlap when roots are closer than this part of the real axis's positive half. */
+  private static final double TOUCHING = 0.04;
 
   private ComplexPlane() {}
 
@@ -49,25 +53,18 @@ final class ComplexPlane {
             0,
             Anchor.BOTTOM,
             Ink.PURPLE));
-    for (Spectrum.Root root : distinct.subList(1, distinct.size())) {
-      if (root.multiplicity() > 1) {
-        Complex at = root.value();
-        layers.add(
-            new Layer.Points(
-                    "",
-                    new double[] {at.getReal()},
-                    new double[] {at.getImaginary()},
-                    Ink.TEXT,
-                    Marker.RING)
-                .sized(19)
-                .unlabelled());
+    double touching = TOUCHING * Math.max(1.5, spectrum.rStar());
+    List<Spectrum.Root> rest = new ArrayList<>(distinct.subList(1, distinct.size()));
+    while (!rest.isEmpty()) {
+      Complex at = rest.get(0).value();
+      List<Spectrum.Root> near =
+          rest.stream().filter(root -> root.value().subtract(at).abs() < touching).toList();
+      rest.removeAll(near);
+      int count = near.stream().mapToInt(Spectrum.Root::multiplicity).sum();
+      if (count > 1) {
         layers.add(
             new Layer.Callout(
-                repeated(root.multiplicity()),
-                at.getReal(),
-                at.getImaginary(),
-                Anchor.TOP,
-                Ink.TEXT));
+                cluster(near, count), at.getReal(), at.getImaginary(), Anchor.TOP_LEFT, Ink.MUTED));
       }
     }
     // The real axis leaves room for r* as p_X crosses its whole range at the calibrated rates.
@@ -86,6 +83,19 @@ final class ComplexPlane {
         Series.of(roots, Complex::getImaginary),
         ink,
         marker);
+  }
+
+  /** Names roots whose marks overlap, so that all six can be counted. */
+  private static String cluster(List<Spectrum.Root> near, int count) {
+    if (near.size() == 1) {
+      return repeated(count);
+    }
+    return count
+        + " roots"
+        + near.stream()
+            .filter(root -> root.multiplicity() > 1)
+            .map(root -> ", one " + repeated(root.multiplicity()))
+            .collect(Collectors.joining());
   }
 
   private static String repeated(int times) {

@@ -150,6 +150,11 @@ final class LineagePaper {
   }
 
   private static Finding onGrid(String what, String published, Predicate<Rates> holds) {
+    return onGrid(what, published, holds, "");
+  }
+
+  private static Finding onGrid(
+      String what, String published, Predicate<Rates> holds, String remark) {
     List<Rates> grid = assumedRates();
     long count = grid.stream().filter(holds).count();
     return Findings.claim(
@@ -161,7 +166,7 @@ final class LineagePaper {
             + Numbers.fixed(grid.size(), 0)
             + " settings",
         count == grid.size(),
-        "Tried on a grid of rates that meet the paper's assumptions.");
+        "Tried on a grid of rates that meet the paper's assumptions." + remark);
   }
 
   private static List<Finding> lemma() {
@@ -253,6 +258,16 @@ final class LineagePaper {
                   + path
                   + " at p_{X} = 0.05, 0.3125 and 0.88."));
     }
+    findings.add(
+        onGrid(
+            "Conjecture 1, at other rates",
+            "d(r*)/dp_{X} > 0",
+            rates ->
+                Conjecture.GROWTH
+                    .slope(new Characteristic(rates))
+                    .either(Conjecture::holdsAt, reason -> false),
+            " It holds exactly when r* > n^{o}. In a shrinking population, delay itself slows the"
+                + " decline."));
     return findings;
   }
 }

@@ -74,7 +74,7 @@ final class SensitivityPage {
     }
     double room = Math.max(1.5, 1.4 * Arrays.stream(values).max().orElseThrow());
     List<String> names =
-        responses.stream().map(each -> each.slider().description().symbol()).toList();
+        responses.stream().map(each -> each.slider().description().title()).toList();
     return XyChart.of(
             ELASTICITIES_TITLE,
             Axis.of("Elasticity: % change in r* for 1% more").including(0, room),

@@ -11,7 +11,7 @@ import org.fahan.text.Table;
 
 /** A few paragraphs as a chart, set in the largest type that fits. */
 public final class TextPanel {
-  private static final int LARGEST = 17;
+  private static final int LARGEST = 16;
   private static final int SMALLEST = 10;
   private static final double MARGIN = 8;
 
@@ -51,19 +51,20 @@ public final class TextPanel {
 
   private void draw(Sketch sketch) {
     int size = LARGEST;
-    while (size > SMALLEST && lay(sketch, size, false) > sketch.height()) {
+    while (size > SMALLEST && lay(sketch, size, 0, false) > sketch.height()) {
       size--;
     }
-    lay(sketch, size, true);
+    double spare = Math.max(0, sketch.height() - lay(sketch, size, 0, false));
+    lay(sketch, size, Math.min(size * 0.6, spare / (2 * paragraphs.size())), true);
   }
 
   /** Returns the height that the text takes. */
-  private double lay(Sketch sketch, int size, boolean paint) {
+  private double lay(Sketch sketch, int size, double extraGap, boolean paint) {
     double y = 0;
     for (Paragraph paragraph : paragraphs) {
       Type type = paragraph.type(size);
       String wrapped = sketch.wrap(paragraph.text(), sketch.width() - 2 * MARGIN, type);
-      y += size * (paragraph.bold() && !paragraph.centred() ? 0.9 : 0.45);
+      y += (0.4 * size + extraGap) * (paragraph.bold() && !paragraph.centred() ? 2 : 1);
       if (paint) {
         sketch.text(
             wrapped,

@@ -49,6 +49,16 @@ class SensitivitiesTest {
   }
 
   @Test
+  void growthRisesWithPXExactlyWhenItExceedsTheOldBridesRate() {
+    for (Rates rates : RandomRates.interior(2000)) {
+      Characteristic f = new Characteristic(rates);
+      assertThat(Sensitivities.of(f).orNaN(each -> each.to(Rate.P_X)) > 0)
+          .as("%s", rates)
+          .isEqualTo(f.rStar() > rates.no());
+    }
+  }
+
+  @Test
   void aRepeatedRootHasNoSensitivities() {
     assertThat(Sensitivities.of(new Characteristic(Rates.of(0, 0.88, 0.945, 2, 1, 1))).optional())
         .isEmpty();
