@@ -2,6 +2,8 @@ package org.fahan.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fahan.study.agesets.AgeSetsStudy;
+import org.fahan.study.calibration.CalibrationStudy;
 import org.fahan.study.herds.HerdsStudy;
 import org.fahan.study.lineage.LineageStudy;
 import org.fahan.text.Ids;
@@ -13,7 +15,8 @@ public record Studies(List<Study<?>> all) {
     List<Study<?>> all = new ArrayList<>();
     all.add(LineageStudy.STUDY);
 
-    // age-sets, calibration
+    all.add(AgeSetsStudy.STUDY);
+    all.add(CalibrationStudy.STUDY);
 
     all.add(HerdsStudy.STUDY);
 

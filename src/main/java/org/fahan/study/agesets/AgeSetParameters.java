@@ -1,0 +1,204 @@
+package org.fahan.study.agesets;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Custom;
+import org.fahan.model.agesets.Society;
+import org.fahan.model.agesets.Survival;
+import org.fahan.model.lineage.Rates;
+import org.fahan.study.Description;
+import org.fahan.study.Group;
+import org.fahan.study.Parameter;
+import org.fahan.study.Preset;
+import org.fahan.study.Provenance;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.rendille.RateParameters;
+
+/** The sliders and presets of the Age sets tab. */
+final class AgeSetParameters {
+  private static final int MOST_PERIODS = 600;
+  private static final String TABLE_1 = "Kang and Engineer (2006), Table 1";
+  private static final String OUR_RULE =
+      "the paper's simulation program has this option but gives no equations";
+
+  static final Quantity START =
+      Quantity.whole(
+              Description.of(
+                      "sepaadeStart",
+                      "Sepaade begins",
+                      "The first period whose marriages the custom delays. Period 5 opens in 1825.")
+                  .unit("period")
+                  .from(Provenance.PAPER, TABLE_1),
+              1,
+              40,
+              1,
+              Chronicle.SEPAADE_BEGAN)
+          .typedRange(1, 200);
+  static final Quantity END =
+      Quantity.whole(
+              Description.of(
+                      "sepaadeEnd",
+                      "Sepaade ends",
+                      "The first period that is free of the custom again. It was abolished in 1998,"
+                          + " in period 17.")
+                  .unit("period"),
+              1,
+              40,
+              1,
+              17)
+          .typedRange(1, MOST_PERIODS)
+          .startingAtWord("never");
+  static final Quantity PERIODS =
+      Quantity.whole(
+              Description.of(
+                      "periods",
+                      "Length",
+                      "How many 14-year periods are run. Period 0 opens in 1755.")
+                  .unit("periods"),
+              1,
+              120,
+              1,
+              30)
+          .typedRange(1, MOST_PERIODS);
+  static final Quantity BLOCKING_SHARE =
+      Quantity.real(
+          Description.of(
+                  "blockingShare",
+                  "Elders needed to block",
+                  "The share of the elders that can block a decision.")
+              .from(
+                  Provenance.ASSUMED,
+                  "the paper says only that decisions need a very large majority"),
+          0,
+          1,
+          0.01,
+          1.0 / 3);
+
+  private static final Quantity SEX_RATIO =
+      Quantity.real(
+          Description.of("sexRatio", "Sons per daughter", "Sons reared for each daughter reared.")
+              .symbol("g"),
+          0.5,
+          1.5,
+          0.01,
+          1);
+  private static final Quantity CLIMBING =
+      share(
+          "climbing",
+          "Late-born sons who climb",
+          "The share of late-born sons who join the set above their age mates', and so stay in"
+              + " their father's line. Elders put it below 5%.",
+          0);
+  private static final Quantity EMIGRATION =
+      share(
+          "emigration",
+          "Sons who emigrate",
+          "The share of sons who leave before they become warriors.",
+          0);
+  private static final Quantity SURVIVAL =
+      share(
+          "survival",
+          "Survival per period",
+          "The chance of living from one period of life to the next. Below 1, the daughters per"
+              + " mother are read as gross: those of a mother who survives.",
+          1);
+  private static final List<Quantity> SURVIVAL_STEPS =
+      IntStream.range(1, Survival.PERIODS_OF_LIFE)
+          .mapToObj(AgeSetParameters::survivalStep)
+          .toList();
+
+  /** The control of the pages that show one period. */
+  static final Quantity PERIOD =
+      Quantity.whole(
+          Description.of(
+              "period",
+              "Period shown",
+              "The 14-year period in the picture. Press play to watch the sets move through the"
+                  + " grades."),
+          0,
+          MOST_PERIODS,
+          1,
+          6);
+
+  static final List<Group> GROUPS =
+      List.of(
+          RateParameters.MARRIAGE,
+          RateParameters.FERTILITY,
+          Group.of("History", START, END, PERIODS),
+          Group.of("Men and votes", SEX_RATIO, BLOCKING_SHARE),
+          Group.advanced("Climbing and emigration", CLIMBING, EMIGRATION),
+          new Group(
+              "Survival",
+              true,
+              Stream.<Parameter<?>>concat(Stream.of(SURVIVAL), SURVIVAL_STEPS.stream()).toList()));
+
+  static final Preset HISTORY =
+      new Preset(
+          "history",
+          "History, 1825 to 1998",
+          "The calibrated rates, with the custom abolished in 1998.",
+          Settings.DEFAULTS.with(END, Chronicle.periodOf(Chronicle.ABOLITION_YEAR)));
+  static final Preset LEVEL_EFFECT =
+      preset(
+          "level-effect",
+          "Level effect",
+          "Every woman rears one daughter, so only the delay itself can shrink the population.",
+          Rates.of(0, 1, 1, 1, 0, 1));
+  static final Preset TEERIA_ALONE =
+      preset(
+          "teeria-alone",
+          "Only the Teeria survive",
+          "Result (i): complete Sepaade ends all growth, and the other two lines.",
+          Rates.of(0, 0.88, 0.945, 1, 0.5, 1));
+  static final Preset ALL_SURVIVE =
+      preset(
+          "all-survive",
+          "All lines survive",
+          "Result (ii): with many late-born daughters, every line outlives complete Sepaade.",
+          Rates.of(0, 0.88, 0.945, 2, 1, 1));
+  static final List<Preset> PRESETS =
+      List.of(
+          RateParameters.CALIBRATED_PRESET,
+          HISTORY,
+          RateParameters.SYMMETRIC,
+          RateParameters.COMPLETE,
+          RateParameters.STRICTEST,
+          LEVEL_EFFECT,
+          TEERIA_ALONE,
+          ALL_SURVIVE);
+
+  private AgeSetParameters() {}
+
+  private static Quantity share(String id, String name, String help, double neutral) {
+    return Quantity.real(
+        Description.of(id, name, help).from(Provenance.EXTENSION, OUR_RULE), 0, 1, 0.01, neutral);
+  }
+
+  private static Quantity survivalStep(int age) {
+    return Quantity.following(
+        Description.of(
+                "survival" + age,
+                "From life period " + age + " to " + (age + 1),
+                "Survival over this one step. It follows 'Survival per period' until it is set.")
+            .from(Provenance.EXTENSION, OUR_RULE),
+        SURVIVAL);
+  }
+
+  private static Preset preset(String id, String name, String help, Rates rates) {
+    return new Preset(id, name, help, RateParameters.with(Settings.DEFAULTS, rates));
+  }
+
+  static Society society(Settings settings) {
+    return new Society(
+        RateParameters.rates(settings),
+        new Custom(
+            settings.count(START), settings.isWord(END) ? Custom.NEVER : settings.count(END)),
+        settings.get(SEX_RATIO),
+        new Survival(SURVIVAL_STEPS.stream().map(settings::get).toList()),
+        settings.get(CLIMBING),
+        settings.get(EMIGRATION));
+  }
+}

@@ -1,0 +1,107 @@
+package org.fahan.study.agesets;
+
+import java.util.List;
+import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.History;
+import org.fahan.model.lineage.Line;
+import org.fahan.study.Settings;
+import org.fahan.study.TableSpec;
+import org.fahan.text.Table;
+
+/** The age-set model's tables. */
+final class AgeSetTables {
+  static final List<TableSpec<?>> ALL =
+      List.of(
+          TableSpec.of(
+              "periods", "Each period", Comparison.COMPUTATION, (run, settings) -> periods(run)),
+          TableSpec.of(
+              "sets", "Each age set", Comparison.COMPUTATION, (run, settings) -> sets(run)),
+          TableSpec.of(
+              "politics",
+              "Each line's votes and gains",
+              Comparison.COMPUTATION,
+              AgeSetTables::politics));
+
+  private AgeSetTables() {}
+
+  private static Table periods(Comparison run) {
+    Table.Builder table =
+        Table.withColumns(
+            "period",
+            "earlyBorn",
+            "lateBorn",
+            "marryYoung",
+            "marryOld",
+            "warriors",
+            "polygyny",
+            "population",
+            "wivesX",
+            "wivesY",
+            "wivesZ",
+            "teeriaElderShare");
+    History h = run.with();
+    for (int t = 0; t <= run.periods(); t++) {
+      table.row(
+          t,
+          h.earlyBorn(t),
+          h.lateBorn(t),
+          h.marryYoung(t),
+          h.marryOld(t),
+          h.warriors(t),
+          h.polygyny(t),
+          h.population(t),
+          h.wives(Line.X, t),
+          h.wives(Line.Y, t),
+          h.wives(Line.Z, t),
+          h.elderShare(Line.X, t));
+    }
+    return table.build();
+  }
+
+  private static Table sets(Comparison run) {
+    Table.Builder table =
+        Table.withColumns(
+            "set",
+            "line",
+            "name",
+            "initiated",
+            "married",
+            "polygyny",
+            "polygynyWithout",
+            "lifetimeBridewealth",
+            "lifetimeBridewealthWithout");
+    for (int set = 0; set <= run.periods(); set++) {
+      table.row(
+          set,
+          Line.ofSet(set),
+          Chronicle.name(set).orElse(null),
+          Chronicle.opening(set),
+          Chronicle.weddingYear(set),
+          run.with().polygyny(set),
+          run.without().polygyny(set),
+          run.with().lifetimeBridewealth(set),
+          run.without().lifetimeBridewealth(set));
+    }
+    return table.build();
+  }
+
+  private static Table politics(Comparison run, Settings settings) {
+    Table.Builder table =
+        Table.withColumns(
+            "period", "year", "line", "elderShare", "canBlock", "heldBack", "netBridewealth");
+    for (int t = 0; t <= run.periods(); t++) {
+      for (Line line : Line.values()) {
+        double share = run.with().elderShare(line, t);
+        table.row(
+            t,
+            Chronicle.opening(t),
+            line,
+            share,
+            VotesPage.blocks(share, settings) ? "yes" : "no",
+            run.with().heldBack(line, t),
+            run.with().netBridewealth(line, t));
+      }
+    }
+    return table.build();
+  }
+}

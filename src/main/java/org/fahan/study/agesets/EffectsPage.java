@@ -1,0 +1,107 @@
+package org.fahan.study.agesets;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Pen;
+import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.History;
+import org.fahan.model.agesets.Sample;
+import org.fahan.model.lineage.Line;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
+import org.fahan.study.Reading;
+import org.fahan.study.rendille.LineStyle;
+import org.fahan.study.rendille.Series;
+import org.fahan.study.rendille.Wording;
+import org.fahan.text.Numbers;
+
+/** The custom's three effects, each against the run without it, and the overshoot of NSR. */
+final class EffectsPage {
+  private static final String NO_DAUGHTERS = "the sets have no daughters";
+
+  static final ChartSpec<Comparison> LEVEL =
+      Comparison.chart("level", "The level effect", (run, settings) -> level(run));
+  static final ChartSpec<Comparison> GROWTH =
+      Comparison.chart("growth", "The growth effect", (run, settings) -> growth(run));
+  static final ChartSpec<Comparison> NSR =
+      Comparison.chart("nsr", "Other daughters per Teeria daughter", (run, settings) -> nsr(run));
+  static final Page PAGE =
+      Page.of(
+          "effects",
+          "Effects",
+          LEVEL,
+          GROWTH,
+          Comparison.chart(
+              "composition", "The composition effect", (run, settings) -> composition(run)),
+          NSR);
+
+  private EffectsPage() {}
+
+  private static Chart level(Comparison run) {
+    Timeline timeline = new Timeline(run);
+    return timeline
+        .add(timeline.everyPeriod("Level", run::level, Pen.of(Ink.PURPLE)).unlabelled())
+        .chart(
+            "Level: "
+                + AgeSetMeasures.shown(AgeSetMeasures.LEVEL, run)
+                + " of the size without Sepaade",
+            "",
+            Axis.of("Of the size without").percent().from(0).including(1.1));
+  }
+
+  private static Chart growth(Comparison run) {
+    Timeline timeline = new Timeline(run);
+    return timeline
+        .add(timeline.everyPeriod("Without", growth(run.without()), Timeline.WITHOUT))
+        .addLevel("Steady", run.steady().growthPerPeriod())
+        .add(timeline.everyPeriod("With", growth(run.with()), Pen.of(Ink.PURPLE)))
+        .chart(
+            "Growth: " + Wording.GROWTH.change(run.growthEffect()) + " a period",
+            "",
+            Axis.of("Per 14 years").percent().including(0));
+  }
+
+  private static IntToDoubleFunction growth(History history) {
+    return t -> history.population(t) / history.population(t - 1) - 1;
+  }
+
+  private static Chart composition(Comparison run) {
+    Reading change = AgeSetMeasures.COMPOSITION.read().apply(run);
+    String title =
+        "Composition: "
+            + (change instanceof Reading.Value found
+                ? "Teeria share " + Wording.GROWTH.change(found.value())
+                : Numbers.NOT_DEFINED);
+    return new Timeline(run)
+        .add(samples("Without", run, run.without(), Sample::teeriaShare, Timeline.WITHOUT))
+        .add(samples("With", run, run.with(), Sample::teeriaShare, LineStyle.pen(Line.X)))
+        .chart(title, "", Axis.of("Of daughters").percent().from(0).including(0.6), NO_DAUGHTERS);
+  }
+
+  private static Chart nsr(Comparison run) {
+    return new Timeline(run)
+        .add(samples("Without", run, run.without(), Sample::nsr, Timeline.WITHOUT))
+        .addLevel("Steady", run.society().steadyNsr().orNaN(value -> value))
+        .add(samples("With", run, run.with(), Sample::nsr, Pen.of(Ink.PURPLE)))
+        .chart(
+            "NSR: other daughters per Teeria daughter",
+            "",
+            Axis.of("NSR").including(1),
+            NO_DAUGHTERS);
+  }
+
+  /** Each sample of three sets in the order Y, Z, X, at the year of its Teeria set's wedding. */
+  private static Layer samples(
+      String name, Comparison run, History history, ToDoubleFunction<Sample> value, Pen pen) {
+    int last = Math.max(0, (run.lastSample() + 2) / 3);
+    return new Layer.Line(
+        name,
+        Series.upTo(last, i -> Chronicle.weddingYear(3 * i)),
+        Series.upTo(last, i -> value.applyAsDouble(history.sample(3 * i - 2))),
+        pen);
+  }
+}

@@ -1,0 +1,123 @@
+package org.fahan.study.agesets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Notice;
+import org.fahan.chart.Pen;
+import org.fahan.chart.Pick;
+import org.fahan.chart.XyChart;
+import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Custom;
+import org.fahan.model.lineage.Line;
+import org.fahan.study.Settings;
+import org.fahan.study.rendille.LineStyle;
+import org.fahan.study.rendille.Series;
+import org.fahan.text.Numbers;
+
+/** A chart over calendar years, with the custom's span shaded. */
+final class Timeline {
+  static final Pen WITHOUT = Pen.of(Ink.MUTED).wide(1.6).dashed(Pen.Dash.DOTTED);
+
+  /** With more sets than this, markers would merge into a smear. */
+  private static final int MOST_MARKED_PERIODS = 60;
+
+  private final Comparison run;
+  private final List<Layer> layers = new ArrayList<>();
+  private boolean hasData;
+
+  Timeline(Comparison run) {
+    this.run = run;
+    Custom custom = run.society().custom();
+    if (run.hasCustom() && custom.start() <= run.periods()) {
+      int end = custom.ends() ? Math.min(endYear(custom), lastYear()) : lastYear();
+      layers.add(new Layer.Span("Sepaade", Chronicle.opening(custom.start()), end, Ink.GOLD));
+    }
+  }
+
+  /** The real abolition came five years into its period, before that period's weddings. */
+  static int endYear(Custom custom) {
+    return custom.end() == Chronicle.periodOf(Chronicle.ABOLITION_YEAR)
+        ? Chronicle.ABOLITION_YEAR
+        : Chronicle.opening(custom.end());
+  }
+
+  /** "Set 6, Ilkibugu", or "Set 3" where no name is recorded. */
+  static String setName(int set) {
+    return "Set " + Numbers.fixed(set, 0) + Chronicle.name(set).map(name -> ", " + name).orElse("");
+  }
+
+  static String years(int period) {
+    return Chronicle.opening(period) + "–" + Chronicle.opening(period + 1);
+  }
+
+  private int lastYear() {
+    return Chronicle.opening(run.periods() + 1);
+  }
+
+  /** A value for every period, at the year in which it opens. */
+  Layer.Line everyPeriod(String name, IntToDoubleFunction value, Pen pen) {
+    return new Layer.Line(
+        name,
+        Series.upTo(run.periods(), Chronicle::opening),
+        Series.upTo(run.periods(), value),
+        pen);
+  }
+
+  /** A value for every set of each line, at the year of its wedding. */
+  Timeline addBySet(IntToDoubleFunction value) {
+    for (Line line : Line.values()) {
+      int first = line.ordinal();
+      int last = Math.floorDiv(run.periods() - first, 3);
+      double[] years = Series.upTo(last, i -> Chronicle.weddingYear(first + 3 * i));
+      double[] values = Series.upTo(last, i -> value.applyAsDouble(first + 3 * i));
+      add(new Layer.Line(line.name(), years, values, LineStyle.pen(line)));
+      if (run.periods() <= MOST_MARKED_PERIODS) {
+        add(
+            new Layer.Points("", years, values, LineStyle.ink(line), LineStyle.marker(line))
+                .sized(7)
+                .unlabelled());
+      }
+    }
+    return this;
+  }
+
+  /** A constant to compare with, labelled at its end. */
+  Timeline addLevel(String name, double value) {
+    layers.add(everyPeriod(name, t -> value, Pen.thin(Ink.TEXT).dashed(Pen.Dash.DASHED)));
+    return this;
+  }
+
+  Timeline add(Layer layer) {
+    layers.add(layer);
+    hasData |=
+        layer instanceof Layer.Line line && Arrays.stream(line.ys()).anyMatch(Double::isFinite);
+    return this;
+  }
+
+  /** The chart or, if no line has a value, a notice with this reason. */
+  Chart chart(String title, String note, Axis y, String whyEmpty) {
+    return hasData
+        ? chart(title, note, y)
+        : new Notice(title, "Not defined, because " + whyEmpty + ".");
+  }
+
+  Chart chart(String title, String note, Axis y) {
+    return XyChart.of(
+            title, Axis.of("Year").whole().range(Chronicle.opening(0), lastYear()), y, layers)
+        .withNote(note);
+  }
+
+  /** A click on a timeline shows that period. */
+  static Settings showPeriod(Pick pick, Settings settings) {
+    return settings.with(
+        AgeSetParameters.PERIOD,
+        Math.max(
+            0, Math.min(settings.count(AgeSetParameters.PERIODS), Chronicle.periodOf(pick.x()))));
+  }
+}

@@ -1,0 +1,113 @@
+package org.fahan.study.agesets;
+
+import java.util.List;
+import org.fahan.chart.Arrangement;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Marker;
+import org.fahan.chart.Pen;
+import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.lineage.Line;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
+import org.fahan.study.Settings;
+import org.fahan.study.rendille.LineStyle;
+import org.fahan.study.rendille.TextPanel;
+import org.fahan.text.Format;
+import org.fahan.text.Numbers;
+
+/** Whether the Teeria elders alone could block the abolition of Sepaade. */
+final class VotesPage {
+  private static final String ELDERS_TITLE = "Each line's share of the elders";
+  private static final String COUNCILS_TITLE = "The two councils";
+
+  /** Equal thirds must reach a blocking share of one third. */
+  private static final double ROUNDING = 1e-12;
+
+  static final ChartSpec<Comparison> ELDERS =
+      Comparison.chart("elders", ELDERS_TITLE, VotesPage::elders);
+  static final Page PAGE =
+      Page.of(
+              "votes",
+              "Votes",
+              ELDERS,
+              Comparison.chart("councils", COUNCILS_TITLE, VotesPage::councils))
+          .arranged(Arrangement.LEAD_LEFT);
+
+  private VotesPage() {}
+
+  static boolean blocks(double share, Settings settings) {
+    return share >= settings.get(AgeSetParameters.BLOCKING_SHARE) - ROUNDING;
+  }
+
+  private static Chart elders(Comparison run, Settings settings) {
+    Timeline timeline = new Timeline(run);
+    for (Line line : List.of(Line.Z, Line.Y, Line.X)) {
+      Pen pen = line == Line.X ? LineStyle.pen(line) : LineStyle.comparison(line);
+      timeline.add(
+          timeline.everyPeriod(LineStyle.name(line), t -> run.with().elderShare(line, t), pen));
+    }
+    Layer.Line blocking =
+        timeline.everyPeriod(
+            "",
+            t ->
+                blocks(run.with().elderShare(Line.X, t), settings)
+                    ? run.with().elderShare(Line.X, t)
+                    : Double.NaN,
+            Pen.of(Ink.TEXT));
+    timeline.add(
+        new Layer.Points(
+                "Teeria can block", blocking.xs(), blocking.ys(), LineStyle.ink(Line.X), Marker.DOT)
+            .sized(8)
+            .unlabelled());
+    double needed = settings.get(AgeSetParameters.BLOCKING_SHARE);
+    timeline.addLevel("Needed", needed);
+    if (Chronicle.periodOf(Chronicle.ABOLITION_BLOCKED_YEAR) <= run.periods()) {
+      timeline.add(Layer.Rule.atX("1966: blocked", Chronicle.ABOLITION_BLOCKED_YEAR));
+    }
+    if (Chronicle.periodOf(Chronicle.ABOLITION_YEAR) <= run.periods()) {
+      timeline.add(Layer.Rule.atX("1998: abolished", Chronicle.ABOLITION_YEAR));
+    }
+    return timeline.chart(
+        ELDERS_TITLE,
+        "Dots: the Teeria alone reach the assumed share needed to block.",
+        Axis.of("Share of the elders").percent().from(0).including(0.6, needed),
+        "there are no elders");
+  }
+
+  private static Chart councils(Comparison run, Settings settings) {
+    double first =
+        run.with().elderShare(Line.X, Chronicle.periodOf(Chronicle.ABOLITION_BLOCKED_YEAR));
+    double second = run.with().elderShare(Line.X, Chronicle.periodOf(Chronicle.ABOLITION_YEAR));
+    boolean explained = blocks(first, settings) && !blocks(second, settings);
+    double gain = GainsPage.wivesGained(run, Chronicle.periodOf(Chronicle.ABOLITION_BLOCKED_YEAR));
+    return new TextPanel()
+        .heading("1966: abolition was blocked")
+        .text(votes(first, settings))
+        .heading("1998: Sepaade was abolished")
+        .text(votes(second, settings))
+        .heading(
+            explained ? "At these settings, votes fit both" : "Votes alone cannot explain both")
+        .text(
+            "The paper's answer is that daughters had begun to run away. Raise p_{X} to try it: the"
+                + " Teeria's stake in the custom shrinks."
+                + (Double.isFinite(gain)
+                    ? " It now changes the wives per man of their 1976 wedding by "
+                        + Format.signedPercent(0).apply(gain)
+                        + "."
+                    : ""))
+        .titled(COUNCILS_TITLE);
+  }
+
+  private static String votes(double share, Settings settings) {
+    return Double.isNaN(share)
+        ? "At these settings there are no elders left."
+        : "In the model the Teeria are "
+            + Numbers.percent(share, 0)
+            + " of the elders: "
+            + (blocks(share, settings) ? "enough" : "too few")
+            + " to block.";
+  }
+}

@@ -1,0 +1,137 @@
+package org.fahan.study.calibration;
+
+import java.util.List;
+import org.fahan.model.agesets.Survey;
+import org.fahan.study.Description;
+import org.fahan.study.Group;
+import org.fahan.study.Preset;
+import org.fahan.study.Provenance;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.rendille.Roth;
+
+/** The figures of a survey, and the paper's readings of Roth's. */
+final class SurveyParameters {
+  private static final String SOURCE =
+      "Roth's survey, in Engineer, Roth and Welling (2005), section 5.1";
+
+  static final Quantity SHARE_YOUNG =
+      share(
+          Description.of(
+                  "shareYoung",
+                  "Other daughters",
+                  "The share of the surveyed daughters of Y and Z men who married young.")
+              .symbol("P"),
+          Roth.SHARE_YOUNG);
+  static final Quantity SHARE_YOUNG_X =
+      share(
+          Description.of(
+                  "shareYoungX",
+                  "Teeria daughters",
+                  "The share of the surveyed Teeria daughters who married young, late-born ones"
+                      + " included.")
+              .symbol("P_{X}"),
+          Roth.SHARE_YOUNG_X);
+  static final Quantity NRR =
+      rate(
+          Description.of(
+                  "nrr",
+                  "Other daughters",
+                  "The net reproductive rate of the daughters of Y and Z men.")
+              .symbol("NRR"),
+          Roth.NRR);
+  static final Quantity NRR_X =
+      rate(
+          Description.of(
+                  "nrrX",
+                  "Teeria daughters",
+                  "The net reproductive rate of the Teeria's daughters.")
+              .symbol("NRR_{X}"),
+          Roth.NRR_X);
+  static final Quantity P_PRIME =
+      Quantity.real(
+              Description.of(
+                      "pPrime",
+                      "Late-born marrying young",
+                      "Type 'fit' to solve for p′ from the target NSR. A number replaces the"
+                          + " target.")
+                  .symbol("p′"),
+              0,
+              1,
+              0.005,
+              0.945)
+          .startingAtWord("fit");
+  static final Quantity TARGET_NSR =
+      Quantity.real(
+          Description.of(
+                  "targetNsr",
+                  "Others per Teeria daughter",
+                  "The survey's ratio of other daughters to Teeria daughters. Roth counted 107 to"
+                      + " 101.")
+              .symbol("NSR")
+              .from(Provenance.PAPER, SOURCE)
+              .onlyWhen(settings -> settings.isWord(P_PRIME)),
+          0,
+          5,
+          0.005,
+          Roth.NSR);
+  static final Quantity FIRST_SET =
+      Quantity.whole(
+              Description.of(
+                      "firstSet",
+                      "First sampled set",
+                      "The survey counts the daughters of this age set and the next two. Sets 7,"
+                          + " 10, 13 … keep the paper's order Y, Z, X.")
+                  .from(
+                      Provenance.FITTED,
+                      "the paper says set 10, but its table reproduces with set 7"),
+              1,
+              25,
+              1,
+              Roth.FIRST_SET)
+          .typedRange(1, 100);
+
+  static final List<Group> GROUPS =
+      List.of(
+          Group.of("Survey: who married young", SHARE_YOUNG, SHARE_YOUNG_X),
+          Group.of("Survey: daughters reared", NRR, NRR_X),
+          Group.of("Survey: the sample", TARGET_NSR, P_PRIME, FIRST_SET));
+
+  static final List<Preset> PRESETS =
+      List.of(
+          new Preset(
+              "survey",
+              "Roth's survey",
+              "The paper's reading of the survey, which gives Simulation 3.",
+              Settings.DEFAULTS),
+          new Preset(
+              "strictest",
+              "Strictest reading",
+              "The fewest Teeria young brides that the survey allows, which gives Simulation 4.",
+              Settings.DEFAULTS.with(SHARE_YOUNG, 0.92).with(SHARE_YOUNG_X, 0.34).with(P_PRIME, 1)),
+          new Preset(
+              "sets-10-to-12",
+              "Sets 10 to 12",
+              "The sample that the paper's data section describes, at the paper's p′.",
+              Settings.DEFAULTS.with(FIRST_SET, 10).with(P_PRIME, 0.945)));
+
+  private SurveyParameters() {}
+
+  private static Quantity share(Description description, double defaultValue) {
+    return Quantity.real(description.from(Provenance.PAPER, SOURCE), 0, 1, 0.002, defaultValue);
+  }
+
+  private static Quantity rate(Description description, double defaultValue) {
+    return Quantity.real(
+        description.unit("daughters").from(Provenance.PAPER, SOURCE), 0, 5, 0.01, defaultValue);
+  }
+
+  static Survey survey(Settings settings) {
+    return new Survey(
+        settings.get(NRR),
+        settings.get(NRR_X),
+        settings.get(SHARE_YOUNG),
+        settings.get(SHARE_YOUNG_X),
+        settings.count(FIRST_SET));
+  }
+}

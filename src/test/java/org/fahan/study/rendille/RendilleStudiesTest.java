@@ -1,0 +1,251 @@
+package org.fahan.study.rendille;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Pick;
+import org.fahan.chart.XyChart;
+import org.fahan.model.lineage.Reference;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Choice;
+import org.fahan.study.Evaluation;
+import org.fahan.study.Measure;
+import org.fahan.study.Page;
+import org.fahan.study.Paper;
+import org.fahan.study.Parameter;
+import org.fahan.study.Quantity;
+import org.fahan.study.Reading;
+import org.fahan.study.Settings;
+import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.Summary;
+import org.fahan.study.TableSpec;
+import org.fahan.study.Work;
+import org.fahan.study.agesets.AgeSetsStudy;
+import org.fahan.study.calibration.CalibrationStudy;
+import org.fahan.study.lineage.LineageStudy;
+import org.fahan.text.Cell;
+import org.fahan.text.Ids;
+import org.fahan.text.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The three studies through their public ids, as a script sees them. */
+class RendilleStudiesTest {
+  private static final Study<?> LINEAGE = LineageStudy.STUDY;
+  private static final Study<?> AGE_SETS = AgeSetsStudy.STUDY;
+  private static final Study<?> CALIBRATION = CalibrationStudy.STUDY;
+
+  private static Evaluation at(Study<?> study, String preset, String... assignments) {
+    Settings settings = study.preset(preset).settings();
+    for (String assignment : assignments) {
+      settings = study.assign(settings, assignment);
+    }
+    return new Evaluation(study, settings, Work.unattended(1));
+  }
+
+  private static double measure(Evaluation evaluation, String id) {
+    return requireNonNull(
+            evaluation
+                .readings()
+                .get(Ids.find("measure", id, evaluation.study().measures(), Measure::id)))
+        .number()
+        .orElse(Double.NaN);
+  }
+
+  private static double[] column(Evaluation evaluation, String id, String column) {
+    Table table =
+        evaluation.table(Ids.find("table", id, evaluation.study().tables(), TableSpec::id));
+    return Series.of(
+        table.rows(),
+        row ->
+            row.get(table.columns().indexOf(column)) instanceof Cell.Figure figure
+                ? figure.value()
+                : Double.NaN);
+  }
+
+  @Test
+  void lineageMatchesTheExactValues() {
+    List<String> ids = List.of("pX", "p", "pPrime", "ny1", "ny2", "no");
+    List<String> groups = List.of("X", "XLate", "Y", "YLate", "Z", "ZLate");
+    assertThat(Reference.read("lineage.csv"))
+        .hasSize(21)
+        .allSatisfy(
+            row -> {
+              Evaluation run =
+                  at(
+                      LINEAGE,
+                      "calibrated",
+                      ids.stream().map(id -> id + "=" + row.get(id)).toArray(String[]::new));
+              row.check("rStar", measure(run, "rStar"));
+              for (int i = 0; i < 6 && row.has("shareX"); i++) {
+                row.check("share" + groups.get(i), column(run, "stable", "share")[i]);
+                row.check("elasticity_" + ids.get(i), column(run, "elasticities", "elasticity")[i]);
+              }
+            });
+  }
+
+  @Test
+  void lineageOpensOnTheCalibratedSociety() {
+    Evaluation run = at(LINEAGE, "calibrated");
+    assertThat(run.summary().headlines())
+        .extracting(Summary.Headline::text)
+        .containsExactly("1.132", "+4.2%", "45%", "Growing");
+    assertThat(run.summary().sentence())
+        .isEqualTo("Sepaade slows growth from 16.4% to 4.2% every 14 years.");
+    assertThat(run.summary().warnings()).isEmpty();
+    assertThat(measure(run, "dampingRatio")).isCloseTo(4.663856, within(5e-7));
+    assertThat(column(run, "stable", "reproductiveValue")[1]).isCloseTo(9.174, within(5e-4));
+    assertThat(column(run, "projection", "totalWithoutSepaade")[1])
+        .isCloseTo(157.6643947141, within(1e-9));
+  }
+
+  @Test
+  void aPerLineShareLeavesItsLeadersElasticity() {
+    double[] following = column(at(LINEAGE, "calibrated"), "elasticities", "elasticity");
+    double[] apart = column(at(LINEAGE, "calibrated", "pY=0.88"), "elasticities", "elasticity");
+    assertThat(apart).hasSize(7);
+    assertThat(apart[1] + apart[6]).isCloseTo(following[1], within(1e-12));
+  }
+
+  @Test
+  void warningsNameWhatIsBroken() {
+    assertThat(at(LINEAGE, "calibrated", "pPrime=0.5").summary().warnings())
+        .containsExactly("p′ is below p: outside the paper's assumptions.");
+    assertThat(at(LINEAGE, "example-3", "pX=0", "pPrime=1").summary().warnings())
+        .singleElement()
+        .asString()
+        .contains("Lemma fails");
+    assertThat(at(LINEAGE, "calibrated", "p=1", "ny2=0").summary().warnings())
+        .anyMatch(each -> each.contains("equal groups"));
+    assertThat(at(AGE_SETS, "calibrated", "ny1=0", "no=0").summary().warnings())
+        .anyMatch(each -> each.contains("equal cohorts"));
+  }
+
+  @Test
+  void theMapHoldsRStarAndItsMarkerMovesTheSliders() {
+    ChartSpec<?> spec = Ids.find("chart", "map", LINEAGE.charts(), ChartSpec::id);
+    Evaluation run = at(LINEAGE, "calibrated", "mapX=p", "mapY=pY");
+    Layer.Heat map = (Layer.Heat) ((XyChart) run.chart(spec)).layers().get(0);
+    assertThat(map.values()[30][150])
+        .isEqualTo(
+            measure(
+                at(LINEAGE, "calibrated", "p=" + map.xs()[150], "pY=" + map.ys()[30]), "rStar"));
+    assertThat(spec.onPick().orElseThrow().apply(new Pick(0.503, 7, 0), run.settings()))
+        .isEqualTo(at(LINEAGE, "calibrated", "mapX=p", "mapY=pY", "p=0.5", "pY=1").settings());
+  }
+
+  @Test
+  void theHistoryPresetMatchesTheReferenceRun() {
+    List<Reference> rows = Reference.read("age-sets-calibrated.csv");
+    Evaluation run = at(AGE_SETS, "history");
+    assertThat(rows).hasSize(25);
+    for (String name : rows.get(0).row().getParser().getHeaderNames()) {
+      double[] ours = column(run, "periods", name);
+      for (int t = 0; t < rows.size(); t++) {
+        rows.get(t).check(name, ours[t]);
+      }
+    }
+    assertThat(measure(run, "growthPerPeriod")).isCloseTo(0.04210, within(5e-6));
+    assertThat(measure(run, "steadyNsr")).isCloseTo(1.0778, within(5e-5));
+    assertThat(measure(at(AGE_SETS, "level-effect"), "levelEffect"))
+        .isCloseTo(2.0 / 3, within(1e-12));
+  }
+
+  @Test
+  void oneClickCarriesACalibrationToTheAgeSets() {
+    Page.Action<?> use = CALIBRATION.page("calibration").actions().get(0);
+    Page.Move move = press(use, at(CALIBRATION, "strictest")).orElseThrow();
+    Evaluation moved =
+        new Evaluation(move.study(), move.change().apply(Settings.DEFAULTS), Work.unattended(1));
+    assertThat(measure(moved, "steadyNsr")).isCloseTo(0.793, within(1e-3));
+    assertThat(press(use, at(CALIBRATION, "survey", "shareYoungX=0.89"))).isEmpty();
+  }
+
+  private static <R> Optional<Page.Move> press(Page.Action<R> action, Evaluation evaluation) {
+    return action.move().apply(evaluation.result(action.source()), evaluation.settings());
+  }
+
+  @Test
+  void onlyTheKnownSlipsAndWrongGuessesFailToReproduce() {
+    Map<Paper.Verdict, List<String>> byVerdict =
+        Stream.of(LINEAGE, CALIBRATION)
+            .flatMap(study -> study.papers().stream())
+            .flatMap(paper -> paper.reproduce().apply(Work.unattended(1)).stream())
+            .flatMap(section -> section.findings().stream())
+            .collect(
+                Collectors.groupingBy(
+                    Paper.Finding::verdict,
+                    Collectors.mapping(Paper.Finding::what, Collectors.toList())));
+    assertThat(byVerdict.get(Paper.Verdict.NOT_REPRODUCED))
+        .containsExactly(
+            "The Lemma, with p_{X} = 0",
+            "Conjecture 2",
+            "Conjecture 3",
+            "Conjecture 1, at other rates",
+            "Simulation 2: the Teeria",
+            "Bridewealth");
+    assertThat(byVerdict.get(Paper.Verdict.MISPRINT)).hasSize(5);
+  }
+
+  /** Many sliders at their ends at once, with some left at ordinary or tiny values. */
+  @ParameterizedTest
+  @CsvSource({"lineage, 500", "age-sets, 500", "calibration, 120"})
+  void everyCornerGivesAResultOrAReason(String id, int count) {
+    Study<?> study = Studies.builtIn().find(id);
+    Random random = new Random(6);
+    for (int i = 0; i < count; i++) {
+      Evaluation run = new Evaluation(study, corner(study, random), Work.unattended(1));
+      StringBuilder said = new StringBuilder(run.summary().sentence() + run.summary().warnings());
+      study.tables().forEach(run::table);
+      for (ChartSpec<?> spec : study.charts()) {
+        if (!spec.id().equals("sweep")
+            && (i % 10 == 0 || !List.of("map", "root-path", "region").contains(spec.id()))) {
+          Chart chart = run.chart(spec);
+          said.append(chart.summary())
+              .append(chart instanceof XyChart ? "" : chart.data().toString());
+        }
+      }
+      assertThat(said.toString()).as("%s", run.settings()).doesNotContain("NaN", "Infinity");
+      assertThat(run.readings().values())
+          .as("%s", run.settings())
+          .noneMatch(Reading.of(Double.NaN)::equals);
+    }
+  }
+
+  private static Settings corner(Study<?> study, Random random) {
+    Settings settings = Settings.DEFAULTS;
+    double moved = random.nextDouble();
+    for (Parameter<?> parameter : study.parameters()) {
+      if (parameter.id().startsWith("sweep") || random.nextDouble() > moved) {
+        continue;
+      }
+      if (parameter instanceof Quantity quantity) {
+        Quantity.Range range = quantity.typed();
+        double[] values = {
+          range.min(),
+          range.max(),
+          range.min(),
+          range.max(),
+          quantity.isWhole() ? range.min() : range.min() + 1e-9
+        };
+        settings = settings.with(quantity, values[random.nextInt(values.length)]);
+      } else if (parameter instanceof Choice<?> choice) {
+        settings =
+            settings.withTyped(
+                choice, choice.options().get(random.nextInt(choice.options().size())).id());
+      }
+    }
+    return settings;
+  }
+}
