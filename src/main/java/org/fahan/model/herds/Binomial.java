@@ -51,6 +51,19 @@ final class Binomial {
     return successes >= 0 ? successes : withinCell(trials, cell, ~successes, random);
   }
 
+  /** Takes a draw from each of up to eight counts, and returns the sum of the draws. */
+  int thin(int[] counts, int from, int to, UniformRandomProvider random) {
+    long bits = random.nextLong();
+    int taken = 0;
+    for (int i = from; i < to; i++) {
+      int some = draw(counts[i], bits, random);
+      counts[i] -= some;
+      taken += some;
+      bits >>>= BITS;
+    }
+    return taken;
+  }
+
   private int withinCell(int trials, int cell, int least, UniformRandomProvider random) {
     double uniform = (cell + random.nextDouble()) / CELLS;
     int successes = least;

@@ -6,6 +6,7 @@ import static org.fahan.model.herds.Person.NEVER;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.fahan.model.herds.Member.Kin;
 import org.fahan.model.herds.Person.Role;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class Family {
   private final Model model;
   private final Rules.People rules;
   private final UniformRandomProvider random;
+  private final DiscreteSampler lifespans;
 
   /** The manager first; everyone comes after their guardian, and elder children before younger. */
   private final List<Person> members = new ArrayList<>();
@@ -35,6 +37,7 @@ final class Family {
     this.rules = model.rules.people();
     this.year = year;
     this.random = random;
+    lifespans = model.lifespans.withUniformRandomProvider(random);
   }
 
   static Family founding(Model model, UniformRandomProvider random) {
@@ -60,8 +63,11 @@ final class Family {
     whenDue(Role.MAN);
   }
 
-  void daughtersMarryOut() {
+  /** Returns how many left. */
+  int daughtersMarryOut() {
+    int before = size();
     whenDue(Role.DAUGHTER);
+    return before - size();
   }
 
   void wivesGiveBirth() {
@@ -226,10 +232,10 @@ final class Family {
 
   private Person admit(Role role, int age, @Nullable Person guardian, int firstYearAtRisk) {
     int born = year - age;
-    int lastAge = firstYearAtRisk - born;
-    double luck = random.nextDouble();
-    for (double alive = model.survival[lastAge]; alive > luck; alive *= model.survival[lastAge]) {
-      lastAge++;
+    int lastAge = lifespans.sample();
+    // A bride is known to have lived this long.
+    while (born + lastAge < firstYearAtRisk) {
+      lastAge = lifespans.sample();
     }
     int[] need = role == Role.MAN ? model.maleNeed : model.femaleNeed;
     Person person = new Person(role, born, year, born + lastAge, need, guardian);

@@ -83,15 +83,8 @@ final class Herd {
   }
 
   /** Each animal dies with the chance of its cohort. Returns how many did. */
-  int die(Binomial[] deaths, UniformRandomProvider random) {
-    int dead = 0;
-    long bits = 0;
-    for (int cohort = 0; cohort < COHORTS; cohort++) {
-      bits = cohort % (Long.SIZE / Binomial.BITS) == 0 ? random.nextLong() : bits >>> Binomial.BITS;
-      int lost = deaths[cohort].draw(cohorts[cohort], bits, random);
-      cohorts[cohort] -= lost;
-      dead += lost;
-    }
+  int die(Deaths deaths, UniformRandomProvider random) {
+    int dead = deaths.strike(cohorts, random);
     size -= dead;
     return dead;
   }
@@ -150,7 +143,7 @@ final class Herd {
 
   private int takeOldest(CattleClass kind, int wanted) {
     int taken = 0;
-    for (int cohort = kind.oldest; cohort >= kind.youngest && taken < wanted; cohort--) {
+    for (int cohort = kind.oldest; cohort >= kind.youngest; cohort--) {
       int some = Math.min(cohorts[cohort], wanted - taken);
       cohorts[cohort] -= some;
       taken += some;

@@ -23,7 +23,8 @@ final class Household implements Unit {
   final int startingHerd;
   final int startingAge;
 
-  // The latest year, in animals and in kcal a day.
+  // The latest year; milk and need are in kcal a day.
+  int daughtersMarried;
   int calves;
   int died;
   int paid;
@@ -64,7 +65,7 @@ final class Household implements Unit {
 
     family.age(); // 4
     family.menMarry(); // 5
-    family.daughtersMarryOut(); // 6
+    daughtersMarried = family.daughtersMarryOut(); // 6
     family.wivesGiveBirth(); // 7, 8
 
     paid = payForLabour(); // 9

@@ -39,6 +39,10 @@ public record Households(
           line.getN() > 2 && Double.isFinite(line.getSlope()) ? line.getRSquare() : Double.NaN);
     }
 
+    public double adjustedRSquared() {
+      return 1 - (1 - rSquared) * (count - 1) / (count - 2);
+    }
+
     public double f() {
       return (count - 2) * rSquared / (1 - rSquared);
     }

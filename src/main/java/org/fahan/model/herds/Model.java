@@ -3,8 +3,9 @@ package org.fahan.model.herds;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.fahan.model.RandomStreams;
 import org.fahan.model.herds.Rules.Food;
 
 /** The rules, with the tables that make a year quick. Immutable, and shared by all runs. */
@@ -18,15 +19,15 @@ public final class Model {
   private static final int[] MALE_NEED = {1320, 1980, 2370, 2700, 2460, 2010};
   private static final int[] FEMALE_NEED = {1250, 1730, 2040, 2120, 1990, 1780};
 
+  private static final int GUIDES_PER_AGE = 8;
+
   static final Binomial EITHER_SEX = new Binomial(0.5);
 
   final Rules rules;
   final Binomial calving;
 
-  /** Deaths in each cohort of a herd. */
-  final Binomial[] deaths = new Binomial[CattleClass.COHORTS];
-
-  final Binomial[] droughtDeaths = new Binomial[CattleClass.COHORTS];
+  final Deaths deaths;
+  final Deaths droughtDeaths;
 
   /** Kcal of grain for one animal of each class. */
   final double[] price = new double[CattleClass.values().length];
@@ -36,30 +37,38 @@ public final class Model {
 
   final int[] femaleNeed = byAge(FEMALE_NEED);
 
-  /** A person's chance of living through each age. */
-  final double[] survival = new double[Rules.Mortality.OLDEST + 1];
+  /** Ages at death. Each family draws from it with its own stream. */
+  final SharedStateDiscreteSampler lifespans;
 
   public Model(Rules rules) {
     this.rules = rules;
     calving = new Binomial(rules.cattle().calving());
     Food food = rules.food();
-    Map<Double, Binomial> tables = new HashMap<>();
+    deaths = new Deaths(kind -> requireNonNull(rules.cattle().mortality().get(kind)));
+    droughtDeaths = new Deaths(kind -> rules.extensions().drought().severity());
     for (CattleClass kind : CattleClass.values()) {
-      Binomial table =
-          tables.computeIfAbsent(
-              requireNonNull(rules.cattle().mortality().get(kind)), Binomial::new);
-      Arrays.fill(deaths, kind.youngest, kind.oldest + 1, table);
+
       price[kind.ordinal()] =
           requireNonNull(food.weight().get(kind)) * ENERGY_PER_KG * food.termsOfTrade();
     }
-    Arrays.fill(droughtDeaths, new Binomial(rules.extensions().drought().severity()));
-    Arrays.setAll(survival, age -> 1 - rules.people().mortality().at(age));
+
+    lifespans = lifespans(rules.people().mortality());
     // A baby counts the same whatever its sex.
     femaleNeed[0] = maleNeed[0];
   }
 
   public Rules rules() {
     return rules;
+  }
+
+  private static SharedStateDiscreteSampler lifespans(Rules.Mortality mortality) {
+    double[] deaths = new double[Rules.Mortality.OLDEST + 1];
+    double alive = 1;
+    for (int age = 0; age < deaths.length; age++) {
+      deaths[age] = alive * mortality.at(age);
+      alive -= deaths[age];
+    }
+    return GuideTableDiscreteSampler.of(RandomStreams.forRun(0, 0), deaths, GUIDES_PER_AGE);
   }
 
   private static int[] byAge(int[] byBand) {

@@ -33,6 +33,7 @@ public record Story(
   public record Year(
       int year,
       List<Member> members,
+      int daughtersMarried,
       int herd,
       int calves,
       int died,
@@ -62,7 +63,7 @@ public record Story(
     public Year in(int year) {
       int index = Math.min(year, lastYear()) - founded - 1;
       return index < 0
-          ? new Year(founded, founders, startingHerd, 0, 0, 0, 0, 0, 0, 0)
+          ? new Year(founded, founders, 0, startingHerd, 0, 0, 0, 0, 0, 0, 0)
           : years.get(index);
     }
   }
@@ -157,6 +158,7 @@ public record Story(
           new Year(
               household.founded + draft.years.size() + 1,
               members,
+              household.daughtersMarried,
               household.cattle(),
               household.calves,
               household.died,

@@ -3,6 +3,7 @@ package org.fahan.study.herds;
 import java.util.List;
 import org.fahan.model.herds.Ensemble;
 import org.fahan.model.herds.Rules;
+import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 
@@ -19,7 +20,20 @@ public final class HerdsStudy {
           .groups(Inputs.GROUPS)
           .presets(Presets.ALL)
           .measures(Measures.ALL)
-          .pages(List.of(OverviewPage.PAGE))
+          .tables(DataTables.ALL)
+          .pages(
+              List.of(
+                  OverviewPage.PAGE,
+                  FamilyPage.PAGE,
+                  CouplingPage.PAGE,
+                  TablesPage.PAGE,
+                  CareersPage.PAGE,
+                  GrowthPage.PAGE,
+                  SensitivityPage.PAGE,
+                  InequalityPage.PAGE,
+                  MissesPage.PAGE,
+                  Page.about("help/herds.md", ScheduleDiagram.CHART)))
+          .papers(List.of(Reproduction.PAPER))
           .build();
 
   private HerdsStudy() {}

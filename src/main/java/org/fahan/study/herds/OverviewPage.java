@@ -30,19 +30,20 @@ final class OverviewPage {
   private static final String HERD_SIZES = "Herd sizes at the end";
   private static final int BINS = 25;
 
+  static final List<ChartSpec<Ensemble>> CHARTS =
+      List.of(
+          ChartSpec.of(
+              "trajectories",
+              "Cattle and people over the years",
+              Ensembles.MAIN,
+              (all, settings) -> trajectories(all)),
+          ChartSpec.of(
+              "survival", "Runs still alive", Ensembles.MAIN, (all, settings) -> survival(all)),
+          ChartSpec.of(
+              "herd-sizes", HERD_SIZES, Ensembles.MAIN, (all, settings) -> herdSizes(all)));
+
   static final Page PAGE =
-      Page.of(
-              "overview",
-              "Overview",
-              ChartSpec.of(
-                  "trajectories",
-                  "Cattle and people over the years",
-                  Ensembles.MAIN,
-                  (all, settings) -> trajectories(all)),
-              ChartSpec.of(
-                  "survival", "Runs still alive", Ensembles.MAIN, (all, settings) -> survival(all)),
-              ChartSpec.of(
-                  "herd-sizes", HERD_SIZES, Ensembles.MAIN, (all, settings) -> herdSizes(all)))
+      Page.of("overview", "Overview", CHARTS.toArray(ChartSpec<?>[]::new))
           .arranged(Arrangement.LEAD_LEFT);
 
   private OverviewPage() {}

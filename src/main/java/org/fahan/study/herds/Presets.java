@@ -17,6 +17,26 @@ final class Presets {
   static final Settings PUBLISHED = withPaperDesign(Settings.DEFAULTS);
   static final Settings SCALED = PUBLISHED.with(Inputs.WAGE, Rules.Wage.SCALED);
 
+  /** Found by {@code HerdsRefit}, which fits to the figures that the defaults hold out as well. */
+  static final Settings REFIT =
+      SCALED
+          .with(Details.ADULT_MORTALITY, 0.0082)
+          .with(Inputs.BIRTH, 0.6458)
+          .with(Details.BIRTH_GAP, 4)
+          .with(Details.BRIDE_AGE, 25)
+          .with(Details.BULL_MORTALITY, 0.0418)
+          .with(Details.CALF_MORTALITY, 0.1753)
+          .with(Inputs.CALVING, 0.5921)
+          .with(Details.CHILD_MORTALITY, 0.043)
+          .with(Details.COW_MORTALITY, 0.0463)
+          .with(Details.FIRST_MARRIAGE_AGE, 22)
+          .with(Details.INFANT_MORTALITY, 0.069)
+          .with(Inputs.MILK_PER_COW, 0.6439)
+          .with(Details.OLD_AGE_MORTALITY, 0.0301)
+          .with(Details.SON_MARRIAGE, 0.3935)
+          .with(Inputs.TERMS_OF_TRADE, 5.6294)
+          .with(Details.YOUNG_MORTALITY, 0.0833);
+
   static final List<Preset> ALL =
       List.of(
           new Preset(
@@ -35,6 +55,12 @@ final class Presets {
               "The published design, with a herder for every 100 animals, so that no herd outgrows"
                   + " the wage.",
               SCALED),
+          new Preset(
+              "refit",
+              "Refit to the misses",
+              "Births four years apart, the scaled wage, and 15 values fitted again to all the"
+                  + " paper's tables, so that none is held out.",
+              REFIT),
           new Preset(
               "households-only",
               "Households only",
@@ -55,8 +81,8 @@ final class Presets {
           new Preset(
               "droughts",
               "Droughts",
-              "Our extension: one year in twenty, a fifth of all cattle die.",
-              Settings.DEFAULTS.with(Inputs.DROUGHT_CHANCE, 0.05)),
+              "Our extension: one year in fifty, a fifth of all cattle die.",
+              Settings.DEFAULTS.with(Inputs.DROUGHT_CHANCE, 0.02)),
           new Preset(
               "loans",
               "Loans",
@@ -64,6 +90,11 @@ final class Presets {
               Settings.DEFAULTS.with(Inputs.LOAN_SIZE, 8)));
 
   private Presets() {}
+
+  /** Whether the rules are those of the refit, at any number of runs and years. */
+  static boolean isRefit(Settings settings) {
+    return HerdsStudy.STUDY.differences(REFIT, withPaperDesign(settings)).isEmpty();
+  }
 
   static Settings withPaperDesign(Settings settings) {
     return settings

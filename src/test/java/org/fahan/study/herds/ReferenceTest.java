@@ -1,0 +1,68 @@
+package org.fahan.study.herds;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.fahan.model.herds.Rules;
+import org.fahan.study.Settings;
+import org.fahan.study.Work;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The published design against the statistics of an independent implementation. */
+class ReferenceTest {
+  /**
+   * Of 76 figures, a normal one lies beyond 3 sd (estimated from 30 repeats) about once in 170.
+   * Four such, or one beyond 6 sd, would be rarer than 1 in 100 seeds, allowing for their
+   * dependence. The flat wage has heavy tails, and fails for perhaps one seed in 15.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"flat", "scaled"})
+  void agreesWithinThreeStandardDeviations(String wage) throws IOException {
+    Attempt attempt =
+        Attempt.of(wage, Presets.PUBLISHED.withTyped(Inputs.WAGE, wage), Work.unattended(2));
+    Map<String, Double> distances = new TreeMap<>();
+    CSVFormat format = CSVFormat.DEFAULT.builder().setCommentMarker('#').setHeader().get();
+    try (CSVParser rows = CSVParser.parse(getClass().getResource("reference.csv"), UTF_8, format)) {
+      for (CSVRecord row : rows) {
+        if (row.get("wage").equals(wage)) {
+          String id = row.get("id");
+          double ours =
+              id.equals("above500")
+                  ? 100 * attempt.ensemble().herds().shareAbove(500)
+                  : attempt.figure(id).ours();
+          double rounding = new BigDecimal(row.get("mean")).ulp().doubleValue() / 2;
+          double off = Math.max(0, Math.abs(ours - Double.parseDouble(row.get("mean"))) - rounding);
+          distances.put(id, off / (Double.parseDouble(row.get("sd")) + rounding));
+        }
+      }
+    }
+    assertThat(distances)
+        .hasSize(76)
+        .allSatisfy((id, distance) -> assertThat(distance).as(id).isLessThan(6));
+    distances.values().removeIf(distance -> distance <= 3);
+    assertThat(distances).hasSizeLessThan(4).doesNotContainKeys("survival", "coupledSurvival");
+  }
+
+  @Test
+  void hasTheLifeTableThatTheRatesImply() {
+    Rules.Mortality mortality = RulesReader.read(Settings.DEFAULTS).people().mortality();
+    double[] alive = new double[92];
+    alive[0] = 1;
+    for (int age = 0; age <= 90; age++) {
+      alive[age + 1] = alive[age] * (1 - mortality.at(age));
+    }
+    assertThat(1 - alive[5]).isCloseTo(0.26, within(0.005));
+    assertThat(Arrays.stream(alive).sum() - 0.5).isCloseTo(37, within(0.5));
+  }
+}
