@@ -1,0 +1,49 @@
+package org.fahan.model.kinship;
+
+import java.util.function.IntToDoubleFunction;
+
+/** A monthly hazard that is constant within each year of age, for piecewise-exponential waits. */
+final class Hazard {
+  /** The hazard summed from birth to the start of each month of age. */
+  private final double[] summed = new double[Ages.MOST_MONTHS + 1];
+
+  Hazard(IntToDoubleFunction monthlyAtAge) {
+    for (int age = 0; age < Ages.MOST_YEARS; age++) {
+      double monthly = monthlyAtAge.applyAsDouble(age);
+      for (int month = age * Ages.YEAR; month < (age + 1) * Ages.YEAR; month++) {
+        summed[month + 1] = summed[month] + monthly;
+      }
+    }
+  }
+
+  static Hazard of(MarriageRules.Search search) {
+    return new Hazard(age -> -Math.log1p(-search.chanceAt(age)));
+  }
+
+  /** The chance of reaching a month of age without the event. */
+  double escape(int month) {
+    return Math.exp(-summed[month]);
+  }
+
+  /**
+   * The month of age in which the hazard summed since {@code from} passes a unit exponential {@code
+   * draw}; or {@code before}, if it does not pass it earlier.
+   */
+  int firstMonth(int from, int before, double draw) {
+    if (from >= before || summed[before] <= summed[from] + draw) {
+      return before;
+    }
+    double target = summed[from] + draw;
+    int low = from;
+    int high = before;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (summed[middle] <= target) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}
