@@ -1,0 +1,87 @@
+package org.fahan.files.demography;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An age as a table writes it: 5, 1-4, &lt;1 or 85+.
+ *
+ * @param last the upper age if one is written, which tables use for the last age or the next
+ */
+record AgeGroup(int first, OptionalInt last, boolean open) {
+  static final int OLDEST = 130;
+
+  private static final String NUMBER = "(\\d{1,3})(?:[.,]0+)?";
+  private static final Pattern SINGLE = Pattern.compile(NUMBER);
+  private static final Pattern RANGE =
+      Pattern.compile(NUMBER + " ?(?:-+|to|bis|a|\\.\\.+|_) ?" + NUMBER);
+  private static final Pattern BRACKETS = Pattern.compile("\\[(\\d{1,3})[,;] ?(\\d{1,3})[)\\]]");
+  private static final Pattern UNDER = Pattern.compile("(?:<|under|less than|below) ?" + NUMBER);
+  private static final Pattern OPEN =
+      Pattern.compile(
+          "(?:>=|≥) ?(\\d{1,3})|(\\d{1,3}) ?(?:\\+|-|plus|(?:and|or|&)"
+              + " (?:over|older|above|more|up))");
+  private static final List<String> MONTHS =
+      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+  private static final Pattern DATE =
+      Pattern.compile("(\\d\\d?)[-. ]+([a-z]{3})|([a-z]{3})[-. ]+(\\d\\d?)");
+
+  static Optional<AgeGroup> parse(String cell) {
+    String text =
+        Words.plain(cell)
+            .replaceAll("[\\p{Pd}−]", "-")
+            .replaceAll("^['=\"]+|\"$|^ages? ?| ?(years?|yrs?|y)\\b", "")
+            .replace("okt", "oct")
+            .replace("mai", "may")
+            .strip();
+    return read(text, SINGLE, found -> from(number(found, 1), false))
+        .or(() -> read(text, RANGE, AgeGroup::fromBounds))
+        .or(() -> read(text, BRACKETS, AgeGroup::fromBounds))
+        .or(() -> read(text, UNDER, AgeGroup::fromLimit))
+        .or(
+            () ->
+                read(
+                    text, OPEN, found -> from(number(found, found.group(1) == null ? 2 : 1), true)))
+        .or(() -> read(text, DATE, AgeGroup::fromDate));
+  }
+
+  private static Optional<AgeGroup> read(
+      String text, Pattern form, Function<Matcher, Optional<AgeGroup>> meaning) {
+    return Optional.of(form.matcher(text)).filter(Matcher::matches).flatMap(meaning);
+  }
+
+  private static Optional<AgeGroup> from(int first, boolean open) {
+    return Optional.of(new AgeGroup(first, OptionalInt.empty(), open));
+  }
+
+  private static Optional<AgeGroup> fromBounds(Matcher bounds) {
+    return range(number(bounds, 1), number(bounds, 2));
+  }
+
+  /** Life tables start with "under 1", and fertility tables write 15–19 as "under 20". */
+  private static Optional<AgeGroup> fromLimit(Matcher limit) {
+    return range(Math.max(0, number(limit, 1) - 5), number(limit, 1) - 1);
+  }
+
+  /** Spreadsheets turn 1-4, 5-9 and 10-14 into dates such as 04-Jan, which keep both numbers. */
+  private static Optional<AgeGroup> fromDate(Matcher date) {
+    boolean dayFirst = date.group(1) != null;
+    int day = number(date, dayFirst ? 1 : 4);
+    int month = MONTHS.indexOf(date.group(dayFirst ? 2 : 3)) + 1;
+    return month == 0 ? Optional.empty() : range(Math.min(day, month), Math.max(day, month));
+  }
+
+  private static Optional<AgeGroup> range(int first, int last) {
+    return first <= last
+        ? Optional.of(new AgeGroup(first, OptionalInt.of(last), false))
+        : Optional.empty();
+  }
+
+  private static int number(Matcher found, int group) {
+    return Integer.parseInt(found.group(group));
+  }
+}

@@ -1,0 +1,78 @@
+package org.fahan.files.demography;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fahan.model.kinship.Sex;
+
+/** The words that tables use for the sexes and for units, whatever their case and accents. */
+final class Words {
+  private static final String FEMALE =
+      "females?|wom[ae]n|girls?|frauen|weiblich|femmes?|mujer(?:es)?";
+  private static final String MALE = "males?|m[ae]n|boys?|manner|mannlich|hommes?|hombres?";
+  private static final Pattern FEMALE_WORD = Pattern.compile(FEMALE + "|f|w");
+  private static final Pattern MALE_WORD = Pattern.compile(MALE + "|m");
+  private static final Pattern BOTH = Pattern.compile("both( sexes)?|total|all|persons|t|b");
+  private static final Pattern PER =
+      Pattern.compile(
+          "(?:per|pro|pour|por|/|x|×|\\*)[ _]?(10{2,5})(?![\\dx])|(?<!\\d)(10{3,5}) ?n?[qmf]x");
+
+  private Words() {}
+
+  static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Runs of letters and digits. "q(x,n)" is "qx", and "qxMale" is "qx" and "male". */
+  static List<String> of(String text) {
+    String spaced =
+        plain(text)
+            .replaceAll("(?<![a-z])(n?[qlmef])[ _]?\\(x(?:, ?n)?\\)", "$1x")
+            .replaceAll(
+                "(?<![a-z])(n?[qlmef]x|asfr)(" + FEMALE + "|" + MALE + "|m|f)(?![a-z])", "$1 $2")
+            .replaceAll(
+                "(?<![a-z])(" + FEMALE + "|" + MALE + ")(n?[qlmef]x|asfr)(?![a-z])", "$1 $2");
+    return Arrays.stream(spaced.split("[^\\p{L}\\p{N}]+")).filter(word -> !word.isEmpty()).toList();
+  }
+
+  static Optional<Sex> sex(String word) {
+    if (FEMALE_WORD.matcher(word).matches()) {
+      return Optional.of(Sex.FEMALE);
+    }
+    return MALE_WORD.matcher(word).matches() ? Optional.of(Sex.MALE) : Optional.empty();
+  }
+
+  /** The sex that these words name, if they name just one. */
+  static Optional<Sex> sex(List<String> words) {
+    List<Sex> named = words.stream().flatMap(word -> sex(word).stream()).distinct().toList();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+  }
+
+  static boolean meanBothSexes(List<String> words) {
+    return BOTH.matcher(String.join(" ", words)).matches();
+  }
+
+  /** The number of people that a rate is for, if the text says: 1,000 for "per thousand" or "‰". */
+  static OptionalDouble per(String text) {
+    String plain = plain(text).replaceAll("(?<=\\d)[ ,.'](?=000)", "");
+    Matcher per = PER.matcher(plain);
+    if (per.find()) {
+      return OptionalDouble.of(
+          Double.parseDouble(Objects.requireNonNullElse(per.group(1), per.group(2))));
+    }
+    if (plain.contains("‰")
+        || plain.contains("thousand")
+        || plain.matches(".*(per.?mille|_1000).*")) {
+      return OptionalDouble.of(1000);
+    }
+    return plain.matches(".*(%|per.?cent).*") ? OptionalDouble.of(100) : OptionalDouble.empty();
+  }
+}
