@@ -5,6 +5,7 @@ import java.util.List;
 import org.fahan.study.agesets.AgeSetsStudy;
 import org.fahan.study.calibration.CalibrationStudy;
 import org.fahan.study.herds.HerdsStudy;
+import org.fahan.study.kinship.KinshipStudy;
 import org.fahan.study.lineage.LineageStudy;
 import org.fahan.text.Ids;
 
@@ -20,7 +21,7 @@ public record Studies(List<Study<?>> all) {
 
     all.add(HerdsStudy.STUDY);
 
-    // kinship
+    all.add(KinshipStudy.STUDY);
 
     return new Studies(List.copyOf(all));
   }
