@@ -121,13 +121,19 @@ public final class MainWindow {
     Scene scene = new Scene(root, width, height);
     Appearance.install(desk, stage, scene, projector);
     stage.setScene(scene);
-    
-stage.setWidth(width); stage.setHeight(height);
-// On GTK, JavaFX 21 may open a window at its least size (JDK-8316423), so that starts large.
-stage.setMinWidth(width); stage.setMinHeight(height);
-PauseTransition opening = new PauseTransition(Duration.seconds(1.5));
-opening.setOnFinished(event -> { stage.setMinWidth(Math.min(LEAST_WIDTH, width)); stage.setMinHeight(Math.min(LEAST_HEIGHT, height)); });
-stage.setOnShown(event -> opening.play());
+
+    stage.setWidth(width);
+    stage.setHeight(height);
+    // On GTK, JavaFX 21 may open a window at its least size (JDK-8316423), so that starts large.
+    stage.setMinWidth(width);
+    stage.setMinHeight(height);
+    PauseTransition opening = new PauseTransition(Duration.seconds(1.5));
+    opening.setOnFinished(
+        event -> {
+          stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+          stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        });
+    stage.setOnShown(event -> opening.play());
     stage.setMaximized(preferences.maximized().get());
     stage.getIcons().add(new Image(Resources.url("icons/fahan.png").toString(), true));
     documents

@@ -23,7 +23,7 @@ final class Legend {
     layers.stream().filter(Legend::isKeyed).forEach(layer -> keys.putIfAbsent(layer.name(), layer));
     if (pinned) {
       keys.put(
-          "pinned",
+          "Pale: pinned",
           new Layer.Line("", new double[0], new double[0], Pen.of(Ink.TEXT).faded(Ghosts.OPACITY)));
     }
     double x = room.getX();

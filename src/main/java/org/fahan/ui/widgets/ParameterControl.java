@@ -9,6 +9,8 @@ import org.fahan.study.Choice;
 import org.fahan.study.Description;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;
+import org.fahan.study.Preset;
+import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
@@ -20,8 +22,12 @@ public abstract sealed class ParameterControl extends VBox
     permits QuantityControl, ChoiceControl, FileControl {
   private final Parameter<?> parameter;
 
-  ParameterControl(Parameter<?> parameter) {
+  private final List<Preset> presets;
+  private final Label badge = Widgets.styled(new Label(), "badge");
+
+  ParameterControl(Study<?> study, Parameter<?> parameter) {
     this.parameter = parameter;
+    presets = study.presets();
     getStyleClass().add("parameter");
   }
 
@@ -41,6 +47,12 @@ public abstract sealed class ParameterControl extends VBox
 
   public final void show(Settings settings) {
     setDisable(!parameter.description().applies().test(settings));
+    // A value of the user's own was not fitted or assumed by us, but an extension stays one.
+    badge.setVisible(
+        parameter.description().provenance() == Provenance.EXTENSION
+            || presets.stream()
+                .anyMatch(
+                    preset -> preset.settings().get(parameter).equals(settings.get(parameter))));
     showValue(settings);
   }
 
@@ -61,7 +73,7 @@ public abstract sealed class ParameterControl extends VBox
       heading.getChildren().add(Widgets.styled(RichText.line(about.unit()), "unit"));
     }
     if (about.provenance().marked()) {
-      Label badge = Widgets.styled(new Label(about.provenance().word()), "badge");
+      badge.setText(about.provenance().word());
       badge.setMinWidth(USE_PREF_SIZE);
       heading.getChildren().add(badge);
     }
