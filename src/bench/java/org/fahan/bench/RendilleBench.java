@@ -1,5 +1,6 @@
 package org.fahan.bench;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import org.fahan.study.Study;
 import org.fahan.study.Work;
 import org.fahan.text.Ids;
 
-/** The Rendille studies' computing, on one thread and without painting, beside its targets. */
+/** The Rendille studies' CPU time, on one thread and without painting, beside its targets. */
 public final class RendilleBench {
   private static final int FRAMES = 200;
   private static final double PERCENTILE = 0.95;
@@ -32,7 +33,7 @@ public final class RendilleBench {
     for (Study<?> study : List.of(lineage, studies.find("age-sets"), calibration)) {
       Quantity slider = (Quantity) study.parameter(study == calibration ? "shareYoungX" : "pX");
       for (Page page : study.pages()) {
-        if (!page.id().equals("sweep")) {
+        if (!page.charts().isEmpty() && !page.id().equals("sweep")) {
           report(
               study.id() + " " + page.id() + ", dragging " + slider.id(),
               dragMs(study, page, slider),
@@ -54,9 +55,9 @@ public final class RendilleBench {
 
   private static double chartMs(Study<?> study, String id) {
     Evaluation evaluation = new Evaluation(study, Settings.DEFAULTS, Work.unattended(1));
-    long start = System.nanoTime();
+    long start = cpuTime();
     evaluation.chart(Ids.find("chart", id, study.charts(), ChartSpec::id));
-    return (System.nanoTime() - start) / 1e6;
+    return (cpuTime() - start) / 1e6;
   }
 
   /** The 95th percentile of the second of two drags across the slider. */
@@ -65,14 +66,19 @@ public final class RendilleBench {
     double[] times = new double[FRAMES];
     for (int frame = 0; frame < 2 * FRAMES; frame++) {
       double value = slider.slider().max() * (frame % FRAMES) / (FRAMES - 1);
-      long start = System.nanoTime();
+      long start = cpuTime();
       evaluation = evaluation.at(Settings.DEFAULTS.with(slider, value));
       evaluation.summary();
       page.charts().forEach(evaluation::chart);
-      times[frame % FRAMES] = (System.nanoTime() - start) / 1e6;
+      times[frame % FRAMES] = (cpuTime() - start) / 1e6;
     }
     Arrays.sort(times);
     return times[(int) (PERCENTILE * FRAMES)];
+  }
+
+  /** Other programs on the machine do not count against it. */
+  private static long cpuTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private static void report(String what, double ms, double target) {

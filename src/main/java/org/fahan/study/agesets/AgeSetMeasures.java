@@ -135,8 +135,8 @@ final class AgeSetMeasures {
         List.of(
             Summary.Headline.of("growth" + beside(GROWTH_WITHOUT, run), GROWTH, run),
             Summary.Headline.of("NSR" + beside(NSR_WITHOUT, run), NSR, run),
-            Summary.Headline.of("of the size without it", LEVEL, run),
-            Summary.Headline.of("final Teeria share", TEERIA_SHARE, run));
+            Summary.Headline.of("of the size without Sepaade", LEVEL, run),
+            Summary.Headline.of("of daughters are Teeria", TEERIA_SHARE, run));
     return new Summary(headlines, sentence(run), warnings(run));
   }
 

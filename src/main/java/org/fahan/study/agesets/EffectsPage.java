@@ -6,6 +6,7 @@ import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
+import org.fahan.chart.Notice;
 import org.fahan.chart.Pen;
 import org.fahan.model.agesets.Chronicle;
 import org.fahan.model.agesets.History;
@@ -70,6 +71,9 @@ final class EffectsPage {
   }
 
   private static Chart composition(Comparison run) {
+    if (run.lastSample() < 1) {
+      return tooShort("The composition effect");
+    }
     Reading change = AgeSetMeasures.COMPOSITION.read().apply(run);
     String title =
         "Composition: "
@@ -82,7 +86,15 @@ final class EffectsPage {
         .chart(title, "", Axis.of("Of daughters").percent().from(0).including(0.6), NO_DAUGHTERS);
   }
 
+  private static Chart tooShort(String title) {
+    return new Notice(
+        title, "The daughters of three sets take five periods to be born. Lengthen the run.");
+  }
+
   private static Chart nsr(Comparison run) {
+    if (run.lastSample() < 1) {
+      return tooShort("NSR");
+    }
     return new Timeline(run)
         .add(samples("Without", run, run.without(), Sample::nsr, Timeline.WITHOUT))
         .addLevel("Steady", run.society().steadyNsr().orNaN(value -> value))
@@ -97,7 +109,7 @@ final class EffectsPage {
   /** Each sample of three sets in the order Y, Z, X, at the year of its Teeria set's wedding. */
   private static Layer samples(
       String name, Comparison run, History history, ToDoubleFunction<Sample> value, Pen pen) {
-    int last = Math.max(0, (run.lastSample() + 2) / 3);
+    int last = (run.lastSample() + 2) / 3;
     return new Layer.Line(
         name,
         Series.upTo(last, i -> Chronicle.weddingYear(3 * i)),

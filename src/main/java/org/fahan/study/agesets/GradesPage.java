@@ -24,7 +24,7 @@ final class GradesPage {
   private static final String LADDER_TITLE = "Each set climbs the same grades";
   private static final double NAMES = 150;
   private static final double HEADING = 24;
-  private static final double COUNT = 52;
+  private static final double COUNT = 72;
 
   /** The ladder shows the chosen period with this many on either side. */
   private static final int REACH = 2;

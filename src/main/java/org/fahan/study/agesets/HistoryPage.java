@@ -50,7 +50,7 @@ final class HistoryPage {
           timeline
               .everyPeriod(
                   line + " without Sepaade",
-                  wives(run.without(), line, averaged),
+                  wives(run.without(), line, true),
                   LineStyle.comparison(line))
               .unlabelled());
     }
@@ -62,11 +62,12 @@ final class HistoryPage {
     return timeline.chart(
         WIVES_TITLE,
         run.hasCustom()
-            ? "Thin lines: the same society without Sepaade."
+            ? "Thin lines: the average without Sepaade."
             : "There is no Sepaade at these settings.",
-        Axis.of(averaged ? "Wives, averaged over three periods" : "Wives")
-            .from(0)
-            .scale(Axis.Scale.LOG_OR_LINEAR));
+        LineStyle.headcount(
+            averaged ? "Wives, averaged over three periods" : "Wives",
+            run.steady(),
+            run.steadyWithout()));
   }
 
   private static IntToDoubleFunction wives(History history, Line line, boolean averaged) {
@@ -81,7 +82,8 @@ final class HistoryPage {
     return timeline
         .add(timeline.everyPeriod("Without", run.without()::population, Timeline.WITHOUT))
         .add(timeline.everyPeriod("With", run.with()::population, Pen.of(Ink.PURPLE)))
-        .chart(POPULATION_TITLE, "", Axis.of("People").from(0).scale(Axis.Scale.LOG_OR_LINEAR));
+        .chart(
+            POPULATION_TITLE, "", LineStyle.headcount("People", run.steady(), run.steadyWithout()));
   }
 
   private static Chart polygyny(Comparison run) {

@@ -70,8 +70,8 @@ final class CalibrationMeasures {
             reason ->
                 new Summary(
                     headlines,
-                    "No rates match this survey: " + reason + "." + reach(fit),
-                    List.of("Impossible survey: " + reason + ".")));
+                    "No rates match this survey: " + reason + ".",
+                    List.of(advice(fit, reason))));
   }
 
   private static String sentence(Rates rates) {
@@ -84,18 +84,18 @@ final class CalibrationMeasures {
         + " every 14 years.";
   }
 
-  /** What the survey can give, if only its target is out of reach. */
-  private static String reach(Fit fit) {
+  /** If only the target is out of reach, says what the survey can give. */
+  private static String advice(Fit fit, String reason) {
     double atLowest =
         Calibration.atPPrime(fit.survey(), fit.survey().shareYoung()).orNaN(Calibration::nsr);
     double atHighest = Calibration.atPPrime(fit.survey(), 1).orNaN(Calibration::nsr);
     return fit.targeted() && Double.isFinite(atLowest + atHighest)
-        ? " They give "
+        ? "The target NSR is out of reach: this survey gives "
             + Numbers.fixed(Math.min(atLowest, atHighest), 3)
             + " to "
             + Numbers.fixed(Math.max(atLowest, atHighest), 3)
-            + "."
-        : "";
+            + ". Move the target there, or set p′ to calibrate without it."
+        : "Impossible survey: " + reason + ".";
   }
 
   private static List<String> warnings(Fit fit, Rates rates) {

@@ -16,7 +16,6 @@ import org.fahan.chart.TableChart.Entry;
 import org.fahan.chart.XyChart;
 import org.fahan.model.agesets.RegionSlice;
 import org.fahan.model.agesets.Survey;
-import org.fahan.model.lineage.Outcome;
 import org.fahan.model.lineage.Rates;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
@@ -28,13 +27,14 @@ import org.fahan.study.agesets.AgeSetsStudy;
 import org.fahan.study.lineage.LineageStudy;
 import org.fahan.study.rendille.RateParameters;
 import org.fahan.study.rendille.Series;
+import org.fahan.study.rendille.Wording;
 import org.fahan.text.Numbers;
 
 /** The surveys that can meet the target NSR, and the paper's bounds on the rates. */
 final class RegionPage {
   private static final String REGION_TITLE = "Surveys that can match the target NSR";
   private static final String BOUNDS_TITLE = "Your rates and the paper's bounds";
-  private static final int SLICES = 100;
+  private static final int SLICES = 50;
 
   /** The chart starts here unless the user's survey lies further left. */
   private static final double USUAL_LEAST_P = 0.8;
@@ -56,7 +56,15 @@ final class RegionPage {
               "calibration",
               "Calibration",
               REGION,
-              ChartSpec.of("bounds", BOUNDS_TITLE, Fit.COMPUTATION, (fit, settings) -> bounds(fit)))
+              ChartSpec.of(
+                  "bounds",
+                  BOUNDS_TITLE,
+                  Fit.COMPUTATION,
+                  (fit, settings) ->
+                      Wording.chartOf(
+                          BOUNDS_TITLE,
+                          fit.survey().fertility(),
+                          fertility -> bounds(fit, fertility))))
           .withActions(
               use("Use these rates in Age sets", AgeSetsStudy.STUDY),
               use("Use them in Lineages", LineageStudy.STUDY));
@@ -137,29 +145,21 @@ final class RegionPage {
         .with(SurveyParameters.SHARE_YOUNG_X, SurveyParameters.SHARE_YOUNG_X.snap(pick.y()));
   }
 
-  private static Chart bounds(Fit fit) {
-    Outcome<Survey.Fertility> fertility = fit.survey().fertility();
+  private static Chart bounds(Fit fit, Survey.Fertility fertility) {
     double pX = fit.rates().orNaN(Rates::pX);
     double none = Double.POSITIVE_INFINITY;
     List<List<Entry>> rows =
         List.of(
-            row(
-                "n^{o}/n^{y}",
-                "at most 0.265",
-                fertility.orNaN(each -> each.no() / each.ny()),
-                0,
-                0.265),
-            row(
-                "n^{y}_{1}",
-                "at least 1.086", fertility.orNaN(each -> each.ny() - each.no()), 1.086, none),
+            row("n^{o}/n^{y}", "at most 0.265", fertility.no() / fertility.ny(), 0, 0.265),
+            row("n^{y}_{1}", "at least 1.086", fertility.ny() - fertility.no(), 1.086, none),
             row(
                 "n^{y}_{1}/n^{y}",
-                "at least 0.735", fertility.orNaN(each -> 1 - each.no() / each.ny()), 0.735, none),
+                "at least 0.735", 1 - fertility.no() / fertility.ny(), 0.735, none),
             row("p", "0.85 to 0.92", fit.rates().orNaN(Rates::pY), 0.85, 0.92),
             row("p_{X}", "0.10 to 0.40", pX, 0.1, 0.4),
             row("p_{X} at NSR 1.06", "0.293 to 0.327", pX, 0.293, 0.327),
             List.of(
-                Entry.of("p_{X}, Beaman's count"),
+                Entry.of("Beaman's p_{X}"),
                 Entry.of("0.24"),
                 figure(pX),
                 Entry.muted(Double.isNaN(pX) ? "" : pX > 0.24 ? "higher" : "lower")));
@@ -167,7 +167,7 @@ final class RegionPage {
         fit.rates()
             .either(
                 rates -> "The bounds span every reading of Roth's survey.",
-                reason -> "This survey has no solution; the reason is above the charts.");
+                reason -> "No marriage shares match this survey.");
     return new TableChart(
         BOUNDS_TITLE, note, List.of("Rate", "The paper", "Yours", "Verdict"), rows);
   }

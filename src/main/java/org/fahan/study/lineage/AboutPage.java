@@ -86,7 +86,7 @@ final class AboutPage {
                   .rStar();
       rows.add(
           TableChart.row(
-              example.name(),
+              Integer.toString(rows.size() + 1),
               Numbers.exact(fertility.ny1())
                   + ", "
                   + Numbers.exact(fertility.ny2())
@@ -99,7 +99,7 @@ final class AboutPage {
     return new TableChart(
         EXAMPLES_TITLE,
         "At the sliders' p_{X}, p and p′, then with one of them changed.",
-        List.of("Preset", "n^{y}_{1}, n^{y}_{2}, n^{o}", "As set", "p′ = 1", "p_{X} = 0"),
+        List.of("No.", "n^{y}_{1}, n^{y}_{2}, n^{o}", "As set", "p′ = 1", "p_{X} = 0"),
         rows);
   }
 }

@@ -38,10 +38,11 @@ final class ComplexPlane {
     layers.add(new Layer.Rule("", false, 0, AXIS));
     layers.add(UNIT_CIRCLE);
     layers.addAll(beneath);
+
+    layers.add(
+        Layer.Points.at("Largest root r*", spectrum.rStar(), 0, Ink.PURPLE, Marker.DOT).sized(17));
     layers.add(
         points("Other roots", spectrum.roots().subList(1, 6), Ink.TEXT, Marker.CROSS).sized(11));
-    layers.add(
-        Layer.Points.at("Largest root r*", spectrum.rStar(), 0, Ink.PURPLE, Marker.DOT).sized(15));
     layers.add(new Layer.Callout("unit circle: no growth", 0, 1, Anchor.BOTTOM, Ink.MUTED));
     List<Spectrum.Root> distinct = spectrum.distinct();
     String rStar = "r* = " + Numbers.fixed(spectrum.rStar(), 3);
@@ -51,8 +52,10 @@ final class ComplexPlane {
             times == 1 ? rStar : rStar + ", " + repeated(times),
             spectrum.rStar(),
             0,
-            Anchor.BOTTOM,
+            Anchor.BOTTOM_LEFT,
             Ink.PURPLE));
+    // Labels run away from r* when it is near.
+    Anchor side = spectrum.rStar() < 0.5 ? Anchor.TOP_RIGHT : Anchor.TOP_LEFT;
     double touching = TOUCHING * Math.max(1.5, spectrum.rStar());
     List<Spectrum.Root> rest = new ArrayList<>(distinct.subList(1, distinct.size()));
     while (!rest.isEmpty()) {
@@ -61,10 +64,10 @@ final class ComplexPlane {
           rest.stream().filter(root -> root.value().subtract(at).abs() < touching).toList();
       rest.removeAll(near);
       int count = near.stream().mapToInt(Spectrum.Root::multiplicity).sum();
-      if (count > 1) {
+      if (count > 1 && (beneath.isEmpty() || near.size() == 1)) {
         layers.add(
             new Layer.Callout(
-                cluster(near, count), at.getReal(), at.getImaginary(), Anchor.TOP_LEFT, Ink.MUTED));
+                cluster(near, count), at.getReal(), at.getImaginary(), side, Ink.MUTED));
       }
     }
     // The real axis leaves room for r* as p_X crosses its whole range at the calibrated rates.

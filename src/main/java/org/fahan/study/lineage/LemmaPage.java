@@ -166,8 +166,7 @@ final class LemmaPage {
   }
 
   private static String coupled(Analysis a) {
-    String lines =
-        a.rates().coupling() > 0 ? "All three lines share one rate of growth." : fates(a);
+    String lines = a.rates().coupling() > 0 ? "All three lines share one long-run rate." : fates(a);
     return lines
         + BreakEven.of(a.rates())
             .either(
@@ -195,6 +194,9 @@ final class LemmaPage {
   }
 
   private static String fates(Analysis a) {
+    if (a.f().trend() == Trend.DECLINING) {
+      return "In the long run all three lines die out.";
+    }
     StableState stable = new StableState(a.f());
     List<String> fates = new ArrayList<>();
     for (Line line : Line.values()) {

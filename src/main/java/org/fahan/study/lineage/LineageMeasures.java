@@ -109,8 +109,9 @@ final class LineageMeasures {
         List.of(
             Summary.Headline.of("r* per fahan (42 years)", R_STAR, a),
             Summary.Headline.of("per 14 years", GROWTH, a),
-            Summary.Headline.of("Teeria share", TEERIA_SHARE, a),
-            Summary.Headline.word("long run; f(1) " + signOfF1(a.f()) + " 0", word(a.f().trend())));
+            Summary.Headline.of("of daughters are Teeria", TEERIA_SHARE, a),
+            Summary.Headline.word(
+                "in the long run; f(1) " + signOfF1(a.f()) + " 0", word(a.f().trend())));
     return new Summary(
         headlines, Wording.effectOnGrowth(a.f(), a.withoutSepaade()) + "." + aside(a), warnings(a));
   }

@@ -53,7 +53,7 @@ final class OverviewPage {
       double top = Math.max(there.in(Line.X), Math.max(there.in(Line.Y), there.in(Line.Z)));
       layers.add(new Layer.Callout("without Sepaade", at, top, Anchor.BOTTOM_RIGHT, Ink.MUTED));
     }
-    Axis daughters = Axis.of("Daughters born in the fahan").from(0).scale(Axis.Scale.LOG_OR_LINEAR);
+    Axis daughters = LineStyle.headcount("Daughters born in the fahan", a.f(), a.withoutSepaade());
     return XyChart.of(POPULATIONS_TITLE, fahans(a), daughters, layers)
         .withNote(
             compared

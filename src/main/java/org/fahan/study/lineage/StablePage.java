@@ -154,7 +154,7 @@ final class StablePage {
                     ratio > 0
                         ? "Another root is as large as r*, so it fades slowly."
                         : "The other roots are 0, so it vanishes.");
-    if (ratio > 0) {
+    if (a.spectrum().fahansToShrinkTenfold().optional().isPresent()) {
       double[] predicted =
           Series.at(fahans, n -> aboveRounding(distances[0] * Math.pow(ratio, -n)));
       layers.add(

@@ -1,11 +1,14 @@
 package org.fahan.study.rendille;
 
+import org.fahan.chart.Axis;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Marker;
 import org.fahan.chart.Pen;
+import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Line;
+import org.fahan.model.lineage.Trend;
 
-/** Each line keeps its name, colour, dash and marker in every chart. */
+/** Each line keeps its name, colour, dash and marker in every chart, and counts their axis. */
 public final class LineStyle {
   private LineStyle() {}
 
@@ -34,6 +37,15 @@ public final class LineStyle {
   /** The same line in the society without Sepaade. */
   public static Pen comparison(Line line) {
     return pen(line).wide(1.3).faded(0.55);
+  }
+
+  /**
+   * Logarithmic, so that steady growth is straight, unless there is no growth to straighten or
+   * nobody is left.
+   */
+  public static Axis headcount(String label, Characteristic with, Characteristic without) {
+    boolean log = with.rStar() > 0 && without.trend() != Trend.STEADY;
+    return Axis.of(label).from(0).scale(log ? Axis.Scale.LOG_OR_LINEAR : Axis.Scale.LINEAR_OR_LOG);
   }
 
   public static Marker marker(Line line) {
