@@ -22,6 +22,7 @@ final class Banner extends NotificationPane {
     text.prefWidthProperty().bind(widthProperty().subtract(90));
     setGraphic(new Group(text));
     setMinSize(0, 0);
+    setFocusTraversable(false);
     brief.setOnFinished(event -> hide());
     setOnHiding(event -> desk.message().set(Optional.empty()));
     desk.workspace()

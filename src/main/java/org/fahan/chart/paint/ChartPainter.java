@@ -23,7 +23,7 @@ public final class ChartPainter {
   /** In less room than this, a chart is scaled down instead of being crowded. */
   private static final double LEAST_WIDTH = 320;
 
-  private static final double LEAST_HEIGHT = 200;
+  private static final double LEAST_HEIGHT = 190;
 
   private ChartPainter() {}
 

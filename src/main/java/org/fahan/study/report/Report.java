@@ -80,7 +80,7 @@ public final class Report {
                 "</tr>\n<tr><td><a href=\"#paper"
                     + i
                     + "\">"
-                    + html(parts.get(i).study().title())
+                    + html(parts.get(i).study().tab().title())
                     + "</a></td>");
             for (Paper.Verdict verdict : Paper.Verdict.values()) {
               out.write("<td>" + count(parts.get(i).findings(), verdict) + "</td>");
@@ -89,7 +89,7 @@ public final class Report {
           out.write("</tr></table>\n");
           for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
-            out.write("<h2 id=\"paper" + i + "\">" + html(part.study().title()) + "</h2>\n");
+            out.write("<h2 id=\"paper" + i + "\">" + html(part.study().tab().title()) + "</h2>\n");
             out.write("<p class=\"citation\">" + html(part.paper().citation()) + "</p>\n");
             for (Paper.Section section : part.sections()) {
               write(section, out);

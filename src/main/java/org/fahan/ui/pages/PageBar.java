@@ -4,25 +4,37 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.fahan.chart.paint.Fonts;
+import org.fahan.chart.paint.Look;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.text.Markup;
+import org.fahan.text.Numbers;
 import org.fahan.ui.state.Workspace;
 import org.fahan.ui.widgets.Widgets;
 
 /** The pages of the tab on show. Sweep, Data and About are those of the study in the side panel. */
 final class PageBar extends FlowPane {
+  private static final double FONT = 13.5;
+  private static final double LEAST_FONT = 12;
+
   private final Workspace workspace;
+  private final ObservableValue<Look> look;
   private final ToggleGroup group = new ToggleGroup();
   private List<Stop> stops = List.of();
 
   private record Stop(Study<?> study, Page page) {}
 
-  PageBar(Workspace workspace) {
+  PageBar(Workspace workspace, ObservableValue<Look> look) {
     this.workspace = workspace;
+    this.look = look;
     getStyleClass().add("page-bar");
     group
         .selectedToggleProperty()
@@ -33,6 +45,20 @@ final class PageBar extends FlowPane {
               }
             });
     workspace.scenarioProperty().subscribe(scenario -> follow());
+    look.subscribe(each -> fit());
+    widthProperty().subscribe(width -> Platform.runLater(this::fit));
+  }
+
+  /** Smaller type before a second row, which would take its height from the charts. */
+  private void fit() {
+    Text names = new Text(String.join("", titles(stops)));
+    names.setFont(Font.font(Fonts.FAMILY, 100));
+    double ems = names.getLayoutBounds().getWidth() / 100 + 1.2 * stops.size();
+    double size =
+        Math.min(
+            FONT * look.getValue().scale(),
+            getWidth() == 0 ? FONT : Math.max(LEAST_FONT, getWidth() / ems));
+    setStyle("-fx-font-size: " + Numbers.exact(Math.floor(2 * size) / 2) + "px;");
   }
 
   private Stop shown() {
@@ -74,6 +100,7 @@ final class PageBar extends FlowPane {
       List<ToggleButton> buttons = stops.stream().map(PageBar::button).toList();
       group.getToggles().setAll(buttons);
       getChildren().setAll(buttons);
+      fit();
     }
     group.selectToggle(group.getToggles().get(stops.indexOf(shown())));
   }

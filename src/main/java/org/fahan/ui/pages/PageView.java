@@ -31,7 +31,7 @@ public final class PageView extends VBox {
     this.desk = desk;
     this.host = host;
     Workspace workspace = desk.workspace();
-    bar = new PageBar(workspace);
+    bar = new PageBar(workspace, desk.look());
     bar.setMinHeight(USE_PREF_SIZE);
     body.setMinHeight(0);
     getStyleClass().add("page-view");

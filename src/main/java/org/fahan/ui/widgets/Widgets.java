@@ -73,6 +73,8 @@ public final class Widgets {
           }
         };
     tab.setMinWidth(Region.USE_PREF_SIZE);
+    // Tab stops once in the row, and the arrow keys move along it.
+    tab.focusTraversableProperty().bind(tab.selectedProperty());
     return styled(tab, "tab-button");
   }
 
