@@ -94,6 +94,13 @@
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>
+      <exclusions>
+        <!-- Fonts for Greek and Cyrillic prose: not needed, and without the linking exception. -->
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -204,6 +211,7 @@
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
+            <headless.geometry>1920x1200-32</headless.geometry>
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
             <fahan.samples>${fahan.samples}</fahan.samples>
@@ -239,6 +247,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Unused icons under licences of their own. -->
+                  <artifact>org.controlsfx:controlsfx</artifact>
+                  <excludes>
+                    <exclude>org/controlsfx/dialog/**</exclude>
+                    <exclude>org/controlsfx/glyphfont/*.ttf</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -249,6 +265,10 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -403,7 +423,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx512m -Dprism.order=sw -classpath %classpath org.fahan.bench.${bench}</commandlineArgs>
+              <commandlineArgs>-Xmx512m -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true -classpath %classpath org.fahan.bench.${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

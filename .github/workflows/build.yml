@@ -1,0 +1,39 @@
+name: Test and package
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  package:
+    strategy:
+      fail-fast: false
+      matrix:
+        # The oldest Ubuntu on offer gives the .deb the widest reach.
+        os: [ubuntu-22.04, windows-2022, macos-14]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - name: Test
+        run: if [ "$RUNNER_OS" = Linux ]; then .ci/run; else mvn -B -ntp verify; fi
+      - name: Package
+        run: installer/build --reuse-jar
+      - name: Install, run and remove the .deb
+        if: runner.os == 'Linux'
+        run: sudo installer/linux/check target/installer/*.deb
+      - uses: actions/upload-artifact@v4
+        with:
+          name: fahan-${{ runner.os }}
+          if-no-files-found: error
+          path: |
+            target/installer/*.deb
+            target/installer/*.tar.gz
+            target/installer/*.msi
+            target/installer/*.dmg
