@@ -205,7 +205,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <!-- Soft caches are emptied at each collection, so that the soak sees only real growth. -->
+          <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

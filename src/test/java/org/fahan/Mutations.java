@@ -71,7 +71,7 @@ public final class Mutations {
         reader.accept(of(file, random));
       } catch (BadInput e) {
         assertThat(e.getMessage())
-            .doesNotContain("Exception", "java.", "jackson", "`")
+            .doesNotContain("Exception", "java.", "jackson", "Feature")
             .hasSizeLessThan(1200);
         refused++;
       }

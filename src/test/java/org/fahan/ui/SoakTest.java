@@ -75,6 +75,8 @@ class SoakTest {
   }
 
   private long[] footprint() {
+    app.resize(1280, 720);
+    app.act(() -> app.desk.preferences().textSize().set(1));
     for (Study<?> study : STUDIES.all()) {
       app.act(
           () -> {

@@ -16,7 +16,7 @@ import org.fahan.chart.Type;
 final class TablePainter {
   private static final double GAP = 16;
   private static final double PADDING = 6;
-  private static final double LARGEST = 1.3;
+  private static final double LARGEST = 1.12;
 
   private TablePainter() {}
 

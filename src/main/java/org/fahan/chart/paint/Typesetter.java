@@ -70,6 +70,10 @@ final class Typesetter {
       gc = new GraphicContext();
     }
 
+    /** Batik's own prints a line on standard output. */
+    @Override
+    public void dispose() {}
+
     @Override
     public void fill(Shape shape) {
       shapes.add(getTransform().createTransformedShape(shape));
