@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fahan.text.Numbers;
 
 /**
  * An age as a table writes it: 5, 1-4, &lt;1 or 85+.
@@ -15,8 +16,11 @@ import java.util.regex.Pattern;
 record AgeGroup(int first, OptionalInt last, boolean open) {
   static final int OLDEST = 130;
 
+  /** From here a number is no mistyped age, but a year in a footnote. */
+  private static final int YEAR_OF_A_DATE = 1000;
+
   private static final String NUMBER = "(\\d{1,3})(?:[.,]0+)?";
-  private static final Pattern SINGLE = Pattern.compile(NUMBER);
+
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + " ?(?:-+|to|bis|a|\\.\\.+|_) ?" + NUMBER);
   private static final Pattern BRACKETS = Pattern.compile("\\[(\\d{1,3})[,;] ?(\\d{1,3})[)\\]]");
@@ -34,11 +38,15 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
     String text =
         Words.plain(cell)
             .replaceAll("[\\p{Pd}−]", "-")
-            .replaceAll("^['=\"]+|\"$|^ages? ?| ?(years?|yrs?|y)\\b", "")
+            .replaceAll("^['=\"]+|\"$|^ages? ?|(?<![a-z]) ?(years?|yrs?|y)\\b", "")
             .replace("okt", "oct")
             .replace("mai", "may")
             .strip();
-    return read(text, SINGLE, found -> from(number(found, 1), false))
+    double plain = Numbers.parse(text).orElse(-1);
+    return from((int) plain, false)
+        .filter(
+            age ->
+                age.first == plain && plain >= 0 && plain < YEAR_OF_A_DATE && !text.startsWith("+"))
         .or(() -> read(text, RANGE, AgeGroup::fromBounds))
         .or(() -> read(text, BRACKETS, AgeGroup::fromBounds))
         .or(() -> read(text, UNDER, AgeGroup::fromLimit))

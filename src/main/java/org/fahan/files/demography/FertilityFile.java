@@ -19,6 +19,8 @@ public record FertilityFile(Fertility women, Optional<Fertility> men) {
   private static final String EXAMPLE = "'age,asfr'";
   private static final BySex<Integer> OLDEST_PARENT = new BySex<>(100, 65);
   private static final int YOUNGEST_PARENT = 10;
+  private static final int CHILDBEARING_FROM = 15;
+  private static final int CHILDBEARING_TO = 50;
 
   /** No population's peak is lower, per thousand; nor higher, per hundred. */
   private static final double LOWEST_PEAK = 50;
@@ -33,8 +35,9 @@ public record FertilityFile(Fertility women, Optional<Fertility> men) {
     Series women = bySex.getOrDefault(Optional.of(Sex.FEMALE), bySex.get(Optional.<Sex>empty()));
     if (women == null) {
       throw sheet.refusal(
-          "there are no rates for women under these column names. Men's fertility is simulated, not"
-              + " read.");
+          bySex.isEmpty()
+              ? "there are no figures under these column names."
+              : "there are no rates for women. Men's fertility is simulated, not read.");
     }
     return new FertilityFile(
         schedule(sheet, women, Sex.FEMALE),
@@ -63,11 +66,7 @@ public record FertilityFile(Fertility women, Optional<Fertility> men) {
 
   private static Fertility schedule(Sheet sheet, Series series, Sex sex) {
     series.checkGroups();
-    int first = 0;
-    while (series.entries().get(first).isMissing()) {
-      first++;
-    }
-    int from = first;
+    int from = firstFilled(series, sex);
     double[] figures = IntStream.range(from, series.filled()).mapToDouble(series::number).toArray();
     int peak =
         IntStream.range(0, figures.length)
@@ -89,6 +88,25 @@ public record FertilityFile(Fertility women, Optional<Fertility> men) {
             .map(row -> row == from ? series.age(row) : series.end(row - 1))
             .toArray(),
         Arrays.stream(figures).map(figure -> figure / per).toArray());
+  }
+
+  /**
+   * A blank at either end means no births, unless it falls in women's usual years of childbearing.
+   */
+  private static int firstFilled(Series series, Sex sex) {
+    int first = -1;
+    for (int row = 0; row < series.entries().size(); row++) {
+      if (!series.entries().get(row).isMissing()) {
+        first = first < 0 ? row : first;
+      } else if (sex == Sex.FEMALE
+          && series.end(row) > CHILDBEARING_FROM
+          && series.age(row) < CHILDBEARING_TO) {
+        throw series.refusal(
+            row,
+            "the rate at age " + series.age(row) + " is missing. Write 0 if there are no births.");
+      }
+    }
+    return first;
   }
 
   /** The unit: as the column says, or as the highest rate shows. */

@@ -33,7 +33,13 @@ record Header(char delimiter, long line, List<Heading> headings, List<Row> title
     Optional<Header> vague = Optional.empty();
     List<Heading> above = List.of();
     for (int i = 0; i < Math.min(rows.size(), MOST_TITLES); i++) {
-      List<Heading> own = Heading.of(rows.get(i).cells());
+      List<String> cells = rows.get(i).cells();
+      // NumPy writes its header as a comment.
+      List<Heading> own =
+          Heading.of(
+              cells.get(0).equals("#") && delimiter == ' '
+                  ? cells.subList(1, cells.size())
+                  : cells);
       List<Heading> headings = isUpperHalf(above, own) ? joined(above, own) : own;
       above = own;
       Optional<Heading> age = headings.stream().filter(each -> each.is(Kind.AGE)).findFirst();

@@ -48,6 +48,9 @@ record Heading(int column, String text, Kind kind, Optional<Sex> sex, int doubt)
   }
 
   static Heading of(int column, String text) {
+    if (text.chars().noneMatch(Character::isLetter)) {
+      return new Heading(column, text, Kind.OTHER, Optional.empty(), 0);
+    }
     List<String> words = Words.of(text);
     String joined = String.join(" ", words);
     if (AGE.matcher(joined).matches() || joined.equals("x")) {

@@ -2,6 +2,7 @@ package org.fahan.files.demography;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ import org.fahan.text.Numbers;
 /** A row that is not blank, with trimmed cells and without empty ones at its end. */
 record Row(long line, List<String> cells) {
   static final int MOST_ROWS = 20_000;
-  static final int MOST_COLUMNS = 1000;
+  static final int MOST_COLUMNS = 200;
 
   /** No heading or number is longer; a note may be, and is cut. */
   private static final int LONGEST_CELL = 200;
@@ -68,7 +69,9 @@ record Row(long line, List<String> cells) {
     if (cell.isEmpty()) {
       return cell;
     }
-    String spaced = SPACES.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ").strip();
+    // East Asian keyboards type full-width digits and points.
+    String plain = cell.matches("[！-～]+") ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell;
+    String spaced = SPACES.matcher(INVISIBLE.matcher(plain).replaceAll("")).replaceAll(" ").strip();
     return spaced.substring(0, Math.min(spaced.length(), LONGEST_CELL));
   }
 

@@ -17,6 +17,9 @@ record Sheet(String file, Header header) {
   private static final Pattern FOOTER =
       Pattern.compile("(totals?|tfr|sum|summe|gesamt|all|e0|mean|average|sources?|notes?)( .*)?");
 
+  /** But not a spreadsheet's #REF! or #N/A. */
+  private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]{3,})");
+
   /** The example shows a header that would do. */
   static Sheet of(String file, String text, String example) {
     if (text.isBlank()) {
@@ -87,7 +90,7 @@ record Sheet(String file, Header header) {
       String figure = row.cell(figures.column());
       Optional<AgeGroup> age = AgeGroup.parse(label);
       if (age.isPresent()) {
-        checkWidth(row);
+        checkWidth(row, figure);
         if (sexes.isPresent() && !row.cell(sexes.get().column()).isEmpty()) {
           sex = sex(row, row.cell(sexes.get().column()));
         }
@@ -113,7 +116,7 @@ record Sheet(String file, Header header) {
   /** Captions, notes, totals and repeated headers are not. */
   private static boolean isData(Row row, String label, String figure) {
     return figure.matches("[-+]?[\\d.,].*")
-        && !row.text().startsWith("#")
+        && !COMMENT.matcher(row.text()).lookingAt()
         && !FOOTER
             .matcher(String.join(" ", Words.of(label.isEmpty() ? row.text() : label)))
             .matches()
@@ -137,11 +140,11 @@ record Sheet(String file, Header header) {
   }
 
   /** A decimal comma between commas, or a gap between spaces, would shift the columns unseen. */
-  private void checkWidth(Row row) {
+  private void checkWidth(Row row, String figure) {
     int width = header.headings().size();
     boolean shifted =
         header.delimiter() == ' '
-            ? row.cells().size() > width
+            ? row.cells().size() != width && !figure.isEmpty()
             : header.delimiter() == ',' && row.cell(width).matches("\\d+");
     if (shifted) {
       throw BadInput.at(
