@@ -39,6 +39,11 @@ public final class ModelPattern {
     return new ModelPattern(sex, design.operate(coefficients).toArray());
   }
 
+  /** The bounds of the 18 age groups. */
+  public static int[] ages() {
+    return AGES.clone();
+  }
+
   /** The member of the family with this life expectancy at birth. */
   public LifeTable at(double lifeExpectancy) {
     return shifted(

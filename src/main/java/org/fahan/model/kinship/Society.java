@@ -20,6 +20,12 @@ public record Society(
     return Arrays.stream(fertility.ages()).anyMatch(age -> fertility.rate(age) > highest);
   }
 
+  /** Wives' total fertility, as far as the spacing allows it. */
+  public double attainableFertility() {
+    double highest = births.highestRate();
+    return fertility.weighted(age -> Math.min(1, highest / fertility.rate(age)));
+  }
+
   /** The years lived per birth, for both sexes together. */
   public double lifeExpectancy() {
     return births.shareOf(Sex.MALE) * mortality.male().lifeExpectancy()

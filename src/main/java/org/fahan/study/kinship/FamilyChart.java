@@ -58,20 +58,30 @@ final class FamilyChart {
     List<Family> families =
         outcome.census().families().stream()
             .sorted(
-                Comparator.comparingInt(FamilyChart::distinctCounts)
+                Comparator.comparingLong(FamilyChart::litSides)
+                    .thenComparingInt(FamilyChart::distinctCounts)
                     .reversed()
                     .thenComparingInt(FamilyChart::awkwardness))
             .toList();
     Family family = families.get(Math.min(settings.count(EGO), families.size()) - 1);
     FamilyDrawing drawing = new FamilyDrawing(family, outcome.sampling());
     return new Diagram(
-        TITLE,
+        drawing.leftOut() == 0
+            ? TITLE
+            : TITLE + " (childless uncles and aunts left out: " + drawing.leftOut() + ")",
         "Triangles are male and circles female; hollow ones have died. Shaded cousins are counted."
             + " F father, M mother, B brother, Z sister.",
         drawing.leastWidth(),
         FamilyDrawing.LEAST_HEIGHT,
         drawing::draw,
         () -> table(family, outcome.sampling()));
+  }
+
+  /** On how many sides even the narrowest rule finds a cousin. */
+  private static long litSides(Family family) {
+    return Arrays.stream(Sex.values())
+        .filter(side -> family.sides().of(side).cousins(CousinRule.LINEAL, Counted.LIVING) > 0)
+        .count();
   }
 
   /** How many different counts above zero the three rules give on the two sides. */

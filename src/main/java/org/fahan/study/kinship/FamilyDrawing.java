@@ -1,5 +1,6 @@
 package org.fahan.study.kinship;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fahan.chart.Anchor;
@@ -23,7 +24,7 @@ final class FamilyDrawing {
 
   private static final double LEAST_WIDTH = 760;
   private static final double COLUMN = 30;
-  private static final double LEAST_GROUP = 104;
+  private static final double LEAST_GROUP = 122;
   private static final double MIDDLE = 44;
   private static final double SIZE = 19;
   private static final double GRANDPARENTS = 50;
@@ -115,6 +116,16 @@ final class FamilyDrawing {
     }
   }
 
+  /** How many childless uncles and aunts are not drawn. */
+  int leftOut() {
+    return Arrays.stream(Sex.values())
+        .mapToInt(
+            side ->
+                family.sides().of(side).branches().size()
+                    - sibships.of(side).stream().mapToInt(each -> each.branches().size()).sum())
+        .sum();
+  }
+
   private void sibship(Sketch sketch, Sex side, Sibship sibship, double edge, double outward) {
     Family.Side kin = family.sides().of(side);
     double step = outward * (sibship.width() - COLUMN / 2) / sibship.columns();
@@ -163,7 +174,7 @@ final class FamilyDrawing {
         sibship.isFull()
             ? "parents"
             : Look.lower(PARENT.of(only))
-                + (only == Sex.MALE ? ",\nby other wives" : ",\nby other men");
+                + (only == Sex.MALE ? ",\nby other wives" : ",\nby other husbands");
     sketch.text(PARENT.of(side) + "'s " + who, x, GRANDPARENTS - 14, Anchor.BOTTOM, Type.NORMAL);
   }
 

@@ -59,12 +59,14 @@ final class Headlines {
     Census census = outcome.census();
     String ofRuns = " of " + Look.count(census.runs(), "run");
     if (census.outgrown() > 0) {
+      int mostLiving = Simulator.mostLiving(settings.count(Inputs.FOUNDERS));
       warnings.add(
           Numbers.fixed(census.outgrown(), 0)
               + ofRuns
               + " outgrew the limit of "
-              + Numbers.fixed(Simulator.mostLiving(settings.count(Inputs.FOUNDERS)), 0)
-              + " people alive or "
+              + (mostLiving < Simulator.MOST_LIVES
+                  ? Numbers.fixed(mostLiving, 0) + " people alive or "
+                  : "")
               + Numbers.fixed(Simulator.MOST_LIVES, 0)
               + " lives, and stopped early; kin are counted there.");
     }

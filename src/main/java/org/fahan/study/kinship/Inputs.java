@@ -108,7 +108,7 @@ final class Inputs {
       Quantity.real(
           simulated(
                   "boysDeaths",
-                  "Extra deaths among boys",
+                  "Boys' extra deaths",
                   "Raises boys' death rates below 15, and so lowers men's life expectancy. 100%"
                       + " doubles them.")
               .unit("%")
@@ -167,9 +167,9 @@ final class Inputs {
       Quantity.whole(
               simulated(
                       "birthSpacing",
-                      "Least time between births",
-                      "Wives' chances are raised to make up for it, so their mean fertility stays"
-                          + " the same.")
+                      "Birth spacing",
+                      "The least time between births. Wives' chances are raised to make up for it,"
+                          + " so their mean fertility stays the same.")
                   .unit("months")
                   .from(Provenance.LITERATURE, "SOCSIM's default"),
               9,
@@ -201,7 +201,7 @@ final class Inputs {
           each -> each == Marriage.MONOGAMY ? "Monogamy" : "Polygyny");
   static final Quantity POLYGYNY_RATE =
       Quantity.real(
-              search("polygynyRate", "Husbands seeking a wife", "a husband of 25 to 69")
+              search("polygynyRate", "Polygyny rate", "a husband of 25 to 69")
                   .onlyWhen(
                       settings ->
                           simulates(settings) && settings.get(MARRIAGE) == Marriage.POLYGYNY),
@@ -226,7 +226,7 @@ final class Inputs {
           .typedRange(-5, 40);
   static final Quantity WOMEN_RATE =
       Quantity.real(
-              search("womenRate", "Women seeking a husband", "an unmarried woman of 14 to 49"),
+              search("womenRate", "Women marrying", "an unmarried woman of 14 to 49"),
               0.005,
               0.1,
               0.001,
@@ -234,7 +234,7 @@ final class Inputs {
           .typedRange(0, 0.5);
   static final Quantity MEN_RATE =
       Quantity.real(
-              search("menRate", "Men seeking a wife", "an unmarried man of 18 to 69"),
+              search("menRate", "Men marrying", "an unmarried man of 18 to 69"),
               0.002,
               0.1,
               0.001,

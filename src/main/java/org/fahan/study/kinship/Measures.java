@@ -67,7 +67,7 @@ final class Measures {
             "wivesTfr",
             "Total fertility set for wives",
             TWO,
-            plan -> plan.society().fertility().total()));
+            plan -> plan.society().attainableFertility()));
     for (Sex sex : List.of(Sex.FEMALE, Sex.MALE)) {
       addForSex(all, sex);
     }

@@ -1,11 +1,9 @@
 package org.fahan.study.kinship;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
@@ -16,6 +14,7 @@ import org.fahan.chart.XyChart;
 import org.fahan.files.demography.LifeTableFile;
 import org.fahan.model.kinship.BySex;
 import org.fahan.model.kinship.LifeTable;
+import org.fahan.model.kinship.ModelPattern;
 import org.fahan.model.kinship.Sex;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
@@ -27,6 +26,8 @@ final class MortalityCharts {
   private static final String RATES_TITLE = "Death rates by age";
   private static final String SURVIVAL_TITLE = "Survivors by age";
   private static final int OLDEST = 90;
+  private static final double TOO_FEW = 0.001;
+  private static final int[] GROUPS = ModelPattern.ages();
 
   private static final Computation<Comparison> COMPARISON =
       Computation.of((settings, work) -> Comparison.of(settings));
@@ -67,19 +68,18 @@ final class MortalityCharts {
           : pattern == Indepth.TWO ? "no malaria" : "pattern " + pattern.number();
     }
 
-    List<Layer> lines(
-        ToDoubleBiFunction<LifeTable, Double> value, Function<LifeTable, double[]> ages) {
+    List<Layer> lines(double[] ages, Function<LifeTable, double[]> values) {
       List<Layer> layers = new ArrayList<>();
       for (boolean inUse : new boolean[] {true, false}) {
         for (Sex sex : Sex.values()) {
           LifeTable table = inUse ? own.table(sex) : other.of(sex);
-          double[] xs = ages.apply(table);
+
           Pen pen = inUse ? Look.PEN.of(sex).wide(3) : Look.PEN.of(sex).wide(1.3);
           layers.add(
               new Layer.Line(
                       (sex == Sex.MALE ? "Males, " : "Females, ") + (inUse ? ownName : otherName),
-                      xs,
-                      Arrays.stream(xs).map(age -> value.applyAsDouble(table, age)).toArray(),
+                      ages,
+                      values.apply(table),
                       inUse ? pen : new Pen(Ink.TEXT, pen.dash(), pen.width(), 0.8))
                   .inLegend());
         }
@@ -99,7 +99,9 @@ final class MortalityCharts {
                 .scale(Axis.Scale.LOG_OR_LINEAR)
                 .from(0)
                 .including(1, 300),
-            comparison.lines((table, age) -> 1000 * table.deathRate(age), MortalityCharts::middles))
+            comparison.lines(
+                Look.each(GROUPS.length - 1, i -> (GROUPS[i] + GROUPS[i + 1]) / 2.0),
+                MortalityCharts::perThousand))
         .withNote(
             "Life expectancy "
                 + bySex(sex -> Numbers.fixed(comparison.own().table(sex).lifeExpectancy(), 1)));
@@ -110,7 +112,8 @@ final class MortalityCharts {
       return Look.notice(SURVIVAL_TITLE, Measures.FROM_FILE);
     }
     List<Layer> layers =
-        comparison.lines(LifeTable::survival, table -> Look.each(OLDEST + 1, age -> age));
+        comparison.lines(
+            Look.each(OLDEST + 1, age -> age), table -> Look.each(OLDEST + 1, table::survival));
     layers.add(Layer.Rule.atX("Age 15", Rates.BOYHOOD));
     return XyChart.of(
             SURVIVAL_TITLE,
@@ -126,12 +129,20 @@ final class MortalityCharts {
     return figure.apply(Sex.MALE) + " for males, " + figure.apply(Sex.FEMALE) + " for females";
   }
 
-  private static double[] middles(LifeTable table) {
-    int[] ages = table.ages();
-    return IntStream.range(1, ages.length)
-        .mapToDouble(i -> (ages[i - 1] + ages[i]) / 2.0)
-        .filter(age -> age < OLDEST)
-        .toArray();
+  /** In the model tables' age groups, since a small population's single years are mostly noise. */
+  private static double[] perThousand(LifeTable table) {
+    return Look.each(
+        GROUPS.length - 1,
+        i -> {
+          double alive = table.survival(GROUPS[i]);
+          double years =
+              IntStream.range(GROUPS[i], GROUPS[i + 1])
+                  .mapToDouble(age -> table.survival(age + 0.5))
+                  .sum();
+          return alive < TOO_FEW
+              ? Double.NaN
+              : 1000 * (alive - table.survival(GROUPS[i + 1])) / years;
+        });
   }
 
   private static Axis ageAxis() {

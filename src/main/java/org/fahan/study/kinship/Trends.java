@@ -2,6 +2,7 @@ package org.fahan.study.kinship;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fahan.chart.Axis;
@@ -101,7 +102,13 @@ final class Trends {
   }
 
   private static Chart byPolygyny(List<Point> points, Settings settings) {
-    List<Layer> layers = series("Ratio", points, Point::polygynous, Ink.PURPLE, Marker.DIAMOND);
+    List<Layer> layers =
+        series(
+            "Ratio",
+            points.stream().sorted(Comparator.comparingDouble(Point::polygynous)).toList(),
+            Point::polygynous,
+            Ink.PURPLE,
+            Marker.DIAMOND);
     return chart(
         POLYGYNY_TITLE,
         Axis.of("Husbands with several wives").percent().from(0).including(0.3),

@@ -31,6 +31,7 @@ public record Census(
       UniformRandomProvider random,
       Cancellation cancellation) {
     int[] egos = sampling.draw(population.people(), random);
+    cancellation.check();
     Demography demography = Demography.of(population, timeline);
     return new Census(
         1,

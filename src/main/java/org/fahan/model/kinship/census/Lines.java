@@ -25,8 +25,10 @@ public record Lines(
     List<Estimate> survival, Estimate surviving, List<Depth> byDepth, Histogram sizes) {
   public static final int DEPTHS = 4;
 
-  /** How many others of their line each person is compared with. */
-  private static final int PARTNERS = 4;
+  /** Each person is compared with random others of their line: more of them when people are few. */
+  private static final int PAIRS_WANTED = 5000;
+
+  private static final int MOST_PARTNERS = 16;
 
   /** The living members of a person's line, and that person's mean relatedness to the others. */
   public record Depth(Estimate size, Estimate relatedness) {
@@ -121,12 +123,13 @@ public record Lines(
       double sizeSum = 0;
       double relatedness = 0;
       double pairs = 0;
+      int partners = Math.min(MOST_PARTNERS, 1 + PAIRS_WANTED / (1 + members.length));
       for (int place = 0; place < members.length; place++) {
         int first = firstOfLine[lineAt[place]];
         int size = firstOfLine[lineAt[place] + 1] - first;
         sizes.accept(size);
         sizeSum += size;
-        for (int i = 0; i < PARTNERS && size > 1; i++) {
+        for (int i = 0; i < partners && size > 1; i++) {
           int other = first + random.nextInt(size - 1);
           relatedness +=
               genes.relatedness(members[place], members[other < place ? other : other + 1]);

@@ -2,7 +2,7 @@ package org.fahan.model.kinship.census;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.sampling.PermutationSampler;
 import org.fahan.model.kinship.Pedigree;
 
 /** How many egos are drawn from each run, and which of their kin count. */
@@ -16,7 +16,11 @@ public record Sampling(int egos, CousinRule rule, Counted counted) {
 
   /** Egos in random order, without repeats. */
   public int[] draw(Pedigree people, UniformRandomProvider random) {
-    int[] all = ArraySampler.shuffle(random, Kindred.egos(people));
-    return Arrays.copyOf(all, Math.min(egos, all.length));
+    int[] all = Kindred.egos(people);
+    if (all.length == 0) {
+      return all;
+    }
+    int[] places = new PermutationSampler(random, all.length, Math.min(egos, all.length)).sample();
+    return Arrays.stream(places).map(place -> all[place]).toArray();
   }
 }
