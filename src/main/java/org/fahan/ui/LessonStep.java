@@ -14,6 +14,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.fahan.study.Settings;
 import org.fahan.study.lesson.Explanation;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.scenario.Scenario;
@@ -29,6 +30,7 @@ final class LessonStep {
   private final VBox column = Widgets.styled(new VBox(), "column");
   private final ScrollPane pane = Widgets.scrolling(column);
   private final VBox choices = Widgets.styled(new VBox(), "choices");
+  private final Button lost;
   private final ToggleGroup prediction = new ToggleGroup();
   private final List<ParameterControl> sliders = new ArrayList<>();
   private final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.PREDICT);
@@ -43,6 +45,11 @@ final class LessonStep {
   LessonStep(Desk desk, Lesson.Step step) {
     this.desk = desk;
     this.step = step;
+    lost =
+        Widgets.button(
+            "Back to this step's charts", () -> desk.workspace().show(step.study(), step.page()));
+    Widgets.show(Widgets.styled(lost, "small"), false);
+    column.getChildren().add(lost);
     add(column, step.title(), "step-title");
     add(column, step.scene(), "scene");
     add(column, step.question(), "question");
@@ -86,6 +93,7 @@ final class LessonStep {
   }
 
   void show(Scenario scenario) {
+    Widgets.show(lost, !scenario.page().equals(step.page()));
     sliders.forEach(slider -> slider.show(scenario.settings(step.study())));
   }
 
@@ -120,14 +128,7 @@ final class LessonStep {
     step.goal()
         .ifPresent(
             goal -> {
-              Button show =
-                  Widgets.button(
-                      "Show me",
-                      () ->
-                          desk.workspace()
-                              .open(
-                                  Scenario.of(step.study(), goal)
-                                      .showing(step.study(), step.page())));
+              Button show = Widgets.button("Show me", () -> goTo(goal));
               show.setId("lesson-show");
               box.getChildren().add(Widgets.styled(show, "small"));
             });
@@ -135,7 +136,13 @@ final class LessonStep {
     Optional.ofNullable(box.lookup(".slider")).ifPresent(Node::requestFocus);
   }
 
+  private void goTo(Settings settings) {
+    desk.workspace().open(Scenario.of(step.study(), settings).showing(step.study(), step.page()));
+  }
+
   private void explain() {
+    // The charts then show what the explanation speaks of.
+    step.goal().ifPresent(this::goTo);
     VBox box = Widgets.styled(new VBox(new RichText("Computing…")), "explanation");
     append(box);
     desk.errands()

@@ -129,37 +129,40 @@ final class Labels {
     sides.sort(
         Comparator.comparingDouble(
             side -> Math.hypot(side.across() - wanted.across(), side.down() - wanted.down())));
-    Rectangle2D inside =
-        new Rectangle2D.Double(
-            box.getX(), box.getY() - GAP, box.getWidth() + GAP, box.getHeight() + GAP);
-    Rectangle2D best = beside(text, x, y, wanted, type, gap, gap);
-    Rectangle2D chosen =
+    // A label over a bar goes higher before it goes aside, where it would name the next bar.
+    Stream<Rectangle2D> first =
+        IntStream.range(0, wanted.across() == 0.5 ? 2 : 1)
+            .mapToObj(far -> beside(text, x, y, wanted, type, gap, far));
+    Stream<Rectangle2D> others =
         IntStream.range(0, 4)
             .boxed()
-            .flatMap(
-                far ->
-                    sides.stream()
-                        .map(
-                            side ->
-                                beside(text, x, y, side, type, gap, gap + far * type.lineHeight())))
-            .filter(each -> inside.contains(each) && taken.stream().noneMatch(each::intersects))
+            .flatMap(far -> sides.stream().map(side -> beside(text, x, y, side, type, gap, far)));
+    Rectangle2D chosen =
+        Stream.concat(first, others)
+            .filter(
+                each ->
+                    Math.hypot(inside(each).getX() - each.getX(), inside(each).getY() - each.getY())
+                        <= gap)
+            .map(this::inside)
+            .filter(each -> taken.stream().noneMatch(each::intersects))
             .findFirst()
-            .orElseGet(
-                () ->
-                    new Rectangle2D.Double(
-                        Math.max(
-                            box.getX() + 3,
-                            Math.min(best.getX(), inside.getMaxX() - best.getWidth())),
-                        best.getY(),
-                        best.getWidth(),
-                        best.getHeight()));
+            .orElseGet(() -> inside(beside(text, x, y, wanted, type, gap, 0)));
     taken.add(chosen);
     easel.text(text, chosen.getCenterX(), chosen.getY(), Anchor.TOP, type.onPlate());
   }
 
+  private Rectangle2D inside(Rectangle2D label) {
+    return new Rectangle2D.Double(
+        Math.max(box.getX() + 3, Math.min(label.getX(), box.getMaxX() + GAP - label.getWidth())),
+        Math.max(box.getY() - GAP, Math.min(label.getY(), box.getMaxY() - label.getHeight())),
+        label.getWidth(),
+        label.getHeight());
+  }
+
   private static Rectangle2D beside(
-      String text, double x, double y, Anchor side, Type type, double gapX, double gapY) {
+      String text, double x, double y, Anchor side, Type type, double gap, int lines) {
+    double gapY = gap + lines * (type.lineHeight() + 0.5);
     return Lettering.box(
-        text, x + gapX * (1 - 2 * side.across()), y + gapY * (1 - 2 * side.down()), side, type);
+        text, x + gap * (1 - 2 * side.across()), y + gapY * (1 - 2 * side.down()), side, type);
   }
 }
