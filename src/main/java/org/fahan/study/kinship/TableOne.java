@@ -138,7 +138,7 @@ final class TableOne {
     }
     return new TableChart(
         TABLE_TITLE,
-        "Ours are "
+        "Ours: patterns 1 and 2, "
             + Look.cousins(rows.get(0).ours().sampling())
             + " (standard error over egos; between runs)",
         List.of("Case", "From", "Paternal", "Maternal", "Ratio"),
