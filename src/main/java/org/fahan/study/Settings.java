@@ -27,7 +27,7 @@ public final class Settings {
   /** A seed as a user typed it. */
   public static long parseSeed(String typed) {
     try {
-      return Long.parseLong(typed.strip());
+      return Long.parseLong(typed.strip().replaceFirst("\\.0$", ""));
     } catch (NumberFormatException e) {
       throw new BadInput(
           "seed: "

@@ -3,6 +3,7 @@ package org.fahan.study.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.fahan.chart.export.FigureFormat;
 import org.fahan.files.FormatVersion;
 import org.fahan.files.Json;
@@ -23,6 +24,10 @@ public final class ScenarioReader {
 
   private static final List<String> KEYS =
       List.of("format", "model", "seed", "parameters", "page", "others");
+
+  /** Any other unknown key is refused, since it may be a misspelt setting. */
+  private static final Pattern REMARK =
+      Pattern.compile("(?i)(note|comment|remark|description|title|author)s?");
 
   private final Studies studies;
   private final String name;
@@ -104,7 +109,8 @@ public final class ScenarioReader {
                 () ->
                     BadInput.at(
                         name, line, "this is not a Fahan scenario: it names no \"model\"."));
-    json.members()
+    json.members().stream()
+        .filter(member -> !REMARK.matcher(member.name()).matches())
         .forEach(member -> at(member, () -> Ids.find("key", member.name(), KEYS, key -> key)));
     return at(model, () -> studies.find(scalar(model)));
   }

@@ -33,7 +33,7 @@ class ScenarioTest {
   private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
   private static final String EDITED =
       "{\n"
-          + "// mine\n"
+          + "\"notes\": \"week 1\", // mine\n"
           + "\"Model\": \"lineage\",\n"
           + "\"parameters\": {\"px\": \"0,5\", \"no\": .25,},\n"
           + "\"seed\": \"7\"}";
