@@ -19,13 +19,13 @@ import org.fahan.text.Cell;
 import org.fahan.text.Table;
 
 /**
- * The search behind the herd model's {@code refit} preset: {@code mvn -q -Dbench=HerdsRefit}, about
- * five minutes. Each round regresses the paper's figures on random changes to the parameters, and
- * takes a damped Gauss-Newton step. It prints the settings after each round.
+ * The search behind the herd model's {@code refit} preset: {@code mvn -q -Dbench=HerdsRefit}, a few
+ * minutes. Each round regresses the paper's figures on random changes to the parameters, and takes
+ * a damped Gauss-Newton step. It prints the settings after each round.
  */
 public final class HerdsRefit {
   private static final Study<?> STUDY = HerdsStudy.STUDY;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 6;
   private static final int TRIALS = 44;
   private static final double DAMPING = 0.6;
 

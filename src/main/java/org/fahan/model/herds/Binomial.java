@@ -1,6 +1,13 @@
 package org.fahan.model.herds;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.fahan.model.RandomStreams;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Binomial draws for one chance and any number of trials, by inverting a table of the distribution
@@ -11,13 +18,22 @@ final class Binomial {
   static final int BITS = 8;
   private static final int CELLS = 1 << BITS;
   private static final int MOST_TRIALS = Byte.MAX_VALUE;
+  static final int GUIDE_LENGTH = (MOST_TRIALS + 1) * CELLS;
+  static final int DRAWS_PER_LONG = Long.SIZE / BITS;
 
   private final double[][] cumulative = new double[MOST_TRIALS + 1][];
 
   /** The successes for each number of trials and cell; where they vary, the least, complemented. */
-  private final byte[] guide = new byte[(MOST_TRIALS + 1) * CELLS];
+  private final byte[] guide = new byte[GUIDE_LENGTH];
+
+  /** Tables for 128, 256, 512 … trials, made when first needed; two threads would make the same. */
+  private final AtomicReferenceArray<@Nullable Batch> batches =
+      new AtomicReferenceArray<>(Integer.SIZE);
+
+  private final double chance;
 
   Binomial(double chance) {
+    this.chance = chance;
     cumulative[0] = new double[] {1};
     for (int trials = 1; trials <= MOST_TRIALS; trials++) {
       double[] fewer = cumulative[trials - 1];
@@ -37,10 +53,6 @@ final class Binomial {
     }
   }
 
-  int draw(int trials, UniformRandomProvider random) {
-    return draw(trials, random.nextLong(), random);
-  }
-
   /** Uses up the lowest {@link #BITS} of {@code bits}, so that one long serves eight draws. */
   int draw(int trials, long bits, UniformRandomProvider random) {
     int cell = (int) bits & (CELLS - 1);
@@ -51,17 +63,15 @@ final class Binomial {
     return successes >= 0 ? successes : withinCell(trials, cell, ~successes, random);
   }
 
-  /** Takes a draw from each of up to eight counts, and returns the sum of the draws. */
-  int thin(int[] counts, int from, int to, UniformRandomProvider random) {
-    long bits = random.nextLong();
-    int taken = 0;
-    for (int i = from; i < to; i++) {
-      int some = draw(counts[i], bits, random);
-      counts[i] -= some;
-      taken += some;
-      bits >>>= BITS;
-    }
-    return taken;
+  void copyGuide(byte[] target, int offset) {
+    System.arraycopy(guide, 0, target, offset, GUIDE_LENGTH);
+  }
+
+  /**
+   * What {@link #draw} gives if a copy of the guide settles it, and otherwise a negative number.
+   */
+  static int glance(byte[] guides, int offset, int trials, long bits) {
+    return trials > MOST_TRIALS ? -1 : guides[offset + trials * CELLS + ((int) bits & (CELLS - 1))];
   }
 
   private int withinCell(int trials, int cell, int least, UniformRandomProvider random) {
@@ -73,12 +83,40 @@ final class Binomial {
     return successes;
   }
 
-  /** Binomials of one chance add up to a binomial. */
+  /**
+   * Binomials of one chance add up to a binomial, so each binary digit of the trials is drawn
+   * alone.
+   */
   private int inBatches(int trials, int cell, UniformRandomProvider random) {
-    int successes = draw(trials % MOST_TRIALS, cell, random);
-    for (int batch = trials / MOST_TRIALS; batch > 0; batch--) {
-      successes += draw(MOST_TRIALS, random);
+    int successes = draw(trials & MOST_TRIALS, cell, random);
+    for (int rest = trials & ~MOST_TRIALS; rest > 0; rest &= rest - 1) {
+      successes += batch(Integer.numberOfTrailingZeros(rest)).draw(random);
     }
     return successes;
+  }
+
+  private Batch batch(int power) {
+    Batch batch = batches.get(power);
+    if (batch == null) {
+      batch = Batch.of(1 << power, chance);
+      batches.set(power, batch);
+    }
+    return batch;
+  }
+
+  /** The outcomes of many trials, without the tails beyond ten standard deviations. */
+  private record Batch(int least, SharedStateDiscreteSampler above) {
+    static Batch of(int trials, double chance) {
+      double reach = 10 * Math.sqrt(trials * chance * (1 - chance)) + 20;
+      int least = (int) Math.max(0, trials * chance - reach);
+      double[] weights = new double[(int) Math.min(trials, trials * chance + reach) - least + 1];
+      BinomialDistribution exact = new BinomialDistribution(null, trials, chance);
+      Arrays.setAll(weights, i -> exact.probability(least + i));
+      return new Batch(least, GuideTableDiscreteSampler.of(RandomStreams.forRun(0, 0), weights, 4));
+    }
+
+    int draw(UniformRandomProvider random) {
+      return least + above.withUniformRandomProvider(random).sample();
+    }
   }
 }

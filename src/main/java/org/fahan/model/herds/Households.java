@@ -14,8 +14,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * The households alive at the last year of the coupled model, as the paper describes them. Traits
- * are averaged within a run and class, and then over the runs that have the class. Shares and fits
- * pool all households; {@code sample} holds the first few thousand.
+ * are averaged within a run and class, and then over the runs that have the class. Fits pool all
+ * households; {@code sample} holds the first few thousand.
  */
 public record Households(
     Map<Wealth, List<StatisticalSummary>> traits,
@@ -60,10 +60,6 @@ public record Households(
 
   public long count() {
     return herdOnStartingHerd.count();
-  }
-
-  public double share(Wealth wealth) {
-    return of(Trait.HOUSEHOLDS, wealth).getSum() / count();
   }
 
   /** The running sums. */

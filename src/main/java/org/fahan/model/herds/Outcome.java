@@ -104,7 +104,7 @@ public final class Outcome {
       traits.put(
           wealth,
           Arrays.stream(Trait.values())
-              .mapToDouble(trait -> trait.of(some, rules, lastYear))
+              .mapToDouble(trait -> trait.of(some, living.size(), rules, lastYear))
               .toArray());
     }
   }

@@ -2,8 +2,9 @@ package org.fahan.model.herds;
 
 import java.util.List;
 
-/** A row of the paper's Tables 1, 2, 4 and 5. */
+/** A row of the paper's Tables 1, 2, 4 and 5, or a class's percentage of the households. */
 public enum Trait {
+  SHARE,
   HOUSEHOLDS,
   HOUSEHOLD_SIZE,
   HERD_SIZE,
@@ -24,8 +25,11 @@ public enum Trait {
   STARTING_HERD,
   STARTING_AGE;
 
-  /** For one run's households of one class; NaN if none of them has the trait. */
-  double of(List<Household> households, Rules rules, int year) {
+  /** For one class, out of {@code all} the households of a run; NaN if none has the trait. */
+  double of(List<Household> households, int all, Rules rules, int year) {
+    if (this == SHARE) {
+      return 100.0 * households.size() / all;
+    }
     if (this == HOUSEHOLDS) {
       return households.isEmpty() ? Double.NaN : households.size();
     }
@@ -43,7 +47,7 @@ public enum Trait {
 
   private double of(Household household, double kcalPerLitre) {
     return switch (this) {
-      case HOUSEHOLDS -> 1;
+      case SHARE, HOUSEHOLDS -> 1;
       case HOUSEHOLD_SIZE -> household.people();
       case HERD_SIZE -> household.cattle();
       case CATTLE_PER_PERSON -> household.cattle() / (double) household.people();

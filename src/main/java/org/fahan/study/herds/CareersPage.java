@@ -129,16 +129,21 @@ final class CareersPage {
             .unlabelled());
     double beyond = ensemble.herds().shareAbove(top(ensemble));
     String note =
-        "r² = "
-            + Numbers.significant(fit.rSquared(), 2)
+        result("r² = " + Numbers.significant(fit.rSquared(), 2), fit, published)
+            + (beyond > 0 ? " " + Numbers.significant(100 * beyond, 2) + "% are off the top." : "");
+    return XyChart.of(title, x, Axis.of("Final herd (head)").range(0, top(ensemble)), layers)
+        .withNote(note + Words.leftOut(ensemble));
+  }
+
+  private static String result(String statistic, Fit fit, String published) {
+    return Double.isNaN(fit.p())
+        ? "Too few households, or too alike, for a test."
+        : statistic
             + ", "
             + Words.probability(fit.p())
             + "; paper "
             + Published.of(published).printed()
-            + "."
-            + (beyond > 0 ? " " + Numbers.significant(100 * beyond, 2) + "% are off the top." : "");
-    return XyChart.of(title, x, Axis.of("Final herd (head)").range(0, top(ensemble)), layers)
-        .withNote(note + Words.leftOut(ensemble));
+            + ".";
   }
 
   private static Chart bars(
@@ -167,13 +172,7 @@ final class CareersPage {
             Axis.of(unit).from(0),
             layers)
         .withNote(
-            "ANOVA F = "
-                + Numbers.significant(anova.f(), 3)
-                + ", "
-                + Words.probability(anova.p())
-                + "; paper "
-                + Published.of(published).printed()
-                + "."
+            result("ANOVA of the trend: F = " + Numbers.fixed(anova.f(), 1), anova, published)
                 + Words.leftOut(ensemble));
   }
 }

@@ -54,6 +54,9 @@ record Comparison(
     if (!Double.isFinite(value)) {
       return "";
     }
+    if (value == Math.rint(value)) {
+      return Words.whole(value);
+    }
     return Math.abs(value) < 0.1
         ? Numbers.significant(value, 2)
         : Numbers.fixed(value, Math.abs(value) < 10 ? 2 : Math.abs(value) < 100 ? 1 : 0);

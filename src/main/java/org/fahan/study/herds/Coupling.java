@@ -16,14 +16,7 @@ import org.fahan.study.Work;
 record Coupling(
     Ensemble coupled, Ensemble householdsOnly, Ensemble herdsOnly, List<Contrast> contrasts) {
   static final Computation<Coupling> COMPUTATION =
-      Computation.<Coupling>of(Coupling::run)
-          .narrowedBy(
-              settings ->
-                  settings
-                      .without(Inputs.VARIANT)
-                      .with(
-                          Inputs.YEARS,
-                          Math.min(Presets.COMPARED_YEARS, settings.count(Inputs.YEARS))));
+      Computation.<Coupling>of(Coupling::run).narrowedBy(Presets::forComparison);
 
   /** The four totals of the paper's Figure 2, and what its text says of their ratio. */
   enum Total {

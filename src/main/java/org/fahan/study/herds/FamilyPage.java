@@ -32,13 +32,13 @@ final class FamilyPage {
               Description.of(
                   "run",
                   "Run",
-                  "Which of the counted runs to replay; 'survivor' is the first that survived."),
+                  "Which of the counted runs to replay; 'auto' is the first that survived."),
               1,
               2000,
               1,
               1)
           .typedRange(1, Inputs.RUNS.typed().max())
-          .startingAtWord("survivor");
+          .startingAtWord("auto");
   static final Quantity HOUSEHOLD =
       Quantity.whole(
               Description.of(

@@ -103,10 +103,14 @@ final class InequalityPage {
 
   private static Chart survival(Pair pair) {
     return overTime(
-        SURVIVAL,
-        pair,
-        Axis.of("Share of runs").percent().range(0, 1),
-        (ensemble, census) -> census.alive() / (double) ensemble.runs());
+            SURVIVAL,
+            pair,
+            Axis.of("Share of runs").percent().range(0, 1),
+            (ensemble, census) -> census.alive() / (double) ensemble.runs())
+        .withNote(
+            pair.plain().isEmpty()
+                ? "Switch on one of our extensions to compare. None is in the paper."
+                : "These extensions are ours, not the paper's.");
   }
 
   private static XyChart overTime(
@@ -134,10 +138,7 @@ final class InequalityPage {
         new ArrayList<>(
             List.of(
                 new Layer.Line(
-                        "Equality",
-                        new double[] {0, 1},
-                        new double[] {0, 1},
-                        Pen.thin(Ink.MUTED).dashed(Pen.Dash.DOTTED))
+                        "Equality", new double[] {0, 1}, new double[] {0, 1}, Pen.thin(Ink.MUTED))
                     .inLegend()));
     layers.addAll(
         lines(
@@ -175,7 +176,7 @@ final class InequalityPage {
             xs.apply(pair.chosen()),
             ys.apply(pair.chosen()),
             Pen.of(Ink.PURPLE));
-    layers.add(chosen.inLegend());
+    layers.add(pair.plain().isEmpty() ? chosen.unlabelled() : chosen.inLegend());
     return layers;
   }
 }

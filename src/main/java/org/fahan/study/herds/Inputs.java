@@ -165,7 +165,7 @@ final class Inputs {
       Quantity.real(
           ofCattle(
                   "droughtChance",
-                  "Chance of drought",
+                  "Drought chance",
                   "A drought strikes all herds of a run in the same year.")
               .unit(YEARLY)
               .from(EXTENSION, OURS),
@@ -189,7 +189,7 @@ final class Inputs {
       Quantity.whole(
           coupled(
                   "loanSize",
-                  "Loans to the poor",
+                  "Loan size",
                   "Cows that a rich household lends to one below the poverty line.")
               .unit("cows")
               .from(EXTENSION, OURS),

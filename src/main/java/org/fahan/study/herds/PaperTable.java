@@ -88,11 +88,7 @@ enum PaperTable {
                 ? Double.NaN
                 : means.get(Presets.COMPARED_YEARS).households()));
     for (Wealth wealth : Wealth.values()) {
-      rows.add(
-          Comparison.of(
-              "Households with " + Words.herds(wealth) + " cattle, % (from Table 1)",
-              "SHARE." + wealth,
-              100 * ensemble.households().share(wealth)));
+      rows.add(compare(ensemble, Trait.SHARE, wealth));
     }
     return rows;
   }
@@ -124,6 +120,7 @@ enum PaperTable {
 
   static String label(Trait trait) {
     return switch (trait) {
+      case SHARE -> "% of households (from Table 1)";
       case HOUSEHOLDS -> "Households in a run";
       case HOUSEHOLD_SIZE -> "Household size";
       case HERD_SIZE -> "Herd size";

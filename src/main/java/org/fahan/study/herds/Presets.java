@@ -91,9 +91,17 @@ final class Presets {
 
   private Presets() {}
 
-  /** Whether the rules are those of the refit, at any number of runs and years. */
+  /** Whether more of the settings are the refit's than the defaults'. */
   static boolean isRefit(Settings settings) {
-    return HerdsStudy.STUDY.differences(REFIT, withPaperDesign(settings)).isEmpty();
+    return HerdsStudy.STUDY.differences(REFIT, settings).size()
+        < HerdsStudy.STUDY.differences(PUBLISHED, settings).size();
+  }
+
+  /** The coupled model, for no longer than the paper compared it with the others. */
+  static Settings forComparison(Settings settings) {
+    return settings
+        .without(Inputs.VARIANT)
+        .with(Inputs.YEARS, Math.min(COMPARED_YEARS, settings.count(Inputs.YEARS)));
   }
 
   static Settings withPaperDesign(Settings settings) {

@@ -48,13 +48,7 @@ record Sensitivity(int runs, int years, double nudge, int outgrown, List<Effect>
   static final Computation<Sensitivity> COMPUTATION =
       Computation.<Sensitivity>of(Sensitivity::run)
           .reading(NUDGE)
-          .narrowedBy(
-              settings ->
-                  settings
-                      .without(Inputs.VARIANT)
-                      .with(
-                          Inputs.YEARS,
-                          Math.min(Presets.COMPARED_YEARS, settings.count(Inputs.YEARS))))
+          .narrowedBy(Presets::forComparison)
           .onRequest("Vary the parameters");
 
   /** What is counted at the last year. */

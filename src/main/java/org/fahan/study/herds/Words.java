@@ -59,9 +59,7 @@ final class Words {
   }
 
   static String probability(double p) {
-    return Double.isNaN(p)
-        ? "p not defined"
-        : p < 0.001 ? "p < 0.001" : "p = " + Numbers.fixed(p, 3);
+    return p < 0.001 ? "p < 0.001" : "p = " + Numbers.fixed(p, 3);
   }
 
   static String herds(Wealth wealth) {

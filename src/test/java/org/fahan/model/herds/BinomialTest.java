@@ -3,6 +3,7 @@ package org.fahan.model.herds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,14 +26,15 @@ class BinomialTest {
     "127,0.5",
     "128,0.6",
     "254,0.04",
-    "3000,0.085"
+    "3000,0.085",
+    "70000,0.99"
   })
   void followsTheExactDistribution(int trials, double chance) {
     Binomial binomial = new Binomial(chance);
     UniformRandomProvider random = RandomStreams.forRun(1, trials);
     int[] counts = new int[trials + 1];
     for (int i = 0; i < DRAWS; i++) {
-      counts[binomial.draw(trials, random)]++;
+      counts[binomial.draw(trials, random.nextLong(), random)]++;
     }
     BinomialDistribution exact = new BinomialDistribution(null, trials, chance);
     double seen = 0;
@@ -50,20 +52,27 @@ class BinomialTest {
   void keepsRareEvents() {
     Binomial binomial = new Binomial(0.0005);
     UniformRandomProvider random = RandomStreams.forRun(1, 1);
-    assertThat(IntStream.range(0, 2_000_000).map(i -> binomial.draw(1, random)).sum())
+    assertThat(
+            IntStream.range(0, 2_000_000)
+                .map(i -> binomial.draw(1, random.nextLong(), random))
+                .sum())
         .isCloseTo(1000, within(158));
   }
 
-  /** Eight counts share one long. The variance of their sum shows any dependence. */
+  /**
+   * Cohorts share longs. Any dependence shows in the variance of their sum; five standard errors.
+   */
   @Test
-  void thinsCountsIndependently() {
-    Binomial binomial = new Binomial(0.5);
+  void strikesCohortsIndependently() {
+    Deaths deaths = new Deaths(kind -> 0.5);
     UniformRandomProvider random = RandomStreams.forRun(1, 1);
+    int[] cohorts = new int[CattleClass.COHORTS];
     double squares = 0;
     for (int i = 0; i < DRAWS; i++) {
-      squares += Math.pow(binomial.thin(new int[] {3, 3, 3, 3, 3, 3, 3, 3}, 0, 8, random) - 12, 2);
+      Arrays.fill(cohorts, 10);
+      squares += Math.pow(deaths.strike(cohorts, random) - 130, 2);
     }
-    assertThat(squares / DRAWS).isCloseTo(6, within(0.1));
+    assertThat(squares / DRAWS).isCloseTo(65, within(5 * 65 * Math.sqrt(2.0 / DRAWS)));
   }
 
   @ParameterizedTest
@@ -73,8 +82,8 @@ class BinomialTest {
     Binomial never = new Binomial(0);
     Binomial always = new Binomial(1);
     for (int i = 0; i < 1000; i++) {
-      assertThat(never.draw(trials, random)).isZero();
-      assertThat(always.draw(trials, random)).isEqualTo(trials);
+      assertThat(never.draw(trials, random.nextLong(), random)).isZero();
+      assertThat(always.draw(trials, random.nextLong(), random)).isEqualTo(trials);
     }
   }
 }

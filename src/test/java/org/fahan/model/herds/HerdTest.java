@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.fahan.model.Cancellation;
 import org.fahan.model.RandomStreams;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +88,44 @@ class HerdTest {
           .isEqualTo(ledger)
           .isEqualTo(herd.size());
     }
+  }
+
+  /**
+   * Each female founds a branching process, so the chance that ten feral animals leave none follows
+   * from its generating function. Five standard errors: a false failure once in 10^6.
+   */
+  @Test
+  void feralHerdsDieOutAsOftenAsABranchingProcess() {
+    double[] death = {
+      0.18, 0.18, 0.085, 0.085, 0.045, 0.045, 0.045, 0.045, 0.045, 0.045, 0.045, 0.045, 0.7, 0.7,
+      0.7
+    };
+    int years = 60;
+    // The chance that a female of each age, or a newborn male, has left no animal after so many
+    // years.
+    double[] none = new double[15];
+    double[] maleDeath = {0.18, 0.18, 0.085, 0.085, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 0.04, 1};
+    double maleAlive = 1;
+    for (int year = 0; year < years; year++) {
+      maleAlive *= 1 - maleDeath[Math.min(year, 11)];
+      double calf = 0.4 + 0.3 * (death[0] + (1 - death[0]) * none[0]) + 0.3 * (1 - maleAlive);
+      for (int age = 1; age <= 14; age++) {
+        none[age - 1] =
+            (death[age] + (1 - death[age]) * none[age]) * (age >= 4 && age <= 11 ? calf : 1);
+      }
+      none[14] = 1;
+    }
+    // Seven females, as round(7 × cumulative share) places them.
+    double exact =
+        IntStream.of(0, 1, 2, 3, 5, 7, 10).mapToDouble(age -> none[age]).reduce(1, (a, b) -> a * b);
+    Model model = Fixtures.model("variant=herds-only startingHerd=10");
+    int runs = 40_000;
+    long dead =
+        IntStream.rangeClosed(1, runs)
+            .filter(run -> !new Run(model, 1, run).until(years, Cancellation.NEVER).survives())
+            .count();
+    assertThat(dead / (double) runs)
+        .isCloseTo(exact, within(5 * Math.sqrt(exact * (1 - exact) / runs)));
   }
 
   @Test

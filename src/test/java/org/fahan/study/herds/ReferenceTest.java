@@ -22,9 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The published design against the statistics of an independent implementation. */
 class ReferenceTest {
   /**
-   * Of 76 figures, a normal one lies beyond 3 sd (estimated from 30 repeats) about once in 170.
-   * Four such, or one beyond 6 sd, would be rarer than 1 in 100 seeds, allowing for their
-   * dependence. The flat wage has heavy tails, and fails for perhaps one seed in 15.
+   * Of the 75 figures, at most three may lie beyond 3 sd, none beyond 6, and survival not at all.
+   * The figures are not independent, so the rate of false failure was measured: none in 30 seeds.
    */
   @ParameterizedTest
   @ValueSource(strings = {"flat", "scaled"})
@@ -35,7 +34,8 @@ class ReferenceTest {
     CSVFormat format = CSVFormat.DEFAULT.builder().setCommentMarker('#').setHeader().get();
     try (CSVParser rows = CSVParser.parse(getClass().getResource("reference.csv"), UTF_8, format)) {
       for (CSVRecord row : rows) {
-        if (row.get("wage").equals(wage)) {
+        // Feral survival has no sd there. HerdTest checks it against its exact value.
+        if (row.get("wage").equals(wage) && !row.get("id").equals("herdsOnlySurvival")) {
           String id = row.get("id");
           double ours =
               id.equals("above500")
@@ -48,7 +48,7 @@ class ReferenceTest {
       }
     }
     assertThat(distances)
-        .hasSize(76)
+        .hasSize(75)
         .allSatisfy((id, distance) -> assertThat(distance).as(id).isLessThan(6));
     distances.values().removeIf(distance -> distance <= 3);
     assertThat(distances).hasSizeLessThan(4).doesNotContainKeys("survival", "coupledSurvival");
