@@ -25,7 +25,7 @@ import org.fahan.text.Table;
  */
 public final class HerdsRefit {
   private static final Study<?> STUDY = HerdsStudy.STUDY;
-  private static final int ROUNDS = 6;
+  private static final int ROUNDS = 5;
   private static final int TRIALS = 44;
   private static final double DAMPING = 0.6;
 

@@ -20,22 +20,22 @@ final class Presets {
   /** Found by {@code HerdsRefit}, which fits to the figures that the defaults hold out as well. */
   static final Settings REFIT =
       SCALED
-          .with(Details.ADULT_MORTALITY, 0.0082)
-          .with(Inputs.BIRTH, 0.6458)
+          .with(Details.ADULT_MORTALITY, 0.0088)
+          .with(Inputs.BIRTH, 0.6344)
           .with(Details.BIRTH_GAP, 4)
-          .with(Details.BRIDE_AGE, 25)
-          .with(Details.BULL_MORTALITY, 0.0418)
-          .with(Details.CALF_MORTALITY, 0.1753)
-          .with(Inputs.CALVING, 0.5921)
-          .with(Details.CHILD_MORTALITY, 0.043)
-          .with(Details.COW_MORTALITY, 0.0463)
-          .with(Details.FIRST_MARRIAGE_AGE, 22)
-          .with(Details.INFANT_MORTALITY, 0.069)
-          .with(Inputs.MILK_PER_COW, 0.6439)
-          .with(Details.OLD_AGE_MORTALITY, 0.0301)
-          .with(Details.SON_MARRIAGE, 0.3935)
-          .with(Inputs.TERMS_OF_TRADE, 5.6294)
-          .with(Details.YOUNG_MORTALITY, 0.0833);
+          .with(Details.BRIDE_AGE, 20)
+          .with(Details.BULL_MORTALITY, 0.0537)
+          .with(Details.CALF_MORTALITY, 0.1787)
+          .with(Inputs.CALVING, 0.5985)
+          .with(Details.CHILD_MORTALITY, 0.0402)
+          .with(Details.COW_MORTALITY, 0.046)
+          .with(Details.FIRST_MARRIAGE_AGE, 19)
+          .with(Details.INFANT_MORTALITY, 0.1408)
+          .with(Inputs.MILK_PER_COW, 0.6113)
+          .with(Details.OLD_AGE_MORTALITY, 0.0254)
+          .with(Details.SON_MARRIAGE, 0.1927)
+          .with(Inputs.TERMS_OF_TRADE, 6.2023)
+          .with(Details.YOUNG_MORTALITY, 0.0853);
 
   static final List<Preset> ALL =
       List.of(
