@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.fahan.model.Cancellation;
 import org.fahan.model.herds.Ensemble;
@@ -39,6 +40,7 @@ public final class HerdsBench {
     double mason = Double.MAX_VALUE;
     double one = Double.MAX_VALUE;
     double both = Double.MAX_VALUE;
+    double masonWork = 0;
     long[] masonSurvivors = {0};
     for (int round = 0; round < ROUNDS; round++) {
       MasonHerds model = new MasonHerds(HerdsStudy.rules(settings), 1);
@@ -53,12 +55,13 @@ public final class HerdsBench {
         one = Math.min(one, seconds(() -> run(settings, Work.unattended(1))));
         both = Math.min(both, seconds(() -> run(settings, Work.unattended(2))));
       }
-      if (round == ROUNDS - 1) {
-        // The two draw different histories, and so do somewhat different amounts of work.
-        print("MASON's work", model.householdYears() / 1e6, "million household-years", "none");
-      }
+      masonWork = (double) model.householdYears();
     }
-    print("our work", householdYears(settings) / 1e6, "million household-years", "none");
+    double ourWork = householdYears(settings);
+    // The two draw different histories, so MASON's time is scaled to the same amount of work.
+    double same = mason * ourWork / masonWork;
+    print("MASON's work", masonWork / 1e6, "million household-years", "none");
+    print("our work", ourWork / 1e6, "million household-years", "none");
     print("MASON's survivors of 900", (double) masonSurvivors[0], "runs", "about 140");
     print(
         "our survivors of 900",
@@ -68,8 +71,8 @@ public final class HerdsBench {
     print("MASON, one thread", mason, "s", "none");
     print("Fahan, one thread", one, "s", "none");
     print("Fahan, two threads", both, "s", "none");
-    print("one thread against MASON", mason / one, "times", "at least 12");
-    print("two threads against MASON's one", mason / both, "times", "at least 20");
+    print("one thread against MASON, same work", same / one, "times", "at least 12");
+    print("two threads against MASON's one, same work", same / both, "times", "at least 20");
   }
 
   private static double householdYears(Settings settings) {
@@ -84,18 +87,30 @@ public final class HerdsBench {
     return total;
   }
 
+  /** Until the first partial result. The window's own benchmark adds the painting. */
   private static void firstPicture() {
     double slowest = 0;
-    for (int step = 0; step <= 20; step++) {
-      Settings settings =
-          STUDY.assign(Settings.DEFAULTS, "calving=" + (0.4 + step * 0.02 - step * 1e-9));
-      slowest = Math.max(slowest, seconds(() -> run(settings, Work.unattended(2))));
+    for (int percent = 40; percent <= 80; percent += 2) {
+      Settings settings = STUDY.assign(Settings.DEFAULTS, "calving=0." + percent);
+      AtomicReference<Ensemble> first = new AtomicReference<>();
+      Work<Ensemble> work =
+          new Work<>(
+              2, () -> first.get() != null, progress -> {}, partial -> first.set(partial.get()));
+      slowest =
+          Math.max(
+              slowest,
+              seconds(
+                  () ->
+                      CompletableFuture.runAsync(() -> run(settings, work))
+                          .exceptionally(stopped -> null)
+                          .join()));
     }
+    print("first result, slowest over a drag", 1000 * slowest, "ms", "a picture within 150");
     print(
-        "whole default ensemble, slowest over a drag",
-        1000 * slowest,
+        "whole default ensemble",
+        1000 * seconds(() -> run(Settings.DEFAULTS, Work.unattended(2))),
         "ms",
-        "first picture in 150");
+        "none");
   }
 
   /** Stops the heaviest runs there are, at several moments. */

@@ -29,25 +29,20 @@ record Comparison(
     return misses() ? Verdict.NOT_REPRODUCED : published.fitted() ? Verdict.FITTED : Verdict.AGREES;
   }
 
-  /**
-   * The mean with its sd in brackets, and after {@code separator} the range, where the paper prints
-   * them.
-   */
-  String publishedText(String separator) {
-    return text(published.printed(), published.sd(), published.min(), published.max(), separator);
+  /** The mean, its sd in brackets and its range, as far as the paper prints them. */
+  String publishedText() {
+    return text(published.printed(), published.sd(), published.min(), published.max());
   }
 
-  String ourText(String separator) {
-    return Double.isNaN(ours)
-        ? "–"
-        : text(shown(ours), shown(sd), shown(min), shown(max), separator);
+  String ourText() {
+    return Double.isNaN(ours) ? "–" : text(shown(ours), shown(sd), shown(min), shown(max));
   }
 
-  private String text(String mean, String deviation, String least, String most, String separator) {
+  private String text(String mean, String deviation, String least, String most) {
     String range = published.min().isEmpty() ? "up to " + most : least + " to " + most;
     return mean
         + (published.sd().isEmpty() || deviation.isEmpty() ? "" : " (" + deviation + ")")
-        + (published.max().isEmpty() ? "" : separator + range);
+        + (published.max().isEmpty() ? "" : ", " + range);
   }
 
   static String shown(double value) {

@@ -55,6 +55,15 @@ final class OverviewPage {
   private static Chart trajectories(Ensemble ensemble) {
     Rules.Variant variant = ensemble.rules().variant();
     List<Layer> layers = new ArrayList<>();
+    // The curves level off there only because the runs stop.
+    ensemble.timeline().censuses().stream()
+        .filter(each -> 2 * each.outgrown() > each.alive())
+        .findFirst()
+        .ifPresent(
+            first ->
+                layers.add(
+                    new Layer.Span(
+                        "Most runs stopped", first.year(), ensemble.years(), Ink.PURPLE)));
     if (variant.hasCattle()) {
       layers.add(band(ensemble, "Cattle", Census::cattle, Words.CATTLE));
     }

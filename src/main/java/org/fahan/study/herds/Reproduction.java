@@ -101,8 +101,8 @@ final class Reproduction {
                     each ->
                         new Finding(
                             each.what(),
-                            each.publishedText(", "),
-                            each.ourText(", "),
+                            each.publishedText(),
+                            each.ourText(),
                             each.verdict(),
                             reason(each))),
             statements.stream())
@@ -114,7 +114,8 @@ final class Reproduction {
     String use =
         published.fitted() ? "Our parameters were fitted to it; " : "Held out of the fit; ";
     String margin =
-        Comparison.shown(published.margin()) + " (the larger of 10% and sampling error)";
+        Comparison.shown(published.margin())
+            + (published.sd().isEmpty() ? " (10%)" : " (the larger of 10% and sampling error)");
     if (!figure.misses()) {
       return use + "within " + margin + ".";
     }

@@ -21,7 +21,10 @@ import org.fahan.study.Settings;
 
 /** The paper's tables, with our figure beside each of theirs. */
 final class TablesPage {
-  static final String KEY = "✗ is a miss: over 10% off, and beyond any sampling error.";
+  static final String KEY = "✗ is a miss: over 10% off, or more where the paper's sd is wide.";
+
+  /** A table with so few traits gets a row for each class, which leaves room for its ranges. */
+  private static final int MOST_LISTED = 2;
 
   private static final Choice<PaperTable> TABLE =
       Choice.of(
@@ -87,7 +90,7 @@ final class TablesPage {
     return withoutHouseholds(table.title, ensemble)
         .orElseGet(
             () ->
-                table.traits.isEmpty()
+                table.traits.size() <= MOST_LISTED
                     ? list(
                         table.title, note, table.compare(ensemble), comparable(ensemble), settings)
                     : byWealth(table, note, ensemble, settings));
@@ -104,8 +107,8 @@ final class TablesPage {
                 row ->
                     List.of(
                         Entry.of(row.what()),
-                        Entry.muted(row.publishedText(", ")),
-                        ours(row.ourText(", "), judged && row.misses()),
+                        Entry.muted(row.publishedText()),
+                        ours(row.ourText(), judged && row.misses()),
                         Entry.muted(use(row, settings))))
             .toList());
   }
@@ -124,8 +127,8 @@ final class TablesPage {
       Set<String> uses = new LinkedHashSet<>();
       for (Wealth wealth : Wealth.values()) {
         Comparison cell = PaperTable.compare(ensemble, trait, wealth);
-        row.add(Entry.muted(cell.publishedText("\n")));
-        row.add(ours(cell.ourText("\n"), comparable(ensemble) && cell.misses()));
+        row.add(Entry.muted(cell.publishedText()));
+        row.add(ours(cell.ourText(), comparable(ensemble) && cell.misses()));
         uses.add(use(cell, settings));
       }
       // Only the wages of the largest herds were fitted to.
