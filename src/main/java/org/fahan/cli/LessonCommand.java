@@ -8,9 +8,9 @@ import java.util.List;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Studies;
 import org.fahan.study.Work;
-import org.fahan.study.lesson.Explanation;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Lessons;
+import org.fahan.study.lesson.Teller;
 import org.fahan.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,17 +46,17 @@ final class LessonCommand implements Task {
     terminal.line(lesson.title());
     List<String> failures = new ArrayList<>();
     for (Lesson.Step step : lesson.steps()) {
-      Explanation explanation = Explanation.of(step, terminal.work(Work.allCores()));
+      Teller teller = new Teller(step, terminal.work(Work.allCores()));
       terminal.line("\n== " + step.title());
-      List<String> lines = new ArrayList<>(List.of(step.scene(), step.question()));
+      List<String> lines = new ArrayList<>(List.of(teller.tell(step.scene()), step.question()));
       for (int i = 0; i < step.choices().size(); i++) {
         lines.add((i == step.answer() ? "  [x] " : "  [ ] ") + step.choices().get(i));
       }
-      lines.addAll(List.of(step.task(), explanation.text()));
+      lines.addAll(List.of(step.task(), teller.tell(step.explanation())));
       for (String line : lines.stream().filter(each -> !each.isEmpty()).toList()) {
         terminal.line(line.replace("**", ""));
       }
-      failures.addAll(explanation.failures());
+      failures.addAll(teller.failures());
     }
     terminal.out().flush();
     if (!failures.isEmpty()) {

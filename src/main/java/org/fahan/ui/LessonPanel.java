@@ -2,7 +2,6 @@ package org.fahan.ui;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -93,7 +92,9 @@ final class LessonPanel extends VBox {
                       case EXPLAINED -> to + 1 == steps.size() ? "Finish" : "Next";
                     }));
     next.disableProperty().bind(view.undecided());
-    Platform.runLater(() -> view.firstControl().orElse(next).requestFocus());
+    // A scroll pane's content joins the scene only once the pane has been styled.
+    applyCss();
+    view.firstControl().orElse(next).requestFocus();
   }
 
   private void advance() {

@@ -15,8 +15,8 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fahan.study.Settings;
-import org.fahan.study.lesson.Explanation;
 import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Teller;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.ParameterControl;
@@ -51,7 +51,9 @@ final class LessonStep {
     Widgets.show(Widgets.styled(lost, "small"), false);
     column.getChildren().add(lost);
     add(column, step.title(), "step-title");
-    add(column, step.scene(), "scene");
+    RichText scene = new RichText(Teller.draft(step.scene()), "scene");
+    column.getChildren().add(scene);
+    desk.errands().run(work -> new Teller(step, work).tell(step.scene()), scene::set);
     add(column, step.question(), "question");
     for (String choice : step.choices()) {
       RadioButton button = new RadioButton();
@@ -147,7 +149,7 @@ final class LessonStep {
     append(box);
     desk.errands()
         .run(
-            work -> Explanation.of(step, work),
+            work -> new Teller(step, work).explain(),
             explanation -> {
               box.getChildren().clear();
               if (step.answer() >= 0) {

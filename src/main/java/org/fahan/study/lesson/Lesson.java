@@ -18,7 +18,7 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps)
       Page page,
       Settings start,
       List<Parameter<?>> sliders,
-      String scene,
+      List<Term> scene,
       String question,
       List<String> choices,
       int answer,
@@ -27,7 +27,7 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps)
       List<Term> explanation,
       List<Claim> claims) {}
 
-  /** A piece of an explanation, or one side of a claim. */
+  /** A piece of a scene or an explanation, or one side of a claim. */
   public sealed interface Term {}
 
   /** Words, or in a claim a number. */

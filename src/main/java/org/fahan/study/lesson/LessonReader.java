@@ -80,6 +80,12 @@ public final class LessonReader {
       throw entries.refusal(
           choices.get(MOST_CHOICES), "a step may have " + MOST_CHOICES + " choices at most.");
     }
+    for (Entries.Entry entry : entries.all("step", "question", "choice", "answer", "try")) {
+      if (FIGURE.matcher(entry.value()).find()) {
+        throw entries.refusal(
+            entry, "figures in braces are computed only in 'scene' and 'explain'.");
+      }
+    }
     Optional<Settings> goal = entries.one("goal", text -> changed(start, text));
     return new Lesson.Step(
         entries.text("step"),
@@ -87,13 +93,13 @@ public final class LessonReader {
         entries.one("page", study::page).orElse(study.pages().get(0)),
         start,
         entries.one("sliders", this::sliders).orElse(List.of()),
-        entries.text("scene"),
+        entries.one("scene", text -> terms(text, goal)).orElse(List.of()),
         entries.text("question"),
         choices.stream().map(Entries.Entry::value).toList(),
         choices.stream().map(Entries.Entry::key).toList().indexOf("answer"),
         entries.text("try"),
         goal,
-        entries.one("explain", text -> explanation(text, goal)).orElse(List.of()),
+        entries.one("explain", text -> terms(text, goal)).orElse(List.of()),
         entries.each("claim", text -> claim(text, goal)));
   }
 
@@ -119,7 +125,7 @@ public final class LessonReader {
     return changed;
   }
 
-  private List<Lesson.Term> explanation(String text, Optional<Settings> goal) {
+  private List<Lesson.Term> terms(String text, Optional<Settings> goal) {
     List<Lesson.Term> terms = new ArrayList<>();
     Matcher figure = FIGURE.matcher(text);
     int end = 0;

@@ -28,7 +28,7 @@ class LessonsTest {
   }
 
   private static Explanation explain(Lesson.Step step) {
-    return Explanation.of(step, Work.unattended(Work.allCores()));
+    return new Teller(step, Work.unattended(Work.allCores())).explain();
   }
 
   @ParameterizedTest
@@ -41,6 +41,9 @@ class LessonsTest {
       assertThat(explanation.failures()).as(step.title()).isEmpty();
       assertThat(explanation.text())
           .as(step.title())
+          .isNotBlank()
+          .doesNotContain(Numbers.NOT_DEFINED);
+      assertThat(new Teller(step, Work.unattended(2)).tell(step.scene()))
           .isNotBlank()
           .doesNotContain(Numbers.NOT_DEFINED);
       assertThat(step.claims()).as(step.title()).isNotEmpty();
@@ -93,6 +96,7 @@ class LessonsTest {
         "pX=0.3125|pX=3|pX: '3' is out of range",
         "{growthPerPeriod}|{growth}|Unknown measure 'growth'",
         " within 0.001|``|is not a claim",
+        "try: Drag|try: {rStar} Drag|only in 'scene' and 'explain'",
         "try: Drag|Drag|has no key"
       })
   void aMistakeIsNamedWithItsLine(String old, String mistake, String message) {
