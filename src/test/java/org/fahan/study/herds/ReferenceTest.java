@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReferenceTest {
   /**
    * Of the 75 figures, at most three may lie beyond 3 sd, none beyond 6, and survival not at all.
-   * The figures are not independent, so the rate of false failure was measured: none in 30 seeds.
+   * The figures are not independent, so the rate of false failure was measured: 1 of 30 seeds with
+   * the flat wage, and none with the scaled.
    */
   @ParameterizedTest
   @ValueSource(strings = {"flat", "scaled"})
