@@ -13,41 +13,41 @@ public final class Computation<R> {
   private final BiFunction<Settings, Work<R>, R> body;
   private final List<Parameter<?>> controls;
   private final UnaryOperator<Settings> relevant;
-  private final String button;
+  private final boolean slow;
 
   private Computation(
       BiFunction<Settings, Work<R>, R> body,
       List<Parameter<?>> controls,
       UnaryOperator<Settings> relevant,
-      String button) {
+      boolean slow) {
     this.body = body;
     this.controls = controls;
     this.relevant = relevant;
-    this.button = button;
+    this.slow = slow;
   }
 
   /** The result must be immutable. The body may throw {@link BadInput} to refuse the settings. */
   public static <R> Computation<R> of(BiFunction<Settings, Work<R>, R> body) {
-    return new Computation<>(body, List.of(), UnaryOperator.identity(), "");
+    return new Computation<>(body, List.of(), UnaryOperator.identity(), false);
   }
 
   /** It also depends on these page controls. */
   public Computation<R> reading(Parameter<?>... pageControls) {
-    return new Computation<>(body, List.of(pageControls), relevant, button);
+    return new Computation<>(body, List.of(pageControls), relevant, slow);
   }
 
   /** It depends only on what this leaves of the settings, as a map ignores its own two axes. */
   public Computation<R> narrowedBy(UnaryOperator<Settings> narrowing) {
-    return new Computation<>(body, controls, narrowing, button);
+    return new Computation<>(body, controls, narrowing, slow);
   }
 
-  /** It takes seconds, so the window starts it with a button that has this label. */
-  public Computation<R> onRequest(String label) {
-    return new Computation<>(body, controls, relevant, label);
+  /** It takes seconds, so the window starts it only once a drag has ended. */
+  public Computation<R> slow() {
+    return new Computation<>(body, controls, relevant, true);
   }
 
   public boolean isSlow() {
-    return !button.isEmpty();
+    return slow;
   }
 
   /** All of the settings that the result depends on. */

@@ -99,12 +99,12 @@ final class SweepPage<R> {
             .narrowedBy(
                 settings ->
                     settings.without(
-                        settings.get(across), settings.get(up).orElse(settings.get(across))))
-            .onRequest(study.isRandom() ? "Run the sweep" : "");
+                        settings.get(across), settings.get(up).orElse(settings.get(across))));
     return Page.of(
             Page.SWEEP,
             "Sweep",
-            ChartSpec.of("sweep", "Sweep", sweep, this::draw).picking(this::moveTo))
+            ChartSpec.of("sweep", "Sweep", study.isRandom() ? sweep.slow() : sweep, this::draw)
+                .picking(this::moveTo))
         .withControls(measure, across, acrossFrom, acrossTo, up, upFrom, upTo, points);
   }
 

@@ -2,11 +2,14 @@ package org.fahan.chart.paint;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.fahan.chart.Anchor;
 import org.fahan.chart.Layer;
 import org.fahan.chart.XyChart;
 
 /** How far a chart's layers reach on each axis. */
 final class Extents {
+  private static final double HEADROOM = 0.18;
+
   private final boolean logX;
   private final boolean logY;
   private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
@@ -19,6 +22,15 @@ final class Extents {
     chart.y().included().forEach(value -> add(false, value));
     chart.layers().forEach(this::add);
     ghosts.forEach(this::add);
+    for (Layer layer : chart.layers()) {
+      if (layer instanceof Layer.Callout label
+          && label.anchor() == Anchor.BOTTOM
+          && !logY
+          && y.getCount() > 0) {
+        // Room for the label above its point.
+        add(false, label.y() + HEADROOM * (label.y() - y.getMin()));
+      }
+    }
   }
 
   DoubleSummaryStatistics x() {

@@ -22,7 +22,7 @@ record Attempt(String name, Ensemble ensemble, Coupling coupling, List<Compariso
   static final Computation<List<Attempt>> ALL =
       Computation.<List<Attempt>>of((settings, work) -> all(settings.seed(), work))
           .narrowedBy(settings -> Settings.DEFAULTS.withSeed(settings.seed()))
-          .onRequest("Run each reading, 900 × 1,000 years");
+          .slow();
 
   static List<Attempt> all(long seed, Work<?> work) {
     Map<String, Settings> readings = new LinkedHashMap<>();

@@ -49,7 +49,7 @@ record Sensitivity(int runs, int years, double nudge, int outgrown, List<Effect>
       Computation.<Sensitivity>of(Sensitivity::run)
           .reading(NUDGE)
           .narrowedBy(Presets::forComparison)
-          .onRequest("Vary the parameters");
+          .slow();
 
   /** What is counted at the last year. */
   enum Response {

@@ -83,7 +83,7 @@ final class TableOne {
                       Inputs.LIFE_TABLE,
                       Inputs.POPULATION,
                       Inputs.UNIONS))
-          .onRequest("Run the paper's four cases");
+          .slow();
 
   static final ChartSpec<List<Row>> TABLE =
       ChartSpec.of("table-1", TABLE_TITLE, ROWS, (rows, settings) -> table(rows));

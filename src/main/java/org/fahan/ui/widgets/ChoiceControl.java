@@ -18,7 +18,7 @@ final class ChoiceControl<T> extends ParameterControl {
   private final Consumer<Settings> showing;
 
   ChoiceControl(Desk desk, Study<?> study, Choice<T> choice, boolean inStrip) {
-    super(study, choice);
+    super(choice);
     String name = Markup.plain(choice.description().title());
     Control control;
     if (choice.isToggle()) {

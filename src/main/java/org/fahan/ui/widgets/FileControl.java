@@ -24,7 +24,7 @@ final class FileControl extends ParameterControl {
   private final Button remove;
 
   FileControl(Desk desk, Study<?> study, FileParameter<?> file) {
-    super(study, file);
+    super(file);
     this.desk = desk;
     this.study = study;
     this.file = file;

@@ -9,7 +9,6 @@ import org.fahan.study.Choice;
 import org.fahan.study.Description;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;
-import org.fahan.study.Preset;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
@@ -22,12 +21,11 @@ public abstract sealed class ParameterControl extends VBox
     permits QuantityControl, ChoiceControl, FileControl {
   private final Parameter<?> parameter;
 
-  private final List<Preset> presets;
   private final Label badge = Widgets.styled(new Label(), "badge");
 
-  ParameterControl(Study<?> study, Parameter<?> parameter) {
+  ParameterControl(Parameter<?> parameter) {
     this.parameter = parameter;
-    presets = study.presets();
+
     getStyleClass().add("parameter");
   }
 
@@ -47,12 +45,10 @@ public abstract sealed class ParameterControl extends VBox
 
   public final void show(Settings settings) {
     setDisable(!parameter.description().applies().test(settings));
-    // A value of the user's own was not fitted or assumed by us, but an extension stays one.
+    // Only the default was fitted or assumed, but an extension stays one.
     badge.setVisible(
         parameter.description().provenance() == Provenance.EXTENSION
-            || presets.stream()
-                .anyMatch(
-                    preset -> preset.settings().get(parameter).equals(settings.get(parameter))));
+            || settings.get(parameter).equals(Settings.DEFAULTS.get(parameter)));
     showValue(settings);
   }
 

@@ -29,7 +29,7 @@ final class QuantityControl extends ParameterControl {
   private final ChangeListener<Optional<Quantity>> playing;
 
   QuantityControl(Desk desk, Study<?> study, Quantity quantity, boolean inStrip) {
-    super(study, quantity);
+    super(quantity);
     this.desk = desk;
     this.study = study;
     this.quantity = quantity;
