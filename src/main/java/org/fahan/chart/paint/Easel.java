@@ -92,6 +92,10 @@ final class Easel implements Sketch, Painted {
   }
 
   void stroke(Shape shape, Pen pen) {
+    stroke(shape, pen, BasicStroke.CAP_ROUND);
+  }
+
+  void stroke(Shape shape, Pen pen, int cap) {
     float thick = (float) (pen.width() * look.weight());
     float unit = Math.max(1.6f, thick);
     float[] dashes =
@@ -102,8 +106,7 @@ final class Easel implements Sketch, Painted {
           case DASH_DOT -> new float[] {3.4f * unit, 2 * unit, 0.1f * unit, 2 * unit};
         };
     g.setColor(look.colour(pen));
-    g.setStroke(
-        new BasicStroke(thick, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    g.setStroke(new BasicStroke(thick, cap, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     g.draw(shape);
   }
 

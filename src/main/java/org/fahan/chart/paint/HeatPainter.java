@@ -1,5 +1,6 @@
 package org.fahan.chart.paint;
 
+import java.awt.BasicStroke;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -106,8 +107,8 @@ public final class HeatPainter {
   void paint(Easel easel, Plane plane, double keyLeft) {
     Rectangle2D box = plane.box();
     double density = Math.max(1, easel.resolution());
-    int width = (int) Math.min(MOST_PIXELS, box.getWidth() * density);
-    int height = (int) Math.min(MOST_PIXELS, box.getHeight() * density);
+    int width = (int) Math.min(MOST_PIXELS, Math.rint(box.getWidth() * density));
+    int height = (int) Math.min(MOST_PIXELS, Math.rint(box.getHeight() * density));
     int[] columns = new int[width];
     Arrays.setAll(
         columns,
@@ -128,8 +129,12 @@ public final class HeatPainter {
     easel.image(image, box);
     if (map.centre().isPresent()) {
       Path2D contour = contour(plane, map.centre().getAsDouble());
-      easel.stroke(contour, Pen.of(Ink.PAPER).wide(4));
-      easel.stroke(contour, Pen.of(Ink.TEXT).wide(2));
+      // Its hundreds of pieces are far quicker to draw without round ends. It runs through the
+      // palest colours, so it is dark in either theme.
+      easel.stroke(
+          contour,
+          Pen.of(easel.look().dark() ? Ink.PAPER : Ink.TEXT).wide(2),
+          BasicStroke.CAP_SQUARE);
     }
     paintKey(
         easel, new Rectangle2D.Double(keyLeft + KEY, box.getY(), KEY, box.getHeight()), colours);
@@ -143,6 +148,12 @@ public final class HeatPainter {
     int[] up = {0, 0, 1, 1, 0};
     for (int j = 0; j + 1 < map.ys().length; j++) {
       for (int i = 0; i + 1 < map.xs().length; i++) {
+        boolean below = values[j][i] < level;
+        if (below == (values[j][i + 1] < level)
+            && below == (values[j + 1][i] < level)
+            && below == (values[j + 1][i + 1] < level)) {
+          continue;
+        }
         boolean open = false;
         for (int edge = 0; edge < 4; edge++) {
           double a = values[j + up[edge]][i + across[edge]] - level;

@@ -98,9 +98,12 @@ final class XyPainter {
     return yLimits.log() && !label.contains("log") ? label + " (log\u00a0scale)" : label;
   }
 
-  private Plane plane(double left, double top, double right, double bottom) {
-    double width = Math.max(20, right - left);
-    double height = Math.max(20, bottom - top);
+  private Plane plane(double roughLeft, double roughTop, double right, double bottom) {
+    // On whole pixels a map is copied to the screen, and not resampled.
+    double left = onPixel(roughLeft);
+    double top = onPixel(roughTop);
+    double width = onPixel(Math.max(20, right - left));
+    double height = onPixel(Math.max(20, bottom - top));
     Limits x = xLimits;
     Limits y = yLimits;
     if (chart.equalScales()) {
@@ -112,6 +115,10 @@ final class XyPainter {
     return new Plane(
         new Ruler(chart.x(), x, left, left + width),
         new Ruler(chart.y(), y, downward ? top : top + height, downward ? top + height : top));
+  }
+
+  private double onPixel(double length) {
+    return Math.ceil(length * easel.zoom()) / easel.zoom();
   }
 
   private List<Ruler.Tick> xTicks(Plane plane) {
