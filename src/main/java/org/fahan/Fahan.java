@@ -24,10 +24,14 @@ public final class Fahan {
     System.setProperty("java.awt.headless", "true");
     // Fahan's own code ignores the locale, but its libraries do not.
     Locale.setDefault(Locale.ROOT);
+    Launcher launcher = new Launcher();
+    if (args.length == 0) {
+      launcher.prepare();
+    }
     Writer out =
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     Terminal terminal = new Terminal(out, err, System.console() != null);
-    System.exit(new Cli(Studies.builtIn(), terminal, Launcher::open).run(args));
+    System.exit(new Cli(Studies.builtIn(), terminal, launcher::open).run(args));
   }
 }

@@ -15,6 +15,7 @@ import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import org.fahan.study.Page;
 import org.fahan.study.Studies;
+import org.fahan.study.Study;
 import org.fahan.ui.Driver;
 import org.fahan.ui.state.Frame;
 
@@ -80,8 +81,10 @@ public final class WindowBench {
           }
         }
       }
+      bench.visit("herds");
       bench.drag("herds", "overview", "calving", 5, 40, 150);
       bench.stall("herds", "runs=20000", "years=1000");
+      bench.visit("kinship");
       bench.drag("kinship", "overview", "e0", 3, 20, 300);
       bench.stall("kinship", "runs=400");
     }
@@ -126,6 +129,25 @@ public final class WindowBench {
           slider.adjustValue(slider.getMin() + share * (slider.getMax() - slider.getMin()));
         });
     return (rendered.orTimeout(20, TimeUnit.SECONDS).join() - start) / 1e6;
+  }
+
+  private void visit(String model) {
+    Study<?> study = app.desk.workspace().studies().find(model);
+    rendered = new CompletableFuture<>();
+    long start = System.nanoTime();
+    app.act(
+        () -> {
+          awaited = Frame::isDrawn;
+          app.desk.workspace().show(study, study.pages().get(0));
+        });
+    long first = rendered.join() - start;
+    app.settle();
+    System.out.printf(
+        Locale.ROOT,
+        "First visit to %s: a picture in %.0f ms, all runs in %.0f ms%n",
+        model,
+        first / 1e6,
+        (System.nanoTime() - start) / 1e6);
   }
 
   private void stall(String model, String... settings) {

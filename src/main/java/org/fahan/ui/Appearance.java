@@ -24,18 +24,22 @@ final class Appearance {
 
   private Appearance() {}
 
-  static void install(Desk desk, Stage stage, Scene scene, BooleanProperty projector) {
+  /** Comes before any control is made, or JavaFX would first load its own theme. */
+  static void load(Preferences preferences) {
     for (String file : List.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)) {
       Font.loadFont(Resources.url(file).toString(), FONT);
     }
-    scene.getStylesheets().add(Resources.url("style/fahan.css").toString());
-    Preferences preferences = desk.preferences();
     preferences
         .dark()
         .subscribe(
             dark ->
                 Application.setUserAgentStylesheet(
                     (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+  }
+
+  static void install(Desk desk, Stage stage, Scene scene, BooleanProperty projector) {
+    scene.getStylesheets().add(Resources.url("style/fahan.css").toString());
+    Preferences preferences = desk.preferences();
     Runnable follow =
         () -> {
           double scale =

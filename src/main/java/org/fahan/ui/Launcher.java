@@ -4,12 +4,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.fahan.chart.paint.ChartPainter;
+import org.fahan.chart.paint.View;
+import org.fahan.study.Daemons;
+import org.fahan.study.Evaluation;
+import org.fahan.study.Settings;
 import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.Work;
 import org.fahan.text.BadInput;
 import org.fahan.ui.state.Memory;
 
@@ -18,23 +26,49 @@ public final class Launcher {
   /** JavaFX warns of being on the class path, where it works well. Held, or the level is lost. */
   private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-  private Launcher() {}
+  private final CompletableFuture<Boolean> toolkit = new CompletableFuture<>();
+  private final ExecutorService background = Daemons.pool("fahan-start");
+  private boolean prepared;
+
+  /** Starts JavaFX in the background, while the caller declares the studies. */
+  public void prepare() {
+    if (!prepared) {
+      prepared = true;
+      TOOLKIT_LOG.setLevel(Level.SEVERE);
+      background.execute(this::startToolkit);
+    }
+  }
+
+  private void startToolkit() {
+    try {
+      Platform.startup(() -> toolkit.complete(true));
+    } catch (RuntimeException | LinkageError e) {
+      toolkit.complete(false);
+    }
+  }
 
   /** Returns when the window has been closed. */
-  public static void open(Studies studies, Optional<Path> file) {
+  public void open(Studies studies, Optional<Path> file) {
     // What is wrong inside a file is shown in the window, since a desktop has no terminal.
     if (file.isPresent() && !Files.exists(file.get())) {
       throw new BadInput("Cannot read " + file.get() + ": no such file or folder.");
     }
-    TOOLKIT_LOG.setLevel(Level.SEVERE);
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    try {
-      Platform.startup(() -> show(studies, file, closed));
-    } catch (RuntimeException | UnsatisfiedLinkError e) {
+    prepare();
+    if (!toolkit.join()) {
       throw new BadInput(
           "The window cannot open: there is no display, or on Linux no GTK 3.\n"
               + "The command line needs neither: try 'fahan list' or 'fahan --help'.");
     }
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    Platform.runLater(() -> show(studies, file, closed));
+    // This thread is free meanwhile to load the fonts and the painter.
+    Study<?> first = studies.all().get(0);
+    Evaluation evaluation = new Evaluation(first, Settings.DEFAULTS, Work.unattended(1));
+    first
+        .pages()
+        .get(0)
+        .charts()
+        .forEach(chart -> ChartPainter.measure(evaluation.chart(chart), View.PLAIN));
     closed.join();
   }
 

@@ -66,6 +66,7 @@ public final class MainWindow {
     desk = Desk.of(studies, surroundings.files(), surroundings.faults());
     memory.restore(desk.workspace(), desk.preferences());
     desk.presenter().start();
+    Appearance.load(desk.preferences());
     Dialogs dialogs = new Dialogs(stage);
     exports = new Exports(desk, dialogs);
     pages = new PageView(desk, new CardHost());

@@ -176,16 +176,18 @@ final class Menus extends MenuBar {
             new SeparatorMenuItem(),
             item("Open a lesson…", "", parts.documents()::openLesson));
     Studies studies = desk.workspace().studies();
-    desk.errands()
-        .run(
-            work -> Lessons.ids().stream().map(id -> Lessons.builtIn(id, studies)).toList(),
-            all ->
-                menu.getItems()
-                    .addAll(
-                        0,
-                        all.stream()
-                            .map(each -> item(name(each), "", () -> parts.lessons().start(each)))
-                            .toList()));
+    // Read when first shown, which shortens the start.
+    menu.setOnShowing(
+        event -> {
+          menu.setOnShowing(null);
+          menu.getItems()
+              .addAll(
+                  0,
+                  Lessons.ids().stream()
+                      .map(id -> Lessons.builtIn(id, studies))
+                      .map(each -> item(name(each), "", () -> parts.lessons().start(each)))
+                      .toList());
+        });
     return menu;
   }
 

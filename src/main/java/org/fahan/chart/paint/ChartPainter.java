@@ -54,9 +54,10 @@ public final class ChartPainter {
         .within(place, Math.max(zoom, 0.01), easel -> paint(easel, chart, view));
   }
 
-  /** Paints on a single pixel, to learn the axes that a chart gets. */
+  /** Paints nowhere, to learn the axes that a chart gets. */
   public static Painted measure(Chart chart, View view) {
     Graphics2D speck = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    speck.setClip(0, 0, 0, 0);
     try {
       return paint(
           speck,
