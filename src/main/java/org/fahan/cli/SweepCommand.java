@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fahan.files.Csv;
+import org.fahan.study.Dimension;
 import org.fahan.study.Measure;
 import org.fahan.study.Reading;
 import org.fahan.study.Studies;
@@ -35,7 +36,7 @@ final class SweepCommand implements Task {
       arity = "1..*",
       parameterConsumer = Assignments.class,
       paramLabel = "ID=FROM:TO:COUNT",
-      description = "A parameter to vary; the last one changes fastest.")
+      description = "A parameter to vary, or ID=A,B for a choice; the last one changes fastest.")
   private List<String> ranges = new ArrayList<>();
 
   @Option(
@@ -62,11 +63,11 @@ final class SweepCommand implements Task {
         new Sweep(
             study,
             options.settings(studies),
-            ranges.stream().map(each -> Sweep.Dimension.parse(study, each)).toList());
+            ranges.stream().map(each -> Dimension.parse(study, each)).toList());
     Work<Void> work = options.work(terminal);
     options.saveIfAsked(Scenario.of(study, sweep.base()));
     List<String> columns =
-        new ArrayList<>(sweep.dimensions().stream().map(each -> each.quantity().id()).toList());
+        new ArrayList<>(sweep.dimensions().stream().map(each -> each.parameter().id()).toList());
     List<String> varied = List.copyOf(columns);
     for (Measure<?> measure : study.measures()) {
       // A measure may share its id with the parameter that asks for it.
@@ -79,7 +80,7 @@ final class SweepCommand implements Task {
   }
 
   private void print(Sweep.Point point, Terminal terminal) {
-    List<Cell> cells = new ArrayList<>(point.values().stream().map(Cell::of).toList());
+    List<Cell> cells = new ArrayList<>(point.values());
     for (Reading reading : point.readings()) {
       cells.add(Cell.of(reading.number()));
       if (intervals) {

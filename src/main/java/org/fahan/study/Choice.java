@@ -37,12 +37,12 @@ public final class Choice<T> implements Parameter<T> {
     return new Choice<>(description, options, defaultValue);
   }
 
-  /** One of several quantities, as the axis of a map is. */
-  public static Choice<Quantity> among(
-      Description description, List<Quantity> quantities, Quantity defaultValue) {
+  /** One of several parameters, as the axis of a map is. */
+  public static <P extends Parameter<?>> Choice<P> among(
+      Description description, List<P> parameters, P defaultValue) {
     return new Choice<>(
         description,
-        quantities.stream()
+        parameters.stream()
             .map(each -> new Option<>(each.id(), each.description().title(), each))
             .toList(),
         defaultValue);

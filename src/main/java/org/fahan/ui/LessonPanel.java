@@ -1,6 +1,7 @@
 package org.fahan.ui;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -8,6 +9,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.state.Desk;
@@ -25,6 +28,7 @@ final class LessonPanel extends VBox {
   private Optional<Lesson> lesson = Optional.empty();
   private Optional<LessonStep> step = Optional.empty();
   private Optional<Scenario> before = Optional.empty();
+  private Map<Study<?>, Settings> pinsBefore = Map.of();
   private int index;
 
   LessonPanel(Desk desk) {
@@ -50,7 +54,10 @@ final class LessonPanel extends VBox {
   }
 
   void start(Lesson chosen) {
-    before = before.or(() -> Optional.of(desk.workspace().whole()));
+    if (before.isEmpty()) {
+      before = Optional.of(desk.workspace().whole());
+      pinsBefore = desk.workspace().pins().get();
+    }
     lesson = Optional.of(chosen);
     title.set(chosen.title());
     setVisible(true);
@@ -59,6 +66,8 @@ final class LessonPanel extends VBox {
 
   void close() {
     before.ifPresent(desk.workspace()::open);
+    pinsBefore.forEach((study, pinned) -> desk.workspace().pin(study, Optional.of(pinned)));
+    pinsBefore = Map.of();
     before = Optional.empty();
     lesson = Optional.empty();
     step = Optional.empty();

@@ -186,6 +186,18 @@ class CliTest {
   }
 
   @Test
+  void aSweepVariesChoicesByListOrByNumber() {
+    String out =
+        Shell.ok(
+                "sweep kinship --set runs=1 founders=100 years=50 --vary pattern=1:7:2"
+                    + " marriage=monogamy,polygyny")
+            .out();
+    assertThat(out.lines().map(line -> line.replaceFirst("([^,]*,[^,]*).*", "$1")))
+        .containsExactly(
+            "pattern,marriage", "1,monogamy", "1,polygyny", "7,monogamy", "7,polygyny");
+  }
+
+  @Test
   void aFileAloneOpensTheWindow() {
     assertThat(Shell.ok("class.fahan").out()).isEqualTo("window Optional[class.fahan]");
     assertThat(Shell.ok("--help").out()).contains("sweep", "reproduce");

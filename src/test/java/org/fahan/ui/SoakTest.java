@@ -85,11 +85,15 @@ class SoakTest {
           });
       app.settle();
     }
-    System.gc();
-    return new long[] {
-      ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
-      ManagementFactory.getThreadMXBean().getThreadCount()
-    };
+    // Cancelled runs and the renderer's old textures take a moment to let go.
+    long heap = Long.MAX_VALUE;
+    for (int i = 0; i < 4; i++) {
+      app.act(() -> app.stage.getScene().snapshot(null));
+      app.sleep(200);
+      System.gc();
+      heap = Math.min(heap, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return new long[] {heap, ManagementFactory.getThreadMXBean().getThreadCount()};
   }
 
   private void play(int actions) {

@@ -99,8 +99,8 @@ public record Memory(Path folder) {
   private static void attempt(Callable<?> writing) {
     try {
       writing.call();
-    } catch (Exception e) {
-      System.getLogger("org.fahan").log(System.Logger.Level.DEBUG, e);
+    } catch (Exception | OutOfMemoryError e) {
+      System.getLogger("org.fahan").log(System.Logger.Level.DEBUG, "Not saved", e);
     }
   }
 }

@@ -1,0 +1,99 @@
+package org.fahan.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Marker;
+import org.fahan.chart.Pen;
+import org.fahan.chart.XyChart;
+
+/** The points of a sweep so far, and their picture: a line over one parameter, a map over two. */
+record SweepChart(Sweep sweep, List<Sweep.Point> points) {
+  private static final String NOTE = "Click a point to move the sliders there.";
+
+  Chart draw(Measure<?> measure, Settings settings) {
+    List<Dimension> dimensions = sweep.dimensions();
+    Dimension x = dimensions.get(dimensions.size() - 1);
+    String title = measure.name() + " against " + x.parameter().description().title();
+    XyChart chart =
+        dimensions.size() == 1
+            ? line(title, measure, x, settings)
+            : map(title, measure, x, dimensions.get(0), settings);
+    boolean gaps =
+        Arrays.stream(column(measure, Reading.Value::value), 0, points.size())
+            .anyMatch(Double::isNaN);
+    return chart.withNote(gaps ? NOTE + " In a gap the measure is not defined." : NOTE);
+  }
+
+  private XyChart map(
+      String title, Measure<?> measure, Dimension x, Dimension y, Settings settings) {
+    double[] values = column(measure, Reading.Value::value);
+    double[][] rows =
+        IntStream.range(0, y.count())
+            .mapToObj(row -> Arrays.copyOfRange(values, row * x.count(), (row + 1) * x.count()))
+            .toArray(double[][]::new);
+    List<Layer> layers =
+        List.of(
+            new Layer.Heat(
+                measure.name(),
+                x.positions(),
+                y.positions(),
+                rows,
+                measure.format(),
+                OptionalDouble.empty()),
+            Layer.Points.at(
+                    "Now", x.position(settings), y.position(settings), Ink.ORANGE, Marker.DIAMOND)
+                .sized(16));
+    return XyChart.of(
+        title + " and " + y.parameter().description().title(), x.axis(), y.axis(), layers);
+  }
+
+  private XyChart line(String title, Measure<?> measure, Dimension x, Settings settings) {
+    double[] values = column(measure, Reading.Value::value);
+    double[] lows = column(measure, Reading.Value::low);
+    double[] highs = column(measure, Reading.Value::high);
+    boolean joined = x instanceof Dimension.Range;
+    List<Layer> layers = new ArrayList<>();
+    if (!Arrays.equals(lows, values)) {
+      layers.add(
+          joined
+              ? new Layer.Band("95% interval", x.positions(), lows, highs, Ink.BLUE)
+              : new Layer.Intervals("95% interval", x.positions(), lows, highs, Ink.BLUE, false));
+    }
+    if (joined) {
+      layers.add(
+          new Layer.Line(measure.name(), x.positions(), values, Pen.of(Ink.BLUE)).unlabelled());
+    }
+    layers.add(
+        new Layer.Points(joined ? "" : measure.name(), x.positions(), values, Ink.BLUE, Marker.DOT)
+            .sized(joined ? 7 : 12)
+            .unlabelled());
+    layers.add(Layer.Rule.atX("now", x.position(settings)));
+    Axis y = Axis.of(measure.name());
+    return XyChart.of(
+        title,
+        x.axis(),
+        measure.format().isPercent() ? y.percent() : y.scale(Axis.Scale.LINEAR_OR_LOG),
+        layers);
+  }
+
+  /** NaN where the measure is not defined or not computed yet. */
+  private double[] column(Measure<?> measure, ToDoubleFunction<Reading.Value> part) {
+    int index = sweep.study().measures().indexOf(measure);
+    double[] values = new double[sweep.size()];
+    Arrays.setAll(
+        values,
+        i ->
+            i < points.size() && points.get(i).readings().get(index) instanceof Reading.Value value
+                ? part.applyAsDouble(value)
+                : Double.NaN);
+    return values;
+  }
+}
