@@ -81,6 +81,10 @@ public final class WindowBench {
           }
         }
       }
+      System.out.println("With the type of projector mode:");
+      app.act(() -> app.desk.preferences().textSize().set(1.3));
+      bench.drag("lineage", "overview", "pX", WARM_UP, MOVES, 33);
+      app.act(() -> app.desk.preferences().textSize().set(1));
       bench.visit("herds");
       bench.drag("herds", "overview", "calving", 5, 40, 150);
       bench.stall("herds", "runs=20000", "years=1000");

@@ -1,7 +1,10 @@
 package org.fahan.ui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Application;
@@ -38,7 +41,7 @@ final class Appearance {
   }
 
   static void install(Desk desk, Stage stage, Scene scene, BooleanProperty projector) {
-    scene.getStylesheets().add(Resources.url("style/fahan.css").toString());
+
     Preferences preferences = desk.preferences();
     Runnable follow =
         () -> {
@@ -53,6 +56,10 @@ final class Appearance {
               .getRoot()
               .setStyle(
                   "-fx-font-size: " + Numbers.exact(Math.round(2 * FONT * scale) / 2.0) + "px;");
+          String icons = iconSheet(scale);
+          if (!scene.getStylesheets().contains(icons)) {
+            scene.getStylesheets().setAll(Resources.url("style/fahan.css").toString(), icons);
+          }
           if (!look.equals(desk.look().get())) {
             desk.look().set(look);
           }
@@ -68,6 +75,20 @@ final class Appearance {
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setFullScreenExitHint("");
     projector.addListener((value, before, now) -> stage.setFullScreen(now));
+  }
+
+  /** An icon cannot be sized in em. Those of a chart grow less, to stay clear of its title. */
+  private static String iconSheet(double scale) {
+    long small = Math.round(FONT * Math.max(1, 0.75 * scale));
+    String css =
+        ".root .ikonli-font-icon { -fx-icon-size: "
+            + Math.round(15 * scale)
+            + "px; } .root .tools { -fx-font-size: "
+            + small
+            + "px; } .root .tools .ikonli-font-icon { -fx-icon-size: "
+            + small
+            + "px; }";
+    return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
   }
 
   /** Type grows with a very large window, and never past what a small one has room for. */

@@ -2,7 +2,6 @@ package org.fahan.chart.paint;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.CubicCurve2D;
@@ -265,23 +264,7 @@ final class Easel implements Sketch, Painted {
           Pen.of(Ink.PAPER).faded(0.85));
     }
     g.setColor(look.colour(type.ink()));
-    if (RenderingHints.VALUE_FRACTIONALMETRICS_OFF.equals(
-            g.getRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS))
-        && zoom() != 1) {
-      // A screen hints letters at whole sizes, and they come out ragged if they are scaled after.
-      AffineTransform before = g.getTransform();
-      g.scale(1 / zoom(), 1 / zoom());
-      Lettering.draw(
-          g,
-          text,
-          x * zoom(),
-          y * zoom(),
-          anchor,
-          type.sized((int) Math.max(1, type.size() * zoom() + 0.25)));
-      g.setTransform(before);
-    } else {
-      Lettering.draw(g, text, x, y, anchor, type);
-    }
+    Lettering.draw(g, text, x, y, anchor, type);
   }
 
   @Override

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fahan.text.Resources;
 
-/** The bundled typeface, so that a figure looks the same on every machine. */
+/**
+ * The bundled typeface, so that a figure looks the same on every machine. Its overlapping strokes
+ * have been merged (FontForge), because JavaFX leaves a hole where two cross.
+ */
 public final class Fonts {
   public static final String FAMILY = "Inter";
   public static final String REGULAR_FILE = "fonts/Inter-Regular.ttf";

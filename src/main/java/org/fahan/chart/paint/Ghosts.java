@@ -38,7 +38,11 @@ final class Ghosts {
   }
 
   private static boolean same(Layer a, Layer b) {
-    return (a instanceof Layer.Line p
+    return (a instanceof Layer.Bars m
+            && b instanceof Layer.Bars n
+            && Arrays.equals(m.starts(), n.starts())
+            && Arrays.equals(m.values(), n.values()))
+        || (a instanceof Layer.Line p
             && b instanceof Layer.Line q
             && Arrays.equals(p.xs(), q.xs())
             && Arrays.equals(p.ys(), q.ys()))

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -75,10 +74,7 @@ final class ChartSurface extends Region {
       g.setFont(UNUSED_FONT);
       g.setStroke(new BasicStroke(0.01f));
       g.setColor(Color.MAGENTA);
-      ChartPainter.smooth(g)
-          .setRenderingHint(
-              RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_OFF);
-      painting.accept(g, area);
+      painting.accept(ChartPainter.smooth(g), area);
     }
   }
 }
