@@ -7,7 +7,10 @@ import org.fahan.text.Table;
 public sealed interface Chart permits XyChart, Diagram, TableChart, Formulas, Notice {
   String title();
 
-  /** One short line on how to read the chart or what it leaves out; may be empty. */
+  /**
+   * One short line on how to read the chart or what it leaves out; may be empty. A sentence that
+   * starts with "Click" or "Drag" is left out of figures.
+   */
   String note();
 
   Table data();

@@ -64,14 +64,13 @@ public sealed interface Layer {
   }
 
   /**
-   * Bars, each from its base to its value, and covering {@code starts} to {@code ends} on the other
+   * Bars, each from zero to its value, and covering {@code starts} to {@code ends} on the other
    * axis. Hollow bars are outlined and pale, to differ from solid ones without colour.
    */
   record Bars(
       String name,
       double[] starts,
       double[] ends,
-      double[] bases,
       double[] values,
       Ink ink,
       boolean horizontal,
@@ -89,34 +88,20 @@ public sealed interface Layer {
     }
 
     public static Bars bins(String name, double[] starts, double[] ends, double[] values, Ink ink) {
-      return new Bars(
-          name,
-          starts,
-          ends,
-          new double[values.length],
-          values,
-          ink,
-          false,
-          false,
-          Naming.IN_LEGEND);
+      return new Bars(name, starts, ends, values, ink, false, false, Naming.IN_LEGEND);
     }
 
     /** Positions are then on the vertical axis. */
     public Bars sideways() {
-      return new Bars(name, starts, ends, bases, values, ink, true, hollow, naming);
+      return new Bars(name, starts, ends, values, ink, true, hollow, naming);
     }
 
     public Bars outlined() {
-      return new Bars(name, starts, ends, bases, values, ink, horizontal, true, naming);
-    }
-
-    public Bars standingOn(double[] other) {
-      return new Bars(name, starts, ends, other, values, ink, horizontal, hollow, naming);
+      return new Bars(name, starts, ends, values, ink, horizontal, true, naming);
     }
 
     public Bars unlabelled() {
-      return new Bars(
-          name, starts, ends, bases, values, ink, horizontal, hollow, Naming.UNLABELLED);
+      return new Bars(name, starts, ends, values, ink, horizontal, hollow, Naming.UNLABELLED);
     }
 
     public double middle(int bar) {

@@ -55,12 +55,7 @@ final class XyData {
           bars.values(),
           i ->
               rows.accept(
-                  oriented(
-                      bars.horizontal(),
-                      bars.middle(i),
-                      bars.values()[i] - bars.bases()[i],
-                      none,
-                      none)));
+                  oriented(bars.horizontal(), bars.middle(i), bars.values()[i], none, none)));
     } else if (layer instanceof Layer.Intervals bars) {
       each(
           bars.lows(),

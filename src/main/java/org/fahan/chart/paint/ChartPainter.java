@@ -5,6 +5,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Diagram;
@@ -18,6 +19,7 @@ import org.fahan.chart.XyChart;
 /** Paints any chart: its title and note, and under them whatever kind it is. */
 public final class ChartPainter {
   private static final Type TITLE = Type.LARGE.sized(15);
+  private static final Pattern HINT = Pattern.compile("\\b(Click|Drag) [^.]*\\. ?");
   private static final double MARGIN = 10;
 
   /** In less room than this, a chart is scaled down instead of being crowded. */
@@ -84,7 +86,11 @@ public final class ChartPainter {
   private static Painted paint(Easel easel, Chart chart, View view) {
     double width = easel.width() - 2 * MARGIN;
     String title = easel.wrap(chart.title(), width - view.corner() / easel.zoom(), TITLE);
-    String note = easel.wrap(chart.note(), width, Type.SMALL);
+    String note =
+        easel.wrap(
+            view.isOnScreen() ? chart.note() : HINT.matcher(chart.note()).replaceAll("").strip(),
+            width,
+            Type.SMALL);
     double top = 8;
     easel.text(title, MARGIN, top, Anchor.TOP_LEFT, TITLE);
     top += Lettering.height(title, TITLE) + 3;

@@ -55,7 +55,7 @@ final class Extents {
     } else if (layer instanceof Layer.Bars bars) {
       add(!bars.horizontal(), bars.starts());
       add(!bars.horizontal(), bars.ends());
-      add(bars.horizontal(), bars.bases());
+      add(bars.horizontal(), 0);
       add(bars.horizontal(), bars.values());
     } else if (layer instanceof Layer.Intervals bars) {
       add(!bars.horizontal(), bars.positions());

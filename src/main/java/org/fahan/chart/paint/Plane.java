@@ -109,7 +109,6 @@ record Plane(Ruler x, Ruler y) {
   }
 
   Optional<Rectangle2D> bar(Layer.Bars bars, int i) {
-    return block(
-        bars.horizontal(), bars.starts()[i], bars.ends()[i], bars.bases()[i], bars.values()[i]);
+    return block(bars.horizontal(), bars.starts()[i], bars.ends()[i], 0, bars.values()[i]);
   }
 }

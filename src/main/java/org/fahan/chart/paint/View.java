@@ -36,7 +36,8 @@ public record View(
     return new View(log, ghost, other, corner);
   }
 
-  public View withCorner(double other) {
-    return new View(log, ghost, hold, other);
+  /** Only a chart on screen has buttons. */
+  boolean isOnScreen() {
+    return corner > 0;
   }
 }

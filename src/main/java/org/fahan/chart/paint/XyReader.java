@@ -112,7 +112,7 @@ final class XyReader implements Painted {
               .filter(i -> plane.bar(bars, i).filter(bar -> bar.contains(at)).isPresent())
               .mapToObj(
                   i -> {
-                    double size = bars.values()[i] - bars.bases()[i];
+                    double size = bars.values()[i];
                     return bars.name()
                         + (bars.horizontal()
                             ? place(size, bars.middle(i))

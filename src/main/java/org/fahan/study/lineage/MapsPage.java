@@ -84,7 +84,7 @@ final class MapsPage {
                 .sized(8));
     return ComplexPlane.chart(
             PATH_TITLE, beneath, Spectrum.of(new Characteristic(LineageParameters.rates(settings))))
-        .withNote("Drag p_{X}: the roots slide along the dotted paths.");
+        .withNote("The roots slide along the dotted paths as p_{X} changes.");
   }
 
   private static Layer.Heat heat(Settings settings, Cancellation cancellation) {

@@ -45,7 +45,9 @@ class ExportTest {
     Layer line =
         new Layer.Line(NAME, new double[] {0, 1}, new double[] {0, end}, Pen.of(Ink.ORANGE));
     return Figure.of(
-        XyChart.of("Roots of λ at p′", Axis.of("p_{X}"), Axis.of("y"), List.of(line)), View.PLAIN);
+        XyChart.of("Roots of λ at p′", Axis.of("p_{X}"), Axis.of("y"), List.of(line))
+            .withNote("Thin lines are runs. Click one."),
+        View.PLAIN);
   }
 
   private static byte[] bytes(FigureFormat format, String scenario) throws IOException {
@@ -74,7 +76,7 @@ class ExportTest {
             .parse(new ByteArrayInputStream(bytes(FigureFormat.SVG, SCENARIO)));
     var texts = svg.getElementsByTagName("text");
     assertThat(IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()))
-        .contains(NAME, "Roots of λ at p′", "pX");
+        .contains(NAME, "Roots of λ at p′", "pX", "Thin lines are runs.");
     assertThat(svg.getElementsByTagName("b").getLength()).isZero();
   }
 
