@@ -1,6 +1,5 @@
 package org.fahan.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.fahan.study.agesets.AgeSetsStudy;
 import org.fahan.study.calibration.CalibrationStudy;
@@ -13,17 +12,13 @@ import org.fahan.text.Ids;
 public record Studies(List<Study<?>> all) {
   /** A new model is registered here, with one line. */
   public static Studies builtIn() {
-    List<Study<?>> all = new ArrayList<>();
-    all.add(LineageStudy.STUDY);
-
-    all.add(AgeSetsStudy.STUDY);
-    all.add(CalibrationStudy.STUDY);
-
-    all.add(HerdsStudy.STUDY);
-
-    all.add(KinshipStudy.STUDY);
-
-    return new Studies(List.copyOf(all));
+    return new Studies(
+        List.of(
+            LineageStudy.STUDY,
+            AgeSetsStudy.STUDY,
+            CalibrationStudy.STUDY,
+            HerdsStudy.STUDY,
+            KinshipStudy.STUDY));
   }
 
   public Study<?> find(String id) {

@@ -2,6 +2,8 @@ package org.fahan.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,8 @@ import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import org.fahan.Logistic;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Notice;
@@ -108,6 +112,18 @@ class NewestWinsTest {
     app.settle();
     assertThat(ScenarioReader.open(app.chosen, model.studies()).settings().content(Logistic.NOTES))
         .contains("age\tqx");
+  }
+
+  @Test
+  void anAnimationIsExportedWithAFrameForEachValue() throws IOException {
+    gate.countDown();
+    app.clickOn("#export").clickOn("Animation: GIF…").clickOn("Save…");
+    app.await(() -> app.chosen != null && Files.exists(app.chosen));
+    try (var gif = ImageIO.createImageInputStream(app.chosen.toFile())) {
+      ImageReader reader = ImageIO.getImageReaders(gif).next();
+      reader.setInput(gif);
+      assertThat(reader.getNumImages(true)).isEqualTo(41);
+    }
   }
 
   @Test

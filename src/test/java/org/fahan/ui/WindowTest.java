@@ -1,6 +1,7 @@
 package org.fahan.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -153,6 +154,32 @@ class WindowTest {
     app.settle();
     app.clickOn("#chart-sweep");
     assertThat(Double.parseDouble(app.setting("pX"))).isBetween(0.4, 0.6);
+  }
+
+  @Test
+  void draggingOnTheMapMovesTwoSlidersInOneStep() {
+    app.show("lineage", "maps");
+    app.drag("#chart-map").moveBy(30, -30).dropBy(30, -30);
+    assertThat(Double.parseDouble(app.setting("pX"))).isGreaterThan(0.6);
+    assertThat(Double.parseDouble(app.setting("ny1"))).isGreaterThan(1.6);
+    app.shortcut(KeyCode.Z);
+    assertThat(app.get(() -> app.desk.workspace().settings())).isEqualTo(Settings.DEFAULTS);
+  }
+
+  @Test
+  void oneClickUsesASurveysRates() {
+    app.show("calibration", "calibration");
+    app.set("pPrime=0.945", "shareYoungX=0.34");
+    app.settle();
+    app.clickOn("Use these rates in Age sets");
+    assertThat(app.get(() -> app.desk.workspace().study().id())).isEqualTo("age-sets");
+    assertThat(Double.parseDouble(app.setting("pX"))).isCloseTo(0.195, within(0.001));
+  }
+
+  @Test
+  void theLessonsMenuStartsALesson() {
+    app.clickOn("_Lessons").clickOn("What Sepaade does (8 min)");
+    assertThat(app.words(".lesson-title")).isEqualTo("What Sepaade does");
   }
 
   @Test
