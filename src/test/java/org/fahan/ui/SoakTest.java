@@ -22,6 +22,8 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.fahan.Small;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Notice;
@@ -90,10 +92,26 @@ class SoakTest {
     for (int i = 0; i < 4; i++) {
       app.act(() -> app.stage.getScene().snapshot(null));
       app.sleep(200);
-      System.gc();
-      heap = Math.min(heap, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+      heap = Math.min(heap, liveBytes());
     }
     return new long[] {heap, ManagementFactory.getThreadMXBean().getThreadCount()};
+  }
+
+  /** From the class histogram: the heap's "used" figure swings by 70 MB even after a collection. */
+  private static long liveBytes() {
+    try {
+      String histogram =
+          (String)
+              ManagementFactory.getPlatformMBeanServer()
+                  .invoke(
+                      new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                      "gcClassHistogram",
+                      new Object[] {null},
+                      new String[] {String[].class.getName()});
+      return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ')).strip());
+    } catch (JMException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private void play(int actions) {

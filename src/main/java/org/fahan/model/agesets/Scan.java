@@ -90,11 +90,12 @@ final class Scan {
         return OptionalDouble.of(sample.getKey());
       }
       if (miss * missBefore < 0) {
+        // The solver stops at a gap inside the bracket, and the check below then rejects it.
         double root =
             new BrentSolver(ACCURACY)
                 .solve(
                     MOST_EVALUATIONS,
-                    x -> function.applyAsDouble(x) - target,
+                    x -> zeroInAGap(function.applyAsDouble(x) - target),
                     before,
                     sample.getKey());
         if (Math.abs(function.applyAsDouble(root) - target) < Math.sqrt(ACCURACY)) {
@@ -105,5 +106,9 @@ final class Scan {
       missBefore = miss;
     }
     return OptionalDouble.empty();
+  }
+
+  private static double zeroInAGap(double miss) {
+    return Double.isFinite(miss) ? miss : 0;
   }
 }
