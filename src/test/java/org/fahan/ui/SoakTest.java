@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -48,6 +49,7 @@ class SoakTest {
   @TempDir Path folder;
   private Driver app;
   private int compared;
+  private String histogram = "";
 
   @Test
   void nothingBreaksGoesStaleOrGrows() throws Exception {
@@ -65,13 +67,17 @@ class SoakTest {
                               .isEqualTo(app.desk.workspace().scenario())));
       play(ACTIONS / 2);
       long[] halfway = footprint();
+      long canvases = live(name -> name.endsWith(".NGCanvas"), 1);
       play(ACTIONS / 2);
       long[] end = footprint();
       System.out.printf(
           "Soak: %d actions, %d charts compared; heap %d then %d MB; %d then %d threads%n",
           ACTIONS, compared, halfway[0] >> 20, end[0] >> 20, halfway[1], end[1]);
       assertThat(compared).isPositive();
-      assertThat(end[0] - halfway[0]).as("growth of the heap").isLessThan(30 << 20);
+      assertThat(end[0] - halfway[0])
+          .as("growth of the heap, to%n%.1500s", histogram)
+          .isLessThan(20 << 20);
+      assertThat(live(name -> name.endsWith(".NGCanvas"), 1)).isBetween(1L, canvases + 8);
       assertThat(end[1] - halfway[1]).as("growth in threads").isLessThan(8);
     }
   }
@@ -87,20 +93,23 @@ class SoakTest {
           });
       app.settle();
     }
-    // Cancelled runs and the renderer's old textures take a moment to let go.
+    // Cancelled runs take a moment to let go.
     long heap = Long.MAX_VALUE;
     for (int i = 0; i < 4; i++) {
-      app.act(() -> app.stage.getScene().snapshot(null));
+
       app.sleep(200);
       heap = Math.min(heap, liveBytes());
     }
     return new long[] {heap, ManagementFactory.getThreadMXBean().getThreadCount()};
   }
 
-  /** From the class histogram: the heap's "used" figure swings by 70 MB even after a collection. */
-  private static long liveBytes() {
+  /**
+   * Live bytes without int arrays: the software renderer keeps its textures in those, and they
+   * swing by 60 MB either way. A chart that kept its texture would show in the count of canvases.
+   */
+  private long liveBytes() {
     try {
-      String histogram =
+      histogram =
           (String)
               ManagementFactory.getPlatformMBeanServer()
                   .invoke(
@@ -108,10 +117,20 @@ class SoakTest {
                       "gcClassHistogram",
                       new Object[] {null},
                       new String[] {String[].class.getName()});
-      return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ')).strip());
     } catch (JMException e) {
       throw new AssertionError(e);
     }
+    return live(name -> !name.equals("[I"), 2);
+  }
+
+  /** Sums a column of the histogram over classes: 1 is instances, and 2 is bytes. */
+  private long live(Predicate<String> classes, int column) {
+    return histogram
+        .lines()
+        .map(line -> line.strip().split(" +"))
+        .filter(row -> row[0].endsWith(":") && classes.test(row[3]))
+        .mapToLong(row -> Long.parseLong(row[column]))
+        .sum();
   }
 
   private void play(int actions) {
