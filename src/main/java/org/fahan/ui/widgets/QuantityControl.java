@@ -47,9 +47,7 @@ final class QuantityControl extends ParameterControl {
             typed ->
                 desk.workspace().change(study, settings -> settings.withTyped(quantity, typed)));
     field.setId(quantity.id() + "-field");
-    if (quantity.word().length() > 5) {
-      field.getStyleClass().add("worded");
-    }
+
     unlink =
         Widgets.icon(
             Feather.LINK,
