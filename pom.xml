@@ -213,6 +213,10 @@
         <configuration>
           <!-- Soft caches are emptied at each collection, so that the soak sees only real growth. -->
           <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+          <environmentVariables>
+            <!-- Some tests use file names with accents, which Java refuses under the C locale. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
