@@ -98,4 +98,9 @@ public final class Numbers {
     }
     return (value.signum() < 0 ? "−" : "") + text;
   }
+
+  /** As in "1 run" and "2,000 egos". */
+  public static String count(long number, String noun) {
+    return fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
+  }
 }

@@ -22,7 +22,6 @@ import org.fahan.ui.state.Preferences;
 
 /** The theme, the size of type and projector mode, for the controls and the charts alike. */
 final class Appearance {
-  private static final double FONT = 13.5;
   private static final double PROJECTOR = 1.28;
 
   private Appearance() {}
@@ -30,7 +29,7 @@ final class Appearance {
   /** Comes before any control is made, or JavaFX would first load its own theme. */
   static void load(Preferences preferences) {
     for (String file : List.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)) {
-      Font.loadFont(Resources.url(file).toString(), FONT);
+      Font.loadFont(Resources.url(file).toString(), Preferences.FONT);
     }
     preferences
         .dark()
@@ -55,7 +54,9 @@ final class Appearance {
           scene
               .getRoot()
               .setStyle(
-                  "-fx-font-size: " + Numbers.exact(Math.round(2 * FONT * scale) / 2.0) + "px;");
+                  "-fx-font-size: "
+                      + Numbers.exact(Math.round(2 * Preferences.FONT * scale) / 2.0)
+                      + "px;");
           String icons = iconSheet(scale);
           if (!scene.getStylesheets().contains(icons)) {
             scene.getStylesheets().setAll(Resources.url("style/fahan.css").toString(), icons);
@@ -79,7 +80,7 @@ final class Appearance {
 
   /** An icon cannot be sized in em. Those of a chart grow less, to stay clear of its title. */
   private static String iconSheet(double scale) {
-    long small = Math.round(FONT * Math.max(1, 0.75 * scale));
+    long small = Math.round(Preferences.FONT * Math.max(1, 0.75 * scale));
     String css =
         ".root .ikonli-font-icon { -fx-icon-size: "
             + Math.round(15 * scale)

@@ -98,7 +98,7 @@ final class CouplingPage {
             List.of(Density.shade(first), Density.shade(second), first, second))
         .withNote(
             outgrown > 0
-                ? Words.count(outgrown, "run") + " outgrew the limit, and count as they stopped."
+                ? Numbers.count(outgrown, "run") + " outgrew the limit, and count as they stopped."
                 : "Paper: "
                     + total.published
                     + ". Mann-Whitney U = "

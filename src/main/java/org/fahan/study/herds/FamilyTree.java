@@ -15,6 +15,7 @@ import org.fahan.model.herds.Ending;
 import org.fahan.model.herds.Story;
 import org.fahan.model.herds.Story.Life;
 import org.fahan.study.herds.TreeLayout.Branch;
+import org.fahan.text.Numbers;
 
 /** Draws a run's households as branches through time, each as thick as its herd. */
 final class FamilyTree {
@@ -68,7 +69,7 @@ final class FamilyTree {
                     ? "the family dies out in year " + story.lastYear()
                     : Words.whole((double) living)
                         + " of "
-                        + Words.count(story.lives().size(), "household")
+                        + Numbers.count(story.lives().size(), "household")
                         + " remain";
     return new Diagram(
         "Run " + story.number() + ": " + fate,

@@ -7,6 +7,7 @@ import org.fahan.model.herds.Rules.Variant;
 import org.fahan.study.Measure;
 import org.fahan.study.Summary;
 import org.fahan.study.Summary.Headline;
+import org.fahan.text.Numbers;
 
 /** The numbers, sentence and warnings above the charts. */
 final class Headlines {
@@ -47,14 +48,14 @@ final class Headlines {
 
   private static String sentence(Ensemble ensemble) {
     int lost = ensemble.runs() - ensemble.survivors().size();
-    String within = " within " + Words.count(ensemble.years(), "year");
+    String within = " within " + Numbers.count(ensemble.years(), "year");
     if (ensemble.survivors().isEmpty()) {
       return "Every run dies out" + within + ".";
     }
     String deaths =
         lost == 0
             ? "No run dies out"
-            : Words.whole(lost) + " of " + Words.count(ensemble.runs(), "run") + " die out";
+            : Words.whole(lost) + " of " + Numbers.count(ensemble.runs(), "run") + " die out";
     if (2 * ensemble.outgrown() > ensemble.survivors().size()) {
       return deaths
           + within
@@ -93,7 +94,7 @@ final class Headlines {
         : List.of(
             Words.whole(ensemble.outgrown())
                 + " of "
-                + Words.count(ensemble.runs(), "run")
+                + Numbers.count(ensemble.runs(), "run")
                 + " outgrew the limit of "
                 + Words.LIMITS
                 + ". They count as surviving, at the size where they stopped, so totals are lower"

@@ -11,6 +11,7 @@ import org.fahan.chart.Sketch;
 import org.fahan.chart.Type;
 import org.fahan.model.herds.Story.Life;
 import org.fahan.model.herds.Story.Year;
+import org.fahan.text.Numbers;
 
 /** One household: its portrait in the chosen year, above four strips that span its life. */
 final class HouseholdCard {
@@ -81,7 +82,7 @@ final class HouseholdCard {
         Words.PEOPLE,
         Words.whole(now.members().size())
             + ", with "
-            + Words.count(now.members().stream().filter(scene::isHeir).count(), "heir"));
+            + Numbers.count(now.members().stream().filter(scene::isHeir).count(), "heir"));
     key("People", "dark: sons old enough");
     area(year -> 0, members, Pen.of(Words.PEOPLE).faded(0.75));
     area(

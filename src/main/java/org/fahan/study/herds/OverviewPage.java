@@ -87,10 +87,10 @@ final class OverviewPage {
             : variant.hasCattle() ? "Cattle" : "People";
     String note =
         ensemble.outgrown() > 0
-            ? Words.count(ensemble.outgrown(), "run")
+            ? Numbers.count(ensemble.outgrown(), "run")
                 + " outgrew the limit and stay at that size: the true curves are higher."
             : "Medians of the runs still alive. Thin lines: the first "
-                + Words.count(ensemble.firstRuns().size(), "run")
+                + Numbers.count(ensemble.firstRuns().size(), "run")
                 + ".";
     return XyChart.of(
             what + " over the years",

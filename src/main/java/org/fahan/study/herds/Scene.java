@@ -43,12 +43,12 @@ record Scene(Rules rules, Story story, Life life, Story.Year now) {
     if (now.borrowed() != 0) {
       events.add(
           "A loan moves "
-              + Words.count(Math.abs(now.borrowed()), "cow")
+              + Numbers.count(Math.abs(now.borrowed()), "cow")
               + (now.borrowed() > 0 ? " in." : " out."));
     }
     if (now.paid() > 0) {
       events.add(
-          "No son can herd, so a hired man is paid " + Words.count(now.paid(), "animal") + ".");
+          "No son can herd, so a hired man is paid " + Numbers.count(now.paid(), "animal") + ".");
     }
     if (hasCattle()) {
       events.add(
@@ -57,7 +57,7 @@ record Scene(Rules rules, Story story, Life life, Story.Year now) {
               : "Milk meets "
                   + Numbers.percent(now.milk() / now.need(), 0)
                   + " of the need; "
-                  + Words.count(now.sold(), "animal")
+                  + Numbers.count(now.sold(), "animal")
                   + " sold for grain.");
     }
     return events.isEmpty()
@@ -68,7 +68,7 @@ record Scene(Rules rules, Story story, Life life, Story.Year now) {
   private String ending() {
     String death = "The manager dies at " + now.members().get(0).age();
     int heirs = life.heirs().size();
-    String herd = Words.count(now.herd(), "animal");
+    String herd = Numbers.count(now.herd(), "animal");
     return switch (life.ending()) {
       case INHERITED ->
           death

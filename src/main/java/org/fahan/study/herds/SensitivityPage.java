@@ -63,10 +63,10 @@ final class SensitivityPage {
             Axis.categories("", effects.stream().map(each -> name(each.parameter())).toList()),
             layers)
         .withNote(
-            Words.count(result.runs(), "coupled run")
+            Numbers.count(result.runs(), "coupled run")
                 + " for each bar, with 95% intervals. "
                 + (result.outgrown() > 0
-                    ? Words.count(result.outgrown(), "run")
+                    ? Numbers.count(result.outgrown(), "run")
                         + " outgrew the limit, and count as they stopped."
                     : "The paper finds cattle fertility and calf mortality the strongest."));
   }

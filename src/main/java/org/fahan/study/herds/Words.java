@@ -31,20 +31,15 @@ final class Words {
     return Numbers.fixed(value, 0);
   }
 
-  /** "1 run", "2 runs". */
-  static String count(long count, String noun) {
-    return whole((double) count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
   static String design(Ensemble ensemble) {
-    return count(ensemble.runs(), "run") + " of " + count(ensemble.years(), "year");
+    return Numbers.count(ensemble.runs(), "run") + " of " + Numbers.count(ensemble.years(), "year");
   }
 
   /** For the note of a chart that leaves out the runs that outgrew the limit; empty if none did. */
   static String leftOut(Ensemble ensemble) {
     return ensemble.outgrown() == 0
         ? ""
-        : " Left out: " + count(ensemble.outgrown(), "run") + " that outgrew the limit.";
+        : " Left out: " + Numbers.count(ensemble.outgrown(), "run") + " that outgrew the limit.";
   }
 
   /** Why no household can be described at the last year. */

@@ -17,6 +17,7 @@ import org.fahan.model.kinship.census.Histogram;
 import org.fahan.model.kinship.census.KinCounts;
 import org.fahan.model.kinship.census.Sampled;
 import org.fahan.study.ChartSpec;
+import org.fahan.text.Numbers;
 
 /** Paternal against maternal kin: the paper's Figure 2, and the means behind it. */
 final class CousinCharts {
@@ -42,7 +43,7 @@ final class CousinCharts {
             Look.capital(Look.cousins(outcome.sampling())),
             "Share of egos")
         .withNote(
-            Look.count(outcome.census().kin().egos(), "ego")
+            Numbers.count(outcome.census().kin().egos(), "ego")
                 + from(outcome)
                 + "; the last bars include all larger counts");
   }
@@ -116,7 +117,7 @@ final class CousinCharts {
 
   private static String from(Outcome outcome) {
     return outcome.plan().isPresent()
-        ? " in " + Look.count(outcome.census().runs(), "run")
+        ? " in " + Numbers.count(outcome.census().runs(), "run")
         : " in the file";
   }
 }

@@ -57,7 +57,7 @@ final class Headlines {
   private static List<String> warnings(Outcome outcome, Settings settings) {
     List<String> warnings = new ArrayList<>();
     Census census = outcome.census();
-    String ofRuns = " of " + Look.count(census.runs(), "run");
+    String ofRuns = " of " + Numbers.count(census.runs(), "run");
     if (census.outgrown() > 0) {
       int mostLiving = Simulator.mostLiving(settings.count(Inputs.FOUNDERS));
       warnings.add(

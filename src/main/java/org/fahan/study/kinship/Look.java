@@ -16,7 +16,6 @@ import org.fahan.model.kinship.census.Counted;
 import org.fahan.model.kinship.census.CousinRule;
 import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.Sampling;
-import org.fahan.text.Numbers;
 
 /**
  * The names and colours that mean the same in every chart: blue for fathers, orange for mothers.
@@ -55,10 +54,6 @@ final class Look {
 
   static String capital(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-  }
-
-  static String count(long number, String noun) {
-    return Numbers.fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
   }
 
   static Notice notice(String title, String reason) {

@@ -18,6 +18,7 @@ import org.fahan.study.Computation;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Work;
+import org.fahan.text.Numbers;
 
 /** The paternal-to-maternal ratio as polygyny, or boys' mortality, rises. */
 final class Trends {
@@ -164,7 +165,7 @@ final class Trends {
         points.stream().anyMatch(Point::outgrown)
             ? "Some runs outgrew the limit, and were counted where they stopped"
             : "Each point: "
-                + Look.count(used.count(Inputs.RUNS), "run")
+                + Numbers.count(used.count(Inputs.RUNS), "run")
                 + " of "
                 + used.count(Inputs.YEARS)
                 + " years, all egos, 95% interval";

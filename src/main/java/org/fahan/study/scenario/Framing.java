@@ -22,7 +22,7 @@ public record Framing(
     Optional<Evaluation> pinned,
     boolean caption) {
 
-  public List<ChartSpec<?>> charts() {
+  private List<ChartSpec<?>> charts() {
     return chart.<List<ChartSpec<?>>>map(List::of).orElse(page.charts());
   }
 

@@ -17,12 +17,12 @@ import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.text.Markup;
 import org.fahan.text.Numbers;
+import org.fahan.ui.state.Preferences;
 import org.fahan.ui.state.Workspace;
 import org.fahan.ui.widgets.Widgets;
 
 /** The pages of the tab on show. Sweep, Data and About are those of the study in the side panel. */
 final class PageBar extends FlowPane {
-  private static final double FONT = 13.5;
   private static final double LEAST_FONT = 12;
 
   private final Workspace workspace;
@@ -56,8 +56,8 @@ final class PageBar extends FlowPane {
     double ems = names.getLayoutBounds().getWidth() / 100 + 1.2 * stops.size();
     double size =
         Math.min(
-            FONT * look.getValue().scale(),
-            getWidth() == 0 ? FONT : Math.max(LEAST_FONT, getWidth() / ems));
+            Preferences.FONT * look.getValue().scale(),
+            getWidth() == 0 ? Preferences.FONT : Math.max(LEAST_FONT, getWidth() / ems));
     setStyle("-fx-font-size: " + Numbers.exact(Math.floor(2 * size) / 2) + "px;");
   }
 

@@ -24,6 +24,9 @@ import org.fahan.text.Numbers;
 
 /** How the user likes the window, and the file that this is kept in. */
 public final class Preferences {
+  /** The window's type, in pixels, at the usual text size. */
+  public static final double FONT = 13.5;
+
   public static final List<Double> TEXT_SIZES = List.of(0.9, 1.0, 1.15, 1.3, 1.5);
   private static final int FORMAT = 1;
   private static final int MOST_RECENT = 8;
