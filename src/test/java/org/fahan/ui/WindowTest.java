@@ -62,7 +62,7 @@ class WindowTest {
 
   @Test
   void axesHoldStillWhileTheSliderIsHeld() {
-    app.enter("pX", "0.02");
+    app.enter("pX", "0");
     app.settle();
     var before = app.get(() -> app.card("populations").axes());
     app.drag(app.node("#pX .thumb")).moveBy(50, 0);
@@ -70,6 +70,10 @@ class WindowTest {
     app.settle();
     assertThat(app.get(() -> app.card("populations").axes())).isEqualTo(before);
     app.drop();
+    app.settle();
+    assertThat(app.get(() -> app.card("populations").axes()).orElseThrow().y().low())
+        .as("fitted again after the drag")
+        .isGreaterThan(before.orElseThrow().y().low());
   }
 
   @Test

@@ -41,6 +41,8 @@ public final class PageView extends VBox {
     workspace.scenarioProperty().subscribe(this::follow);
     desk.presenter().frame().subscribe(this::show);
     desk.look().subscribe(look -> cards().forEach(ChartCard::repaint));
+    // The end of a drag frees the axes, but brings no new frame.
+    workspace.dragging().subscribe(dragging -> cards().forEach(ChartCard::repaint));
   }
 
   public List<ChartCard> cards() {
