@@ -2,15 +2,18 @@ package org.fahan.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.fahan.model.Cancellation;
 import org.fahan.model.herds.Ensemble;
 import org.fahan.model.herds.Model;
+import org.fahan.model.herds.PlainHousehold;
+import org.fahan.model.herds.Rules;
 import org.fahan.model.herds.Run;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
@@ -25,7 +28,7 @@ public final class HerdsBench {
   private HerdsBench() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    besideMason();
+    besideThePlainVersion();
     firstPicture();
     stopping();
     double small = commandLine(3000);
@@ -34,45 +37,64 @@ public final class HerdsBench {
     print("time of 12,000 runs over that of 3,000", large / small, "times", "at most about 4");
   }
 
-  /** 900 runs of 1,000 years with the scaled wage: the best of a few rounds, taken in turn. */
-  private static void besideMason() {
+  /**
+   * 900 runs of 1,000 years with the scaled wage: the best of a few rounds, taken in turn. The
+   * plain version is the tests' own second implementation, written to be read rather than to be
+   * quick.
+   */
+  private static void besideThePlainVersion() {
     Settings settings = STUDY.preset("scaled-wage").settings();
-    double mason = Double.MAX_VALUE;
+    double plain = Double.MAX_VALUE;
     double one = Double.MAX_VALUE;
     double both = Double.MAX_VALUE;
-    double masonWork = 0;
-    long[] masonSurvivors = {0};
+    PlainRuns plainRuns = new PlainRuns(0, 0);
     for (int round = 0; round < ROUNDS; round++) {
-      MasonHerds model = new MasonHerds(HerdsStudy.rules(settings), 1);
-      mason =
-          Math.min(
-              mason,
-              seconds(
-                  () ->
-                      masonSurvivors[0] =
-                          IntStream.range(0, 900).filter(run -> model.survives(1000)).count()));
+      long start = System.nanoTime();
+      plainRuns = PlainRuns.of(HerdsStudy.rules(settings));
+      plain = Math.min(plain, (System.nanoTime() - start) / 1e9);
       for (int repeat = 0; repeat < 2; repeat++) {
         one = Math.min(one, seconds(() -> run(settings, Work.unattended(1))));
         both = Math.min(both, seconds(() -> run(settings, Work.unattended(2))));
       }
-      masonWork = (double) model.householdYears();
     }
+    double plainWork = (double) plainRuns.householdYears();
     double ourWork = householdYears(settings);
-    // The two draw different histories, so MASON's time is scaled to the same amount of work.
-    double same = mason * ourWork / masonWork;
-    print("MASON's work", masonWork / 1e6, "million household-years", "none");
-    print("our work", ourWork / 1e6, "million household-years", "none");
-    print("MASON's survivors of 900", (double) masonSurvivors[0], "runs", "about 140");
+    // The two draw different histories, so the plain time is scaled to the same amount of work.
+    double same = plain * ourWork / plainWork;
+    print("plain version's work", plainWork / 1e6, "million household-years", "none");
+    print("engine's work", ourWork / 1e6, "million household-years", "none");
+    print("plain version's survivors of 900", plainRuns.survivors(), "runs", "about 140");
     print(
-        "our survivors of 900",
+        "engine's survivors of 900",
         run(settings, Work.unattended(2)).survivors().size(),
         "runs",
         "about 140");
-    print("MASON, one thread", mason, "s", "none");
-    print("Fahan, one thread", one, "s", "none");
-    print("Fahan, two threads", both, "s", "none");
-    print("one thread against MASON, same work", same / one, "times", "at least 12");
-    print("two threads against MASON's one, same work", same / both, "times", "at least 20");
+    print("plain version, one thread", plain, "s", "none");
+    print("engine, one thread", one, "s", "none");
+    print("engine, two threads", both, "s", "none");
+    print("one thread against the plain, same work", same / one, "times", "none");
+    print("two threads against the plain's one, same work", same / both, "times", "none");
+  }
+
+  /** What the plain version, with an object and a draw for each animal, makes of 900 runs. */
+  private record PlainRuns(int survivors, long householdYears) {
+    static PlainRuns of(Rules rules) {
+      PlainHousehold.World world =
+          new PlainHousehold.World(rules, new SplittableRandom(1)::nextDouble);
+      int survivors = 0;
+      long householdYears = 0;
+      for (int run = 0; run < 900; run++) {
+        List<PlainHousehold> living = List.of(PlainHousehold.founding(world));
+        for (int year = 0; year < 1000 && !living.isEmpty(); year++) {
+          householdYears += living.size();
+          List<PlainHousehold> next = new ArrayList<>();
+          living.forEach(household -> next.addAll(household.liveYear()));
+          living = next;
+        }
+        survivors += living.isEmpty() ? 0 : 1;
+      }
+      return new PlainRuns(survivors, householdYears);
+    }
   }
 
   private static double householdYears(Settings settings) {
