@@ -6,7 +6,7 @@
 
   <groupId>org.fahan</groupId>
   <artifactId>fahan</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Fahan</name>
   <description>Explore how marriage rules, herds and mortality shape populations</description>
 
@@ -399,20 +399,6 @@
           <name>bench</name>
         </property>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>fr.irit.smac.thirdparty.edu.gmu.cs</groupId>
-          <artifactId>mason</artifactId>
-          <version>18</version>
-          <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>*</groupId>
-              <artifactId>*</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-      </dependencies>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
         <directory>${project.basedir}/target/bench</directory>
