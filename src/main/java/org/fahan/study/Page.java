@@ -21,11 +21,57 @@ public record Page(
     List<Parameter<?>> controls,
     List<Extent<?>> extents,
     List<Action<?>> actions,
-    Optional<String> text) {
+    Optional<String> text,
+    Depth depth,
+    Optional<Playback> playback) {
+  /** The id of the page that plays a model through time, which the window shows first. */
+  public static final String WATCH = "watch";
+
   /** The page of tables that every study gets. */
-  public static final Page DATA = of("data", "Data");
+  public static final Page DATA = of("data", "Data").under(Depth.TOOLS);
 
   static final String SWEEP = "sweep";
+
+  /** Where the window offers a page: in view, or in one of three menus. */
+  public enum Depth {
+    MAIN(""),
+    MATHEMATICS("Mathematics"),
+    CHECK("Check the paper"),
+    TOOLS("Tools");
+
+    private final String title;
+
+    Depth(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+
+  /** A page that is in view and does not play. */
+  public Page(
+      String id,
+      String title,
+      Arrangement arrangement,
+      List<ChartSpec<?>> charts,
+      List<Parameter<?>> controls,
+      List<Extent<?>> extents,
+      List<Action<?>> actions,
+      Optional<String> text) {
+    this(
+        id,
+        title,
+        arrangement,
+        charts,
+        controls,
+        extents,
+        actions,
+        text,
+        Depth.MAIN,
+        Optional.empty());
+  }
 
   /**
    * The stretch of a control's slider that makes sense for a result, such as a household's life.
@@ -65,20 +111,53 @@ public record Page(
         Optional.of(resource));
   }
 
-  public Page arranged(Arrangement other) {
-    return new Page(id, title, other, charts, controls, extents, actions, text);
+  /** The Watch page: a scene, and beside it a chart that draws itself up to now. */
+  public static Page watch(Playback playback, ChartSpec<?> scene, ChartSpec<?> chart) {
+    return new Page(
+        WATCH,
+        "Watch",
+        Arrangement.LEAD_LEFT,
+        List.of(scene, chart),
+        List.of(playback.time()),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        Depth.MAIN,
+        Optional.of(playback));
   }
 
+  public Page under(Depth other) {
+    return new Page(
+        id, title, arrangement, charts, controls, extents, actions, text, other, playback);
+  }
+
+  /** A page that plays must keep its time among these. */
   public Page withControls(Parameter<?>... parameters) {
-    return new Page(id, title, arrangement, charts, List.of(parameters), extents, actions, text);
+    return new Page(
+        id,
+        title,
+        arrangement,
+        charts,
+        List.of(parameters),
+        extents,
+        actions,
+        text,
+        depth,
+        playback);
+  }
+
+  public Page arranged(Arrangement other) {
+    return new Page(id, title, other, charts, controls, extents, actions, text, depth, playback);
   }
 
   public Page withExtents(Extent<?>... ranges) {
-    return new Page(id, title, arrangement, charts, controls, List.of(ranges), actions, text);
+    return new Page(
+        id, title, arrangement, charts, controls, List.of(ranges), actions, text, depth, playback);
   }
 
   public Page withActions(Action<?>... buttons) {
-    return new Page(id, title, arrangement, charts, controls, extents, List.of(buttons), text);
+    return new Page(
+        id, title, arrangement, charts, controls, extents, List.of(buttons), text, depth, playback);
   }
 
   /** Whether it is Sweep, Data or About, which every study has. */

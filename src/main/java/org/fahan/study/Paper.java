@@ -18,7 +18,14 @@ public record Paper(String citation, Function<Work<?>, List<Section>> reproduce)
     AGREES("agrees"),
     FITTED("fitted"),
     MISPRINT("misprint"),
-    NOT_REPRODUCED("not reproduced");
+    NOT_REPRODUCED("not reproduced"),
+    CLOSE("close"),
+    SAME_DIRECTION("same direction");
+
+    /** From the best to the worst, as the report's legend has them. */
+    public static List<Verdict> inOrder() {
+      return List.of(AGREES, CLOSE, SAME_DIRECTION, FITTED, MISPRINT, NOT_REPRODUCED);
+    }
 
     private final String word;
 

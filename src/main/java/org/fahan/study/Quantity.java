@@ -3,6 +3,8 @@ package org.fahan.study;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.fahan.text.BadInput;
 import org.fahan.text.Numbers;
@@ -23,6 +25,10 @@ public final class Quantity implements Parameter<Double> {
   private final boolean whole;
   private final String word;
   private final @Nullable Quantity leader;
+  private final @Nullable Alias alias;
+
+  /** Another scale on which people read and type the number, as a period is read as a year. */
+  private record Alias(DoubleUnaryOperator shown, DoubleUnaryOperator stored) {}
 
   /** From {@code min} to {@code max}, both included. */
   public record Range(double min, double max) {
@@ -39,7 +45,9 @@ public final class Quantity implements Parameter<Double> {
       double defaultValue,
       boolean whole,
       String word,
-      @Nullable Quantity leader) {
+      @Nullable Quantity leader,
+      @Nullable Alias alias) {
+    this.alias = alias;
     this.description = description;
     this.slider = slider;
     this.typed = typed;
@@ -53,13 +61,13 @@ public final class Quantity implements Parameter<Double> {
   public static Quantity real(
       Description description, double min, double max, double step, double defaultValue) {
     Range range = new Range(min, max);
-    return new Quantity(description, range, range, step, defaultValue, false, "", null);
+    return new Quantity(description, range, range, step, defaultValue, false, "", null, null);
   }
 
   public static Quantity whole(
       Description description, int min, int max, int step, int defaultValue) {
     Range range = new Range(min, max);
-    return new Quantity(description, range, range, step, defaultValue, true, "", null);
+    return new Quantity(description, range, range, step, defaultValue, true, "", null, null);
   }
 
   /** A quantity with the range of another, and its value too until it is set. */
@@ -72,23 +80,41 @@ public final class Quantity implements Parameter<Double> {
         leader.defaultValue,
         leader.whole,
         leader.word,
-        leader);
+        leader,
+        leader.alias);
   }
 
   /** Lets values be typed past the slider's ends. */
   public Quantity typedRange(double min, double max) {
     return new Quantity(
-        description, slider, new Range(min, max), step, defaultValue, whole, word, leader);
+        description, slider, new Range(min, max), step, defaultValue, whole, word, leader, alias);
   }
 
   /** Also accepts this word, which reads as {@link #WORD}. */
   public Quantity orWord(String text) {
-    return new Quantity(description, slider, typed, step, defaultValue, whole, text, leader);
+    return new Quantity(description, slider, typed, step, defaultValue, whole, text, leader, alias);
   }
 
   /** Also accepts this word, and starts at it. */
   public Quantity startingAtWord(String text) {
-    return new Quantity(description, slider, typed, step, WORD, whole, text, leader);
+    return new Quantity(description, slider, typed, step, WORD, whole, text, leader, alias);
+  }
+
+  /**
+   * Shows the number on another scale, on which it may be typed too. Files and scripts keep the
+   * number itself, so the two scales must not overlap.
+   */
+  public Quantity shownAs(DoubleUnaryOperator shown, DoubleUnaryOperator stored) {
+    return new Quantity(
+        description,
+        slider,
+        typed,
+        step,
+        defaultValue,
+        whole,
+        word,
+        leader,
+        new Alias(shown, stored));
   }
 
   @Override
@@ -151,7 +177,32 @@ public final class Quantity implements Parameter<Double> {
     if (whole && GROUPED.matcher(text.strip()).matches()) {
       throw refusal(text, "could mean thousands or decimals; leave the separator out");
     }
-    return checked(Numbers.parse(text).orElseThrow(() -> refusal(text, "is not a number")), text);
+    double value = number(text.strip()).orElseThrow(() -> refusal(text, "is not a number"));
+    return checked(
+        alias == null || typed.clamp(value) == value ? value : alias.stored().applyAsDouble(value),
+        text);
+  }
+
+  /**
+   * Whatever the window shows can be typed: a number with its unit, and a share as a percentage.
+   */
+  private OptionalDouble number(String text) {
+    String unit = description.unit();
+    if (!unit.isEmpty() && text.endsWith(unit)) {
+      return Numbers.parse(text.substring(0, text.length() - unit.length()));
+    }
+    if (!text.endsWith("%")) {
+      return Numbers.parse(text);
+    }
+    OptionalDouble percentage = Numbers.parse(text.substring(0, text.length() - 1));
+    if (percentage.isEmpty() || unit.startsWith("%")) {
+      return percentage;
+    }
+    boolean share = !whole && slider.min() >= -1 && slider.max() <= 1;
+    return share
+        ? OptionalDouble.of(
+            BigDecimal.valueOf(percentage.getAsDouble()).movePointLeft(2).doubleValue())
+        : OptionalDouble.empty();
   }
 
   double checked(double value, String text) {
@@ -179,6 +230,9 @@ public final class Quantity implements Parameter<Double> {
 
   @Override
   public String shown(Double value) {
+    if (alias != null && value != WORD) {
+      return Numbers.exact(alias.shown().applyAsDouble(value));
+    }
     return value == WORD || whole
         ? text(value)
         : Numbers.exact(new BigDecimal(value).round(new MathContext(6)).doubleValue());
@@ -191,6 +245,7 @@ public final class Quantity implements Parameter<Double> {
         + Numbers.exact(typed.min())
         + " to "
         + Numbers.exact(typed.max())
+        + (alias == null ? "" : ", or from " + shown(typed.min()) + " to " + shown(typed.max()))
         + (word.isEmpty() ? "" : ", or '" + word + "'");
   }
 }

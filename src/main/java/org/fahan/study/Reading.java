@@ -2,6 +2,7 @@ package org.fahan.study;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fahan.model.statistics.Interval;
 import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
@@ -24,6 +25,10 @@ public sealed interface Reading {
     return Double.isFinite(low) && Double.isFinite(high)
         ? new Value(value, low, high)
         : new Value(value, value, value);
+  }
+
+  static Reading of(Interval interval) {
+    return of(interval.value(), interval.low(), interval.high());
   }
 
   static Reading of(OptionalDouble value, String reasonIfEmpty) {

@@ -115,6 +115,18 @@ public final class Study<R> {
     return declared.papers;
   }
 
+  public Optional<Invitation> invitation() {
+    return Optional.ofNullable(declared.invitation);
+  }
+
+  /** The page that the window opens on. Scripts and lessons get the first that was declared. */
+  public Page openingPage() {
+    return pages.stream()
+        .filter(page -> page.id().equals(Page.WATCH))
+        .findFirst()
+        .orElse(pages.get(0));
+  }
+
   public Parameter<?> parameter(String id) {
     return Ids.find("parameter", id, parameters(), Parameter::id);
   }
@@ -179,6 +191,7 @@ public final class Study<R> {
     private final BiFunction<R, Settings, Summary> summary;
     private boolean random;
     private @Nullable Study<?> host;
+    private @Nullable Invitation invitation;
     private List<Group> groups = List.of();
     private List<Preset> presets = List.of(new Preset("default", "Default", "", Settings.DEFAULTS));
     private List<Measure<R>> measures = List.of();
@@ -212,6 +225,11 @@ public final class Study<R> {
       return this;
     }
 
+    public Builder<R> invitation(Invitation card) {
+      invitation = card;
+      return this;
+    }
+
     public Builder<R> groups(List<Group> all) {
       groups = List.copyOf(all);
       return this;
@@ -232,7 +250,7 @@ public final class Study<R> {
       return this;
     }
 
-    /** The first page opens first, and the About page comes last. */
+    /** The first page is the default of scripts and lessons, and the About page comes last. */
     public Builder<R> pages(List<Page> all) {
       pages = List.copyOf(all);
       return this;

@@ -99,6 +99,7 @@ final class SweepPage<R> {
             study.isRandom() ? sweep.slow() : sweep,
             (result, settings) -> result.draw(settings.get(measure), settings));
     return Page.of(Page.SWEEP, "Sweep", chart.picking(this::moveTo))
+        .under(Page.Depth.TOOLS)
         .withControls(measure, across, acrossFrom, acrossTo, up, upFrom, upTo, points);
   }
 

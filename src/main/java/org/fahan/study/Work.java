@@ -4,10 +4,13 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.fahan.model.Cancellation;
+import org.fahan.model.Runner;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** What a running computation is given: threads, a way to be stopped, and someone to report to. */
 public final class Work<R> {
+  private final Machine machine;
   private final int threads;
   private final Cancellation cancellation;
   private final Consumer<Progress> progress;
@@ -33,6 +36,17 @@ public final class Work<R> {
       Cancellation cancellation,
       Consumer<Progress> progress,
       Consumer<Supplier<R>> partials) {
+    this(DesktopMachine.INSTANCE, threads, cancellation, progress, partials);
+  }
+
+  @Internal
+  public Work(
+      Machine machine,
+      int threads,
+      Cancellation cancellation,
+      Consumer<Progress> progress,
+      Consumer<Supplier<R>> partials) {
+    this.machine = machine;
     this.threads = threads;
     this.cancellation = cancellation;
     this.progress = progress;
@@ -45,7 +59,12 @@ public final class Work<R> {
   }
 
   public static int allCores() {
-    return Runtime.getRuntime().availableProcessors();
+    return DesktopMachine.INSTANCE.cores();
+  }
+
+  /** The most bytes that the program may use. */
+  public long memory() {
+    return machine.memory();
   }
 
   public int threads() {
@@ -70,18 +89,18 @@ public final class Work<R> {
 
   /** For a part of the job: it stops with this work, and reports nothing. */
   public <S> Work<S> quiet() {
-    return new Work<>(threads, cancellation, ignored -> {}, partial -> {});
+    return new Work<>(machine, threads, cancellation, ignored -> {}, partial -> {});
   }
 
   /** For a part of the job that reports its progress, but not its partial results. */
   public <S> Work<S> part() {
-    return new Work<>(threads, cancellation, progress, partial -> {});
+    return new Work<>(machine, threads, cancellation, progress, partial -> {});
   }
 
   /** With fewer threads, as when only so many runs fit in memory. */
   public Work<R> atMost(int mostThreads) {
     return new Work<>(
-        Math.max(1, Math.min(threads, mostThreads)), cancellation, progress, partials);
+        machine, Math.max(1, Math.min(threads, mostThreads)), cancellation, progress, partials);
   }
 
   /**
@@ -91,14 +110,35 @@ public final class Work<R> {
    */
   public <T> void runs(int count, String noun, IntFunction<T> run, Consumer<T> fold) {
     progress(0, count, noun);
-    new OrderedRuns<>(
-            count,
-            run,
-            (result, done) -> {
-              progress(done, count, noun);
-              fold.accept(result);
-            },
-            cancellation)
-        .runOn(Math.min(threads, count));
+    machine.runs(
+        count,
+        Math.min(threads, count),
+        run,
+        (result, done) -> {
+          progress(done, count, noun);
+          fold.accept(result);
+        },
+        cancellation);
+  }
+
+  /** This work as an experiment in {@code model} takes it. */
+  public Runner runner() {
+    return new Runner() {
+      @Override
+      public <T> void runs(int count, String noun, IntFunction<T> run, Consumer<T> fold) {
+        Work.this.runs(count, noun, run, fold);
+      }
+
+      @Override
+      public Cancellation cancellation() {
+        return cancellation;
+      }
+
+      @Override
+      public Runner eachTaking(double bytes) {
+        // Half of the memory is left for results and for the window.
+        return atMost((int) (memory() / 2.0 / bytes)).runner();
+      }
+    };
   }
 }

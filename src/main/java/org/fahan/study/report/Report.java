@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -56,7 +55,7 @@ public final class Report {
     List<Paper.Finding> all = parts.stream().flatMap(Part::findings).toList();
     return all.size()
         + " published results: "
-        + Arrays.stream(Paper.Verdict.values())
+        + Paper.Verdict.inOrder().stream()
             .map(verdict -> count(all.stream(), verdict) + " “" + verdict.word() + "”")
             .collect(Collectors.joining(", "))
         + ".";
@@ -72,7 +71,7 @@ public final class Report {
         out -> {
           out.write(Resources.text("report/head.html"));
           out.write("<table><tr><th>Model</th>");
-          for (Paper.Verdict verdict : Paper.Verdict.values()) {
+          for (Paper.Verdict verdict : Paper.Verdict.inOrder()) {
             out.write("<th>" + verdict.word() + "</th>");
           }
           for (int i = 0; i < parts.size(); i++) {
@@ -82,7 +81,7 @@ public final class Report {
                     + "\">"
                     + html(parts.get(i).study().tab().title())
                     + "</a></td>");
-            for (Paper.Verdict verdict : Paper.Verdict.values()) {
+            for (Paper.Verdict verdict : Paper.Verdict.inOrder()) {
               out.write("<td>" + count(parts.get(i).findings(), verdict) + "</td>");
             }
           }
