@@ -88,7 +88,9 @@ public final class ChartPainter {
     String title = easel.wrap(chart.title(), width - view.corner() / easel.zoom(), TITLE);
     String note =
         easel.wrap(
-            view.isOnScreen() ? chart.note() : HINT.matcher(chart.note()).replaceAll("").strip(),
+            view.isOnScreen()
+                ? (chart.note() + " " + chart.hint()).strip()
+                : HINT.matcher(chart.note()).replaceAll("").strip(),
             width,
             Type.SMALL);
     double top = 8;

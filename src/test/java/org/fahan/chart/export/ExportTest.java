@@ -46,7 +46,8 @@ class ExportTest {
         new Layer.Line(NAME, new double[] {0, 1}, new double[] {0, end}, Pen.of(Ink.ORANGE));
     return Figure.of(
         XyChart.of("Roots of λ at p′", Axis.of("p_{X}"), Axis.of("y"), List.of(line))
-            .withNote("Thin lines are runs. Click one."),
+            .withNote("Thin lines are runs.")
+            .withHint("Point at one."),
         View.PLAIN);
   }
 
