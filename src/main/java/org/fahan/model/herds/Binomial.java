@@ -1,7 +1,6 @@
 package org.fahan.model.herds;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
@@ -26,9 +25,11 @@ final class Binomial {
   /** The successes for each number of trials and cell; where they vary, the least, complemented. */
   private final byte[] guide = new byte[GUIDE_LENGTH];
 
-  /** Tables for 128, 256, 512 … trials, made when first needed; two threads would make the same. */
-  private final AtomicReferenceArray<@Nullable Batch> batches =
-      new AtomicReferenceArray<>(Integer.SIZE);
+  /**
+   * Tables for 128, 256, 512 … trials, made when first needed. Threads need no lock: two would make
+   * equal tables, and a record's final fields are seen whole however it is published (JLS 17.5).
+   */
+  private final @Nullable Batch[] batches = new Batch[Integer.SIZE];
 
   private final double chance;
 
@@ -96,10 +97,10 @@ final class Binomial {
   }
 
   private Batch batch(int power) {
-    Batch batch = batches.get(power);
+    Batch batch = batches[power];
     if (batch == null) {
       batch = Batch.of(1 << power, chance);
-      batches.set(power, batch);
+      batches[power] = batch;
     }
     return batch;
   }

@@ -5,6 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.fahan.model.statistics.Interval;
 
 /**
  * What many runs add up to. {@code survivors} include those that outgrew a limit, as they were when
@@ -53,6 +57,51 @@ public record Ensemble(
   /** A figure of each surviving run. */
   public double[] each(ToDoubleFunction<Survivor> figure) {
     return survivors.stream().mapToDouble(figure).toArray();
+  }
+
+  /** The share that so many are of all runs, with Wilson's interval, held between 0 and 1. */
+  public Interval share(int some) {
+    Interval wilson = Interval.ofShare(some, runs);
+    return new Interval(
+        wilson.value(),
+        Math.max(0, Math.min(wilson.value(), wilson.low())),
+        Math.min(1, Math.max(wilson.value(), wilson.high())));
+  }
+
+  /** The mean of a figure over the surviving runs; NaN if there are none. */
+  public Interval mean(ToDoubleFunction<Survivor> figure) {
+    return Interval.ofMean(each(figure));
+  }
+
+  /** A figure over the runs that reached the last year. */
+  public StatisticalSummary overFinished(ToDoubleFunction<Survivor> figure) {
+    SummaryStatistics summary = new SummaryStatistics();
+    survivors.stream()
+        .filter(run -> !run.outgrown())
+        .mapToDouble(figure)
+        .forEach(summary::addValue);
+    return summary.getSummary();
+  }
+
+  /** The share of the surviving runs in which a figure lies between two values, both included. */
+  public double shareWithin(ToDoubleFunction<Survivor> figure, double least, double most) {
+    return Arrays.stream(each(figure)).filter(value -> value >= least && value <= most).count()
+        / (double) survivors.size();
+  }
+
+  /**
+   * In each year from 1, the growth of the finished runs together, which weights each by its size.
+   */
+  public double[] annualGrowth(ToDoubleFunction<Totals> total) {
+    double[] totals = means.stream().mapToDouble(total).toArray();
+    return IntStream.range(1, totals.length)
+        .mapToDouble(year -> totals[year] / totals[year - 1] - 1)
+        .toArray();
+  }
+
+  /** The standard deviation of {@link #annualGrowth} over the years. */
+  public double annualGrowthSd(ToDoubleFunction<Totals> total) {
+    return Math.sqrt(StatUtils.variance(annualGrowth(total)));
   }
 
   /** Adds up runs as they finish. Its memory grows only by one small record for each survivor. */

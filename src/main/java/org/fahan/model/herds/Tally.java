@@ -66,6 +66,11 @@ public final class Tally {
     return above / (double) count;
   }
 
+  /** The share of the values above {@code low} and up to {@code high}. */
+  public double shareBetween(double low, double high) {
+    return shareAbove(low) - shareAbove(high);
+  }
+
   /** The Lorenz curve: the share of the sum that the smallest {@code share} of the values hold. */
   public double lorenz(double share) {
     double wanted = share * count;

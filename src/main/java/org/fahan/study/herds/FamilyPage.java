@@ -1,14 +1,10 @@
 package org.fahan.study.herds;
 
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.fahan.chart.Arrangement;
 import org.fahan.chart.Chart;
-import org.fahan.model.herds.Model;
-import org.fahan.model.herds.Run;
+import org.fahan.model.herds.Replay;
 import org.fahan.model.herds.Story;
 import org.fahan.model.herds.Story.Life;
 import org.fahan.study.ChartSpec;
@@ -37,7 +33,7 @@ final class FamilyPage {
               2000,
               1,
               1)
-          .typedRange(1, Inputs.RUNS.typed().max())
+          .typedRange(1, HerdParameters.RUNS.typed().max())
           .startingAtWord("auto");
   static final Quantity HOUSEHOLD =
       Quantity.whole(
@@ -57,7 +53,7 @@ final class FamilyPage {
               1000,
               1,
               0)
-          .typedRange(0, Inputs.YEARS.typed().max())
+          .typedRange(0, HerdParameters.YEARS.typed().max())
           .startingAtWord("last");
   static final Choice<Boolean> CLOSE_UP =
       Choice.toggle(
@@ -67,11 +63,7 @@ final class FamilyPage {
               "Show only the chosen household's father, brothers and their heirs."),
           false);
 
-  /** A replayed run, and the next one that survived. There is no story without families. */
-  record Telling(Optional<Story> story, OptionalInt nextSurvivor) {}
-
-  static final Computation<Telling> TELLING =
-      Computation.<Telling>of(FamilyPage::tell).reading(RUN);
+  static final Computation<Replay> REPLAY = Computation.<Replay>of(FamilyPage::replay).reading(RUN);
 
   static final Page PAGE =
       Page.of(
@@ -80,22 +72,25 @@ final class FamilyPage {
               ChartSpec.of(
                       "family-tree",
                       TREE,
-                      TELLING,
-                      (telling, settings) ->
+                      REPLAY,
+                      (replay, settings) ->
                           chart(
                               TREE,
-                              telling,
+                              replay,
                               story ->
-                                  FamilyTree.chart(scene(story, settings), settings.get(CLOSE_UP))))
+                                  FamilyTreeDiagram.chart(
+                                      moment(story, settings), settings.get(CLOSE_UP))))
                   .picking(
                       (pick, settings) -> pick.key() > 0 ? choose(settings, pick.key()) : settings),
               ChartSpec.of(
                       "household",
                       LIFE,
-                      TELLING,
-                      (telling, settings) ->
+                      REPLAY,
+                      (replay, settings) ->
                           chart(
-                              LIFE, telling, story -> HouseholdCard.chart(scene(story, settings))))
+                              LIFE,
+                              replay,
+                              story -> HouseholdDiagram.chart(moment(story, settings))))
                   .picking(
                       (pick, settings) ->
                           pick.key() > 0 ? settings.with(YEAR, pick.key() - 1) : settings))
@@ -103,19 +98,21 @@ final class FamilyPage {
           .withControls(RUN, HOUSEHOLD, YEAR, CLOSE_UP)
           .withExtents(
               new Page.Extent<>(
-                  RUN, TELLING, (telling, settings) -> new Range(1, settings.get(Inputs.RUNS))),
+                  RUN,
+                  REPLAY,
+                  (replay, settings) -> new Range(1, settings.get(HerdParameters.RUNS))),
               new Page.Extent<>(
                   HOUSEHOLD,
-                  TELLING,
-                  (telling, settings) ->
-                      new Range(1, telling.story().map(story -> story.lives().size()).orElse(1))),
-              new Page.Extent<>(YEAR, TELLING, FamilyPage::lifetime))
+                  REPLAY,
+                  (replay, settings) ->
+                      new Range(1, replay.story().map(story -> story.lives().size()).orElse(1))),
+              new Page.Extent<>(YEAR, REPLAY, FamilyPage::lifetime))
           .withActions(
               new Page.Action<>(
                   "Next survivor",
-                  TELLING,
-                  (telling, settings) ->
-                      telling.nextSurvivor().stream()
+                  REPLAY,
+                  (replay, settings) ->
+                      replay.nextSurvivor().stream()
                           .mapToObj(
                               run ->
                                   new Page.Move(
@@ -124,49 +121,34 @@ final class FamilyPage {
 
   private FamilyPage() {}
 
-  static Scene scene(Story story, Settings settings) {
+  static HouseholdMoment moment(Story story, Settings settings) {
     Life life = story.life(Math.min(settings.count(HOUSEHOLD), story.lives().size()));
-    return new Scene(RulesReader.read(settings), story, life, life.in(settings.count(YEAR)));
+    return new HouseholdMoment(
+        RulesReader.read(settings), story, life, life.in(settings.count(YEAR)));
   }
 
-  private static Chart chart(String title, Telling telling, Function<Story, Chart> draw) {
-    return telling.story().map(draw).orElseGet(() -> Words.notice(title, NO_FAMILY));
+  private static Chart chart(String title, Replay replay, Function<Story, Chart> draw) {
+    return replay.story().map(draw).orElseGet(() -> HerdCharts.notice(title, NO_FAMILY));
   }
 
   private static Settings choose(Settings settings, int household) {
     return settings.with(HOUSEHOLD, household).without(YEAR);
   }
 
-  private static Range lifetime(Telling telling, Settings settings) {
-    return telling
+  private static Range lifetime(Replay replay, Settings settings) {
+    return replay
         .story()
-        .map(story -> scene(story, settings).life())
+        .map(story -> moment(story, settings).life())
         .map(life -> new Range(life.founded(), life.lastYear()))
         .orElse(new Range(0, 1));
   }
 
-  private static Telling tell(Settings settings, Work<Telling> work) {
-    if (!settings.get(Inputs.VARIANT).hasPeople()) {
-      return new Telling(Optional.empty(), OptionalInt.empty());
-    }
-    Model model = new Model(RulesReader.read(settings));
-    int runs = settings.count(Inputs.RUNS);
-    int years = settings.count(Inputs.YEARS);
-    IntPredicate survives =
-        run -> new Run(model, settings.seed(), run).until(years, work.cancellation()).survives();
-    OptionalInt chosen =
-        settings.isWord(RUN)
-            ? IntStream.rangeClosed(1, runs).filter(survives).findFirst()
-            : OptionalInt.of(settings.count(RUN));
-    int number = chosen.orElse(1);
-    Optional<Story> story =
-        Optional.of(Story.of(model, settings.seed(), number, years, work.cancellation()));
-    work.partial(() -> new Telling(story, OptionalInt.empty()));
-    IntStream others =
-        chosen.isEmpty()
-            ? IntStream.empty()
-            : IntStream.range(0, runs).map(later -> (number + later) % runs + 1);
-    return new Telling(
-        story, others.filter(run -> run != number && survives.test(run)).findFirst());
+  private static Replay replay(Settings settings, Work<Replay> work) {
+    return Replay.of(
+        RulesReader.read(settings),
+        HerdComputations.design(settings),
+        settings.isWord(RUN) ? OptionalInt.empty() : OptionalInt.of(settings.count(RUN)),
+        work.cancellation(),
+        early -> work.partial(() -> early));
   }
 }

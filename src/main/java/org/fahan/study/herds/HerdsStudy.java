@@ -6,6 +6,7 @@ import org.fahan.model.herds.Rules;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
+import org.fahan.study.audit.herds.HerdPaper;
 
 /** The Herds tab. */
 public final class HerdsStudy {
@@ -14,26 +15,36 @@ public final class HerdsStudy {
               "herds",
               "Herds",
               "Why the herds of pastoral families do not grow for ever",
-              Ensembles.MAIN,
-              (ensemble, settings) -> Headlines.of(ensemble))
+              HerdComputations.MAIN,
+              (ensemble, settings) -> HerdSummary.of(ensemble))
           .random()
-          .groups(Inputs.GROUPS)
-          .presets(Presets.ALL)
-          .measures(Measures.ALL)
-          .tables(DataTables.ALL)
+          .groups(HerdParameters.GROUPS)
+          .presets(HerdPresets.ALL)
+          .measures(HerdMeasures.ALL)
+          .tables(
+              List.of(
+                  HerdTables.TIMELINE,
+                  HerdPaper.FIGURES_TABLE,
+                  HerdTables.SURVIVORS,
+                  HerdTables.CAREERS,
+                  HerdPaper.COUPLING_TABLE,
+                  HerdPaper.COUPLING_FIGURES_TABLE,
+                  HerdTables.SENSITIVITY,
+                  HerdTables.FAMILY,
+                  HerdTables.HOUSEHOLD))
           .pages(
               List.of(
                   OverviewPage.PAGE,
                   FamilyPage.PAGE,
-                  CouplingPage.PAGE,
-                  TablesPage.PAGE,
-                  CareersPage.PAGE,
-                  GrowthPage.PAGE,
+                  HerdPaper.COUPLING_PAGE,
+                  HerdPaper.TABLES_PAGE,
+                  HerdPaper.CAREERS_PAGE,
+                  HerdPaper.GROWTH_PAGE,
                   SensitivityPage.PAGE,
                   InequalityPage.PAGE,
-                  MissesPage.PAGE,
+                  HerdPaper.MISSES_PAGE,
                   Page.about("help/herds.md", ScheduleDiagram.CHART)))
-          .papers(List.of(Reproduction.PAPER))
+          .papers(List.of(HerdPaper.PAPER))
           .build();
 
   private HerdsStudy() {}

@@ -47,33 +47,36 @@ final class InequalityPage {
                   SURVIVAL + ", with and without extensions",
                   PAIR,
                   (pair, settings) -> survival(pair)))
-          .withControls(Inputs.INHERITANCE, Inputs.DROUGHT_CHANCE, Inputs.LOAN_SIZE);
+          .withControls(
+              HerdParameters.INHERITANCE, HerdParameters.DROUGHT_CHANCE, HerdParameters.LOAN_SIZE);
 
   private InequalityPage() {}
 
   private static Pair run(Settings settings, Work<Pair> work) {
     List<String> names = new ArrayList<>();
-    if (settings.isSet(Inputs.INHERITANCE) && settings.get(Inputs.VARIANT).hasPeople()) {
+    if (settings.isSet(HerdParameters.INHERITANCE)
+        && settings.get(HerdParameters.VARIANT).hasPeople()) {
       names.add("primogeniture");
     }
-    if (Inputs.hasDroughts(settings)) {
+    if (HerdParameters.hasDroughts(settings)) {
       names.add("droughts");
     }
-    if (Inputs.hasLoans(settings)) {
+    if (HerdParameters.hasLoans(settings)) {
       names.add("loans");
     }
     String extensions = names.isEmpty() ? "" : "With " + String.join(", ", names);
     Optional<Ensemble> plain =
         names.isEmpty()
             ? Optional.empty()
-            : Optional.of(Ensembles.run(Inputs.withoutExtensions(settings), work));
+            : Optional.of(
+                HerdComputations.ensemble(HerdParameters.withoutExtensions(settings), work));
     Function<Ensemble, Pair> pair = chosen -> new Pair(chosen, plain, extensions);
-    return pair.apply(Ensembles.run(settings, work, pair));
+    return pair.apply(HerdComputations.ensemble(settings, work, pair));
   }
 
   private static Chart gini(Pair pair) {
     if (!pair.chosen().rules().variant().hasCattle()) {
-      return Words.notice(GINI, Words.NO_CATTLE);
+      return HerdCharts.notice(GINI, HerdPhrases.NO_CATTLE);
     }
     return overTime(
             GINI,
@@ -81,13 +84,14 @@ final class InequalityPage {
             Axis.of("Gini coefficient").from(0).including(0.6),
             (ensemble, census) -> census.gini())
         .withNote(
-            "0: all herds are equal. 1: one herd has everything." + Words.leftOut(pair.chosen()));
+            "0: all herds are equal. 1: one herd has everything."
+                + HerdPhrases.leftOut(pair.chosen()));
   }
 
   private static Chart poverty(Pair pair) {
     Rules rules = pair.chosen().rules();
     if (rules.variant() != Rules.Variant.COUPLED) {
-      return Words.notice(POVERTY, Words.NOT_COUPLED);
+      return HerdCharts.notice(POVERTY, HerdPhrases.NOT_COUPLED);
     }
     return overTime(
             POVERTY,
@@ -98,7 +102,7 @@ final class InequalityPage {
             "Fewer than "
                 + Numbers.significant(rules.extensions().povertyLine(), 3)
                 + " cattle a person, among those who remain."
-                + Words.leftOut(pair.chosen()));
+                + HerdPhrases.leftOut(pair.chosen()));
   }
 
   private static Chart survival(Pair pair) {
@@ -117,7 +121,7 @@ final class InequalityPage {
       String title, Pair pair, Axis y, ToDoubleBiFunction<Ensemble, Census> figure) {
     return XyChart.of(
         title,
-        OverviewPage.years(pair.chosen()),
+        HerdCharts.years(pair.chosen()),
         y,
         lines(
             pair,
@@ -129,8 +133,11 @@ final class InequalityPage {
   private static Chart lorenz(Pair pair) {
     Ensemble chosen = pair.chosen();
     if (!chosen.rules().variant().hasCattle() || chosen.herds().count() == 0) {
-      return Words.notice(
-          LORENZ, chosen.rules().variant().hasCattle() ? Words.whyNone(chosen) : Words.NO_CATTLE);
+      return HerdCharts.notice(
+          LORENZ,
+          chosen.rules().variant().hasCattle()
+              ? HerdPhrases.whyNone(chosen)
+              : HerdPhrases.NO_CATTLE);
     }
     double[] shares =
         IntStream.rangeClosed(0, 100).mapToDouble(percent -> percent / 100.0).toArray();
@@ -154,7 +161,7 @@ final class InequalityPage {
             "Lorenz curve: the poorer half own "
                 + Numbers.percent(chosen.herds().lorenz(0.5), 0)
                 + "."
-                + Words.leftOut(chosen));
+                + HerdPhrases.leftOut(chosen));
   }
 
   private static List<Layer> lines(

@@ -1,5 +1,8 @@
 package org.fahan.study.herds;
 
+import static org.fahan.study.herds.HerdCharts.column;
+import static org.fahan.study.herds.HerdCharts.years;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,37 +23,38 @@ import org.fahan.model.herds.Tally;
 import org.fahan.model.herds.Timeline;
 import org.fahan.model.herds.Timeline.Census;
 import org.fahan.model.herds.Timeline.Spread;
+import org.fahan.model.statistics.Interval;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
-import org.fahan.study.Reading;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** The live charts: how runs grow, how many survive, and the herds at the end. */
-final class OverviewPage {
+@Internal
+public final class OverviewPage {
   private static final String HERD_SIZES = "Herd sizes at the end";
   private static final int BINS = 25;
 
-  static final List<ChartSpec<Ensemble>> CHARTS =
+  public static final List<ChartSpec<Ensemble>> CHARTS =
       List.of(
           ChartSpec.of(
               "trajectories",
               "Cattle and people over the years",
-              Ensembles.MAIN,
+              HerdComputations.MAIN,
               (all, settings) -> trajectories(all)),
           ChartSpec.of(
-              "survival", "Runs still alive", Ensembles.MAIN, (all, settings) -> survival(all)),
+              "survival",
+              "Runs still alive",
+              HerdComputations.MAIN,
+              (all, settings) -> survival(all)),
           ChartSpec.of(
-              "herd-sizes", HERD_SIZES, Ensembles.MAIN, (all, settings) -> herdSizes(all)));
+              "herd-sizes", HERD_SIZES, HerdComputations.MAIN, (all, settings) -> herdSizes(all)));
 
   static final Page PAGE =
       Page.of("overview", "Overview", CHARTS.toArray(ChartSpec<?>[]::new))
           .arranged(Arrangement.LEAD_LEFT);
 
   private OverviewPage() {}
-
-  static Axis years(Ensemble ensemble) {
-    return Axis.of("Year").whole().range(0, ensemble.years());
-  }
 
   private static Chart trajectories(Ensemble ensemble) {
     Rules.Variant variant = ensemble.rules().variant();
@@ -65,21 +69,25 @@ final class OverviewPage {
                     new Layer.Span(
                         "Most runs stopped", first.year(), ensemble.years(), Ink.PURPLE)));
     if (variant.hasCattle()) {
-      layers.add(band(ensemble, "Cattle", Census::cattle, Words.CATTLE));
+      layers.add(band(ensemble, "Cattle", Census::cattle, HerdCharts.CATTLE));
     }
     if (variant.hasPeople()) {
-      layers.add(band(ensemble, "People", Census::people, Words.PEOPLE));
+      layers.add(band(ensemble, "People", Census::people, HerdCharts.PEOPLE));
     }
     layers.addAll(
         variant.hasCattle()
-            ? singleRuns(ensemble, "Cattle", Totals::cattle, Words.CATTLE)
-            : singleRuns(ensemble, "People", Totals::people, Words.PEOPLE));
+            ? singleRuns(ensemble, "Cattle", Totals::cattle, HerdCharts.CATTLE)
+            : singleRuns(ensemble, "People", Totals::people, HerdCharts.PEOPLE));
     if (variant.hasCattle()) {
-      layers.add(median(ensemble, "Cattle", Census::cattle, Pen.of(Words.CATTLE)));
+      layers.add(median(ensemble, "Cattle", Census::cattle, Pen.of(HerdCharts.CATTLE)));
     }
     if (variant.hasPeople()) {
       layers.add(
-          median(ensemble, "People", Census::people, Pen.of(Words.PEOPLE).dashed(Pen.Dash.DASHED)));
+          median(
+              ensemble,
+              "People",
+              Census::people,
+              Pen.of(HerdCharts.PEOPLE).dashed(Pen.Dash.DASHED)));
     }
     String what =
         variant == Rules.Variant.COUPLED
@@ -162,27 +170,17 @@ final class OverviewPage {
     return layers;
   }
 
-  static <T> double[] column(List<T> rows, ToDoubleFunction<T> of) {
-    return rows.stream().mapToDouble(of).toArray();
-  }
-
   private static Chart survival(Ensemble ensemble) {
     Timeline timeline = ensemble.timeline();
     double[] years = timeline.series(Census::year);
-    List<Reading.Value> alive =
-        timeline.censuses().stream()
-            .map(each -> Measures.share(each.alive(), ensemble.runs()))
-            .toList();
+    List<Interval> alive =
+        timeline.censuses().stream().map(each -> ensemble.share(each.alive())).toList();
     List<Layer> layers = new ArrayList<>();
     layers.add(
         new Layer.Band(
             "95% interval",
-            years,
-            column(alive, Reading.Value::low),
-            column(alive, Reading.Value::high),
-            Ink.GREEN));
-    layers.add(
-        new Layer.Line("Alive", years, column(alive, Reading.Value::value), Pen.of(Ink.GREEN)));
+            years, column(alive, Interval::low), column(alive, Interval::high), Ink.GREEN));
+    layers.add(new Layer.Line("Alive", years, column(alive, Interval::value), Pen.of(Ink.GREEN)));
     if (ensemble.outgrown() > 0) {
       layers.add(
           new Layer.Line(
@@ -202,9 +200,11 @@ final class OverviewPage {
   private static Chart herdSizes(Ensemble ensemble) {
     Tally herds = ensemble.herds();
     if (!ensemble.rules().variant().hasCattle() || herds.count() == 0) {
-      return Words.notice(
+      return HerdCharts.notice(
           HERD_SIZES,
-          ensemble.rules().variant().hasCattle() ? Words.whyNone(ensemble) : Words.NO_CATTLE);
+          ensemble.rules().variant().hasCattle()
+              ? HerdPhrases.whyNone(ensemble)
+              : HerdPhrases.NO_CATTLE);
     }
     // Widths of 10, 100, 1000 … keep the bins still during most drags.
     double width = 10;
@@ -217,12 +217,13 @@ final class OverviewPage {
     for (int bin = 0; bin < BINS; bin++) {
       starts[bin] = bin * width;
       ends[bin] = starts[bin] + width;
-      shares[bin] = herds.shareAbove(starts[bin]) - herds.shareAbove(ends[bin]);
+      shares[bin] = herds.shareBetween(starts[bin], ends[bin]);
     }
     double top = BINS * width;
     List<Layer> layers =
         new ArrayList<>(
-            List.of(Layer.Bars.bins("Herds", starts, ends, shares, Words.CATTLE).unlabelled()));
+            List.of(
+                Layer.Bars.bins("Herds", starts, ends, shares, HerdCharts.CATTLE).unlabelled()));
     String note = "";
     if (herds.shareAbove(top) > 0) {
       layers.add(
@@ -231,12 +232,12 @@ final class OverviewPage {
                   new double[] {top + width},
                   width,
                   new double[] {herds.shareAbove(top)},
-                  Words.CATTLE)
+                  HerdCharts.CATTLE)
               .outlined()
               .unlabelled());
       note =
           "Last bar: all above "
-              + Words.whole(top)
+              + HerdPhrases.whole(top)
               + ", up to "
               + Numbers.significant(herds.quantile(1), 2)
               + ".";
@@ -246,6 +247,6 @@ final class OverviewPage {
             Axis.of("Cattle in a herd").range(0, top + 2 * width),
             Axis.of("Share of herds").percent().from(0).including(0.15),
             layers)
-        .withNote(ensemble.outgrown() > 0 ? Words.leftOut(ensemble).strip() : note);
+        .withNote(ensemble.outgrown() > 0 ? HerdPhrases.leftOut(ensemble).strip() : note);
   }
 }

@@ -30,91 +30,93 @@ final class RulesReader {
 
   private Rules rules() {
     return new Rules(
-        settings.get(Inputs.VARIANT),
+        settings.get(HerdParameters.VARIANT),
         new Rules.Start(
-            whole(Inputs.STARTING_HERD),
-            real(Details.FEMALE_SHARE),
-            whole(Details.HUSBAND_AGE),
-            whole(Details.WIFE_AGE)),
+            whole(HerdParameters.STARTING_HERD),
+            real(HerdAdvancedParameters.FEMALE_SHARE),
+            whole(HerdAdvancedParameters.HUSBAND_AGE),
+            whole(HerdAdvancedParameters.WIFE_AGE)),
         cattle(),
         people(),
         food(),
         new Rules.Labour(
-            whole(Inputs.LABOUR_THRESHOLD),
-            real(Inputs.LABOUR_COST),
-            settings.get(Inputs.WAGE),
-            settings.get(Inputs.PAYMENT)),
+            whole(HerdParameters.LABOUR_THRESHOLD),
+            real(HerdParameters.LABOUR_COST),
+            settings.get(HerdParameters.WAGE),
+            settings.get(HerdParameters.PAYMENT)),
         new Rules.Splitting(
-            whole(Details.SPLIT_ABOVE), whole(Details.SPLIT_ALWAYS), real(Details.SPLIT)),
+            whole(HerdAdvancedParameters.SPLIT_ABOVE),
+            whole(HerdAdvancedParameters.SPLIT_ALWAYS),
+            real(HerdAdvancedParameters.SPLIT)),
         new Rules.Extensions(
-            settings.get(Inputs.INHERITANCE),
+            settings.get(HerdParameters.INHERITANCE),
             new Rules.Drought(
-                Inputs.hasDroughts(settings) ? real(Inputs.DROUGHT_CHANCE) : 0,
-                real(Inputs.DROUGHT_SEVERITY)),
+                HerdParameters.hasDroughts(settings) ? real(HerdParameters.DROUGHT_CHANCE) : 0,
+                real(HerdParameters.DROUGHT_SEVERITY)),
             new Rules.Lending(
-                Inputs.hasLoans(settings) ? whole(Inputs.LOAN_SIZE) : 0,
-                whole(Inputs.LOAN_YEARS),
-                whole(Inputs.LENDER_HERD)),
-            real(Inputs.POVERTY_LINE)));
+                HerdParameters.hasLoans(settings) ? whole(HerdParameters.LOAN_SIZE) : 0,
+                whole(HerdParameters.LOAN_YEARS),
+                whole(HerdParameters.LENDER_HERD)),
+            real(HerdParameters.POVERTY_LINE)));
   }
 
   private Rules.Cattle cattle() {
     return new Rules.Cattle(
-        Math.min(1, real(Inputs.CALVING)),
+        Math.min(1, real(HerdParameters.CALVING)),
         byClass(
             kind ->
                 Math.min(
                     1,
-                    real(Inputs.CATTLE_MORTALITY)
+                    real(HerdParameters.CATTLE_MORTALITY)
                         * real(
                             switch (kind) {
-                              case FEMALE_CALF, MALE_CALF -> Details.CALF_MORTALITY;
-                              case HEIFER, BULLOCK -> Details.YOUNG_MORTALITY;
-                              case COW -> Details.COW_MORTALITY;
-                              case BULL -> Details.BULL_MORTALITY;
-                              case OLD_COW -> Details.OLD_COW_MORTALITY;
+                              case FEMALE_CALF, MALE_CALF -> HerdAdvancedParameters.CALF_MORTALITY;
+                              case HEIFER, BULLOCK -> HerdAdvancedParameters.YOUNG_MORTALITY;
+                              case COW -> HerdAdvancedParameters.COW_MORTALITY;
+                              case BULL -> HerdAdvancedParameters.BULL_MORTALITY;
+                              case OLD_COW -> HerdAdvancedParameters.OLD_COW_MORTALITY;
                             }))));
   }
 
   private Rules.People people() {
     return new Rules.People(
         new Rules.Marriage(
-            real(Details.SON_MARRIAGE),
-            whole(Details.FIRST_MARRIAGE_AGE),
-            whole(Details.LAST_MARRIAGE_AGE),
-            settings.get(Details.REMARRIAGE),
-            whole(Details.BRIDE_AGE),
-            real(Details.DAUGHTER_MARRIAGE),
-            whole(Details.DAUGHTER_AGE)),
+            real(HerdAdvancedParameters.SON_MARRIAGE),
+            whole(HerdAdvancedParameters.FIRST_MARRIAGE_AGE),
+            whole(HerdAdvancedParameters.LAST_MARRIAGE_AGE),
+            settings.get(HerdAdvancedParameters.REMARRIAGE),
+            whole(HerdAdvancedParameters.BRIDE_AGE),
+            real(HerdAdvancedParameters.DAUGHTER_MARRIAGE),
+            whole(HerdAdvancedParameters.DAUGHTER_AGE)),
         new Rules.Births(
-            Math.min(1, real(Inputs.BIRTH)),
-            whole(Details.BIRTH_GAP),
-            whole(Details.LAST_FERTILE_AGE)),
+            Math.min(1, real(HerdParameters.BIRTH)),
+            whole(HerdAdvancedParameters.BIRTH_GAP),
+            whole(HerdAdvancedParameters.LAST_FERTILE_AGE)),
         new Rules.Mortality(
-            real(Details.INFANT_MORTALITY),
-            real(Details.CHILD_MORTALITY),
-            real(Details.YOUTH_MORTALITY),
-            real(Details.ADULT_MORTALITY),
-            real(Details.OLD_AGE_MORTALITY),
-            real(Inputs.HUMAN_MORTALITY)),
-        whole(Inputs.HEIR_AGE));
+            real(HerdAdvancedParameters.INFANT_MORTALITY),
+            real(HerdAdvancedParameters.CHILD_MORTALITY),
+            real(HerdAdvancedParameters.YOUTH_MORTALITY),
+            real(HerdAdvancedParameters.ADULT_MORTALITY),
+            real(HerdAdvancedParameters.OLD_AGE_MORTALITY),
+            real(HerdParameters.HUMAN_MORTALITY)),
+        whole(HerdParameters.HEIR_AGE));
   }
 
   private Rules.Food food() {
     return new Rules.Food(
-        real(Inputs.MILK_PER_COW),
-        real(Details.MILK_ENERGY),
-        real(Inputs.TERMS_OF_TRADE),
-        real(Inputs.NEED),
+        real(HerdParameters.MILK_PER_COW),
+        real(HerdAdvancedParameters.MILK_ENERGY),
+        real(HerdParameters.TERMS_OF_TRADE),
+        real(HerdParameters.NEED),
         byClass(
             kind ->
                 real(
                     switch (kind) {
-                      case FEMALE_CALF, MALE_CALF -> Details.CALF_WEIGHT;
-                      case HEIFER -> Details.HEIFER_WEIGHT;
-                      case BULLOCK -> Details.BULLOCK_WEIGHT;
-                      case COW, OLD_COW -> Details.COW_WEIGHT;
-                      case BULL -> Details.BULL_WEIGHT;
+                      case FEMALE_CALF, MALE_CALF -> HerdAdvancedParameters.CALF_WEIGHT;
+                      case HEIFER -> HerdAdvancedParameters.HEIFER_WEIGHT;
+                      case BULLOCK -> HerdAdvancedParameters.BULLOCK_WEIGHT;
+                      case COW, OLD_COW -> HerdAdvancedParameters.COW_WEIGHT;
+                      case BULL -> HerdAdvancedParameters.BULL_WEIGHT;
                     })));
   }
 

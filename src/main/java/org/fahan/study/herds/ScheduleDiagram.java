@@ -37,10 +37,13 @@ final class ScheduleDiagram {
   private static final List<Stage> DOWN =
       List.of(
           new Stage(
-              "The herd", Words.CATTLE, 1, List.of("Cattle age", "Cows calve", "They give milk")),
+              "The herd",
+              HerdCharts.CATTLE,
+              1,
+              List.of("Cattle age", "Cows calve", "They give milk")),
           new Stage(
               "The family",
-              Words.PEOPLE,
+              HerdCharts.PEOPLE,
               4,
               List.of(
                   "People age",

@@ -1,6 +1,6 @@
 package org.fahan.study.herds;
 
-import static org.fahan.study.herds.OverviewPage.column;
+import static org.fahan.study.herds.HerdCharts.column;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,23 +13,59 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
+import org.fahan.model.herds.Sensitivity;
+import org.fahan.model.herds.Sensitivity.Effect;
+import org.fahan.model.herds.Sensitivity.Response;
+import org.fahan.model.statistics.Interval;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Choice;
+import org.fahan.study.Computation;
 import org.fahan.study.Description;
 import org.fahan.study.Page;
 import org.fahan.study.Quantity;
 import org.fahan.study.Reading;
-import org.fahan.study.herds.Sensitivity.Effect;
-import org.fahan.study.herds.Sensitivity.Response;
+import org.fahan.study.Settings;
+import org.fahan.study.Work;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** The tornado chart. */
-final class SensitivityPage {
+@Internal
+public final class SensitivityPage {
+  /** The paper's nine, and the mortality of calves alone, which its text singles out. */
+  private static final List<Quantity> PARAMETERS =
+      List.of(
+          HerdParameters.CALVING,
+          HerdParameters.CATTLE_MORTALITY,
+          HerdParameters.STARTING_HERD,
+          HerdParameters.BIRTH,
+          HerdParameters.HUMAN_MORTALITY,
+          HerdParameters.TERMS_OF_TRADE,
+          HerdParameters.NEED,
+          HerdParameters.LABOUR_COST,
+          HerdParameters.MILK_PER_COW,
+          HerdAdvancedParameters.CALF_MORTALITY);
+
+  private static final Quantity NUDGE =
+      Quantity.real(
+          Description.of("nudge", "Change each by", "How far each parameter is lowered and raised.")
+              .unit("%"),
+          1,
+          20,
+          1,
+          5);
+
+  static final Computation<Sensitivity<Quantity>> SENSITIVITY =
+      Computation.<Sensitivity<Quantity>>of(SensitivityPage::run)
+          .reading(NUDGE)
+          .narrowedBy(HerdPresets::forComparison)
+          .slow();
+
   private static final Choice<Response> RESPONSE =
       Choice.of(
           Description.of("response", "Effect on", "What is counted at the last year."),
           Response.CATTLE,
-          response -> response.title);
+          HerdPhrases::title);
 
   static final Page PAGE =
       Page.of(
@@ -38,18 +74,30 @@ final class SensitivityPage {
               ChartSpec.of(
                   "tornado",
                   "What matters most",
-                  Sensitivity.COMPUTATION,
+                  SENSITIVITY,
                   (result, settings) -> tornado(result, settings.get(RESPONSE))))
-          .withControls(RESPONSE, Sensitivity.NUDGE);
+          .withControls(RESPONSE, NUDGE);
 
   private SensitivityPage() {}
 
-  static Chart tornado(Sensitivity result, Response response) {
-    String what = response.title.toLowerCase(Locale.ROOT);
+  public static Sensitivity<Quantity> run(Settings settings, Work<Sensitivity<Quantity>> work) {
+    return Sensitivity.run(
+        new Sensitivity.Subject<>(
+            RulesReader.read(settings),
+            PARAMETERS,
+            (parameter, factor) -> RulesReader.read(settings, parameter, factor)),
+        settings.get(NUDGE) / 100,
+        HerdComputations.design(settings),
+        work.runner(),
+        work::partial);
+  }
+
+  public static Chart tornado(Sensitivity<Quantity> result, Response response) {
+    String what = HerdPhrases.title(response).toLowerCase(Locale.ROOT);
     String title = "What matters most for the number of " + what;
-    List<Effect> effects = result.on(response);
-    if (effects.get(0).raised() instanceof Reading.Undefined undefined) {
-      return Words.notice(title, undefined.reason());
+    List<Effect<Quantity>> effects = result.on(response);
+    if (Double.isNaN(effects.get(0).raised().value())) {
+      return HerdCharts.notice(title, HerdPhrases.NO_SURVIVOR);
     }
     String by = " by " + Numbers.significant(100 * result.nudge(), 3) + "%";
     List<Layer> layers = new ArrayList<>();
@@ -71,16 +119,19 @@ final class SensitivityPage {
                     : "The paper finds cattle fertility and calf mortality the strongest."));
   }
 
-  static String name(Quantity parameter) {
-    return parameter.equals(Details.CALF_MORTALITY)
+  public static String name(Quantity parameter) {
+    return parameter.equals(HerdAdvancedParameters.CALF_MORTALITY)
         ? "Calf mortality alone"
         : parameter.description().name();
   }
 
   private static List<Layer> bars(
-      String name, List<Effect> effects, Function<Effect, Reading> side, boolean raised) {
+      String name,
+      List<Effect<Quantity>> effects,
+      Function<Effect<Quantity>, Interval> side,
+      boolean raised) {
     List<Reading.Value> changes =
-        effects.stream().map(side).map(Reading.Value.class::cast).toList();
+        effects.stream().map(side).map(Reading::of).map(Reading.Value.class::cast).toList();
     double[] rows =
         IntStream.range(0, effects.size())
             .mapToDouble(row -> row + (raised ? 0.19 : -0.19))

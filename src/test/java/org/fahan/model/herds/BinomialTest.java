@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -85,5 +91,31 @@ class BinomialTest {
       assertThat(never.draw(trials, random.nextLong(), random)).isZero();
       assertThat(always.draw(trials, random.nextLong(), random)).isEqualTo(trials);
     }
+  }
+
+  /**
+   * Eight threads race to make the tables of a new binomial, and each draws what it would alone.
+   */
+  @Test
+  void drawsTheSameWhenThreadsShareIt() throws Exception {
+    ExecutorService pool = Executors.newFixedThreadPool(8);
+    try {
+      for (int round = 0; round < 10; round++) {
+        Binomial shared = new Binomial(0.3);
+        List<Callable<Long>> tasks = Collections.nCopies(8, () -> sumOfLargeDraws(shared));
+        for (Future<Long> sum : pool.invokeAll(tasks)) {
+          assertThat(sum.get()).isEqualTo(sumOfLargeDraws(new Binomial(0.3)));
+        }
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private static long sumOfLargeDraws(Binomial binomial) {
+    UniformRandomProvider random = RandomStreams.forRun(1, 1);
+    return IntStream.range(7, 15)
+        .mapToLong(power -> binomial.draw(1 << power, random.nextLong(), random))
+        .sum();
   }
 }

@@ -8,18 +8,13 @@ import static org.fahan.model.herds.Fixtures.settings;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import org.fahan.chart.Notice;
 import org.fahan.model.herds.Ensemble;
-import org.fahan.model.herds.Households;
+import org.fahan.model.herds.Replay;
 import org.fahan.model.herds.Story;
 import org.fahan.study.Evaluation;
-import org.fahan.study.Paper;
-import org.fahan.study.Paper.Verdict;
 import org.fahan.study.Reading;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
@@ -79,7 +74,7 @@ class HerdsStudyTest {
   void saysWhyNothingIsDefinedWhenEveryRunDies() {
     Evaluation evaluation = evaluate("termsOfTrade=1 calving=0.4", 2);
     assertThat(evaluation.readings())
-        .containsEntry(Measures.CATTLE, new Reading.Undefined("no run survived"));
+        .containsEntry(HerdMeasures.CATTLE, new Reading.Undefined("no run survived"));
     assertThat(evaluation.summary().sentence()).isEqualTo("Every run dies out within 250 years.");
   }
 
@@ -97,7 +92,7 @@ class HerdsStudyTest {
   void tellsTheStoriesOfTheSurvivorsThatItCounted() {
     Evaluation evaluation = evaluate("runs=40", 2);
     List<Ensemble.Survivor> survivors = evaluation.result(STUDY.main()).survivors();
-    FamilyPage.Telling first = evaluation.result(FamilyPage.TELLING);
+    Replay first = evaluation.result(FamilyPage.REPLAY);
     assertThat(first.story().orElseThrow().number()).isEqualTo(survivors.get(0).number());
     assertThat(first.story().orElseThrow().lives()).hasSize(survivors.get(0).everExisted());
     assertThat(first.nextSurvivor()).hasValue(survivors.get(1).number());
@@ -105,7 +100,7 @@ class HerdsStudyTest {
 
   @Test
   void laysOutEveryHouseholdInsideTheChartWithHeirsOnTheirFather() {
-    Story story = evaluate("years=600", 1).result(FamilyPage.TELLING).story().orElseThrow();
+    Story story = evaluate("years=600", 1).result(FamilyPage.REPLAY).story().orElseThrow();
     List<TreeLayout.Branch> branches =
         new TreeLayout(story, story.life(1), 600, Story.Year::herd, 300)
             .branches().stream()
@@ -122,48 +117,5 @@ class HerdsStudyTest {
                 within(branch.thicknesses()[branch.years()] / 2 + 1e-9));
       }
     }
-  }
-
-  /** A 95% interval over 400 samples: fewer than 355 hits would come once in 10^4. */
-  @Test
-  void givesAPairedRatioAnIntervalThatCoversIt() {
-    Random random = new Random(1);
-    int hits = 0;
-    for (int sample = 0; sample < 400; sample++) {
-      PairedRatio ratio = new PairedRatio();
-      for (int run = 0; run < 300; run++) {
-        double before = random.nextDouble() < 0.6 ? 0 : 100 * random.nextDouble();
-        ratio.add(before, 1.2 * before * 2 * random.nextDouble());
-      }
-      Reading.Value change = (Reading.Value) ratio.change();
-      hits += change.low() < 0.2 && 0.2 < change.high() ? 1 : 0;
-    }
-    assertThat(hits).isBetween(355, 396);
-  }
-
-  /** The paper's F and adjusted r² of Figure 3 follow from each other. */
-  @Test
-  void analysesVarianceAsThePaperDoes() {
-    Households.Fit fit = new Households.Fit(6367, 0, 1, 114.6 / (114.6 + 6365));
-    assertThat(fit.f()).isCloseTo(114.6, within(1e-9));
-    assertThat(fit.adjustedRSquared()).isCloseTo(0.01753, within(0.000005));
-    assertThat(new Households.Fit(12, 0, 1, 4.965 / 14.965).p())
-        .as("the 5% point of F(1, 10)")
-        .isCloseTo(0.05, within(1e-4));
-  }
-
-  @Test
-  void reportsTheMissesAsMisses() {
-    Map<String, Verdict> verdicts =
-        Reproduction.PAPER.reproduce().apply(Work.unattended(2)).stream()
-            .flatMap(section -> section.findings().stream())
-            .collect(Collectors.toMap(Paper.Finding::what, Paper.Finding::verdict));
-    assertThat(verdicts)
-        .containsEntry("Runs that survive, %", Verdict.FITTED)
-        .containsEntry("Herds only: runs that survive, %", Verdict.AGREES)
-        .containsEntry("Strongest effects on cattle", Verdict.AGREES)
-        .containsEntry("Which is sloughed more often", Verdict.NOT_REPRODUCED)
-        .containsEntry("Starting age, herds of 101+", Verdict.NOT_REPRODUCED)
-        .containsEntry("Milk deficit, L a day, herds of 1–50", Verdict.NOT_REPRODUCED);
   }
 }

@@ -1,0 +1,103 @@
+package org.fahan.study.herds;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fahan.model.herds.Ensemble;
+import org.fahan.model.herds.Rules.Variant;
+import org.fahan.study.Measure;
+import org.fahan.study.Summary;
+import org.fahan.study.Summary.Headline;
+import org.fahan.text.Numbers;
+
+/** The numbers, sentence and warnings above the charts. */
+final class HerdSummary {
+  private HerdSummary() {}
+
+  static Summary of(Ensemble ensemble) {
+    Variant variant = ensemble.rules().variant();
+    List<Headline> headlines = new ArrayList<>();
+    headlines.add(Headline.of("of runs survive", HerdMeasures.SURVIVAL, ensemble));
+    if (variant != Variant.COUPLED) {
+      headlines.add(
+          size(
+              variant.hasPeople() ? "households (mean)" : "herds (mean)",
+              HerdMeasures.HOUSEHOLDS,
+              ensemble,
+              ensemble.outgrown() > 0));
+    }
+    boolean medianOutgrew = ensemble.outgrown() > 0;
+    if (variant.hasPeople()) {
+      headlines.add(size("people (median)", HerdMeasures.MEDIAN_PEOPLE, ensemble, medianOutgrew));
+    }
+    if (variant.hasCattle()) {
+      headlines.add(size("cattle (median)", HerdMeasures.MEDIAN_CATTLE, ensemble, medianOutgrew));
+      headlines.add(Headline.of("cattle a year", HerdMeasures.CATTLE_GROWTH, ensemble));
+    } else {
+      headlines.add(Headline.of("people a year", HerdMeasures.PEOPLE_GROWTH, ensemble));
+    }
+    return new Summary(List.copyOf(headlines), sentence(ensemble), warnings(ensemble));
+  }
+
+  private static Headline size(
+      String label, Measure<Ensemble> measure, Ensemble ensemble, boolean atLeast) {
+    Headline plain = Headline.of(label, measure, ensemble);
+    return atLeast
+        ? new Headline(label, "≥ " + plain.text(), plain.reading(), plain.format())
+        : plain;
+  }
+
+  private static String sentence(Ensemble ensemble) {
+    int lost = ensemble.runs() - ensemble.survivors().size();
+    String within = " within " + Numbers.count(ensemble.years(), "year");
+    if (ensemble.survivors().isEmpty()) {
+      return "Every run dies out" + within + ".";
+    }
+    String deaths =
+        lost == 0
+            ? "No run dies out"
+            : HerdPhrases.whole(lost) + " of " + Numbers.count(ensemble.runs(), "run") + " die out";
+    if (2 * ensemble.outgrown() > ensemble.survivors().size()) {
+      return deaths
+          + within
+          + "; "
+          + HerdPhrases.whole(ensemble.outgrown())
+          + " grow past the limit and are stopped.";
+    }
+    String where = lost == 0 ? "; " : "; in the rest, ";
+    return deaths
+        + where
+        + switch (ensemble.rules().variant()) {
+          case COUPLED ->
+              "cattle change by "
+                  + shown(HerdMeasures.CATTLE_GROWTH, ensemble)
+                  + " a year, against "
+                  + shown(HerdMeasures.FREE_GROWTH, ensemble)
+                  + " if left alone.";
+          case HERDS_ONLY ->
+              "with nobody to feed, cattle change by "
+                  + shown(HerdMeasures.CATTLE_GROWTH, ensemble)
+                  + " a year.";
+          case HOUSEHOLDS_ONLY ->
+              "with no herd to lose, people change by "
+                  + shown(HerdMeasures.PEOPLE_GROWTH, ensemble)
+                  + " a year.";
+        };
+  }
+
+  private static String shown(Measure<Ensemble> measure, Ensemble ensemble) {
+    return measure.read().apply(ensemble).shown(measure.format());
+  }
+
+  private static List<String> warnings(Ensemble ensemble) {
+    return ensemble.outgrown() == 0
+        ? List.of()
+        : List.of(
+            HerdPhrases.whole(ensemble.outgrown())
+                + " of "
+                + Numbers.count(ensemble.runs(), "run")
+                + " outgrew the limit of "
+                + HerdPhrases.LIMITS
+                + ". They count as surviving, at the size where they stopped, so totals are lower"
+                + " bounds.");
+  }
+}
