@@ -47,8 +47,7 @@ public final class OmarFile {
   /** Throws {@link BadInput} with the line and the cause. An empty file has no unions. */
   public static OmarFile read(String name, String text) {
     OmarFile file = new OmarFile(Records.read(name, text, LAYOUT));
-    if (file.records.size() == 0
-        && text.lines().filter(line -> !line.isBlank()).limit(2).count() > 1) {
+    if (file.records.size() == 0 && text.strip().contains("\n")) {
       throw new BadInput(
           name + " has text but no unions. An .omar file has 8 numbers on each line.");
     }

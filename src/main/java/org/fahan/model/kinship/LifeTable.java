@@ -1,6 +1,8 @@
 package org.fahan.model.kinship;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fahan.text.Internal;
 
 /** One sex's chances of dying, by age group, closed with an open group. */
 public final class LifeTable {
@@ -8,6 +10,8 @@ public final class LifeTable {
   public static final int CLOSING_AGE = 85;
 
   public static final double YEARS_AT_CLOSING_AGE = 3;
+
+  private static final double TOO_FEW = 0.001;
 
   private final Sex sex;
   private final int[] ages;
@@ -64,6 +68,14 @@ public final class LifeTable {
       hazard += deathRate(ages[i]) * (end - ages[i]);
     }
     return Math.exp(-hazard);
+  }
+
+  /** Deaths per year lived from one age to just before another; NaN where hardly anyone is left. */
+  @Internal
+  public double centralRate(int from, int to) {
+    double alive = survival(from);
+    double years = IntStream.range(from, to).mapToDouble(age -> survival(age + 0.5)).sum();
+    return alive < TOO_FEW ? Double.NaN : (alive - survival(to)) / years;
   }
 
   /** With the death rates below an age multiplied by a factor. */

@@ -2,18 +2,13 @@ package org.fahan.study.kinship;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fahan.model.Cancellation;
-import org.fahan.model.kinship.BySex;
-import org.fahan.model.kinship.Population;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Counted;
 import org.fahan.model.kinship.census.CousinRule;
-import org.fahan.model.kinship.census.Kindred;
 import org.fahan.model.kinship.census.Sampling;
+import org.fahan.model.kinship.experiment.EgoCousins;
 import org.fahan.study.Computation;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
@@ -46,44 +41,41 @@ final class EgoTable {
       for (Counted counted : Counted.values()) {
         for (CousinRule rule : CousinRule.values()) {
           columns.add(
-              Inputs.COUSINS.text(rule)
-                  + Look.SIDE.of(side)
-                  + Look.capital(Inputs.COUNT.text(counted)));
+              KinshipParameters.COUSINS.text(rule)
+                  + KinshipStyle.SIDE.of(side)
+                  + KinshipStyle.capital(KinshipParameters.COUNT.text(counted)));
         }
       }
     }
     return List.copyOf(columns);
   }
 
+  private record Row(int run, EgoCousins ego) {}
+
   private static Table make(Settings settings, Work<Table> work) {
-    Sampling sampling = Inputs.sampling(settings);
-    List<int[]> rows = new ArrayList<>();
+    Sampling sampling = KinshipComputations.sampling(settings);
+    List<Row> rows = new ArrayList<>();
     int[] run = {0};
-    new Ensemble(settings, work.cancellation())
-        .each(
-            work,
-            (population, random) ->
-                Arrays.stream(sampling.draw(population.people(), random))
-                    .mapToObj(ego -> row(population, ego, sampling, work.cancellation()))
-                    .sorted(Comparator.comparingInt(row -> row[1]))
-                    .toList(),
-            egos -> {
-              run[0]++;
-              egos.forEach(row -> row[0] = run[0]);
-              rows.addAll(egos);
-              if (rows.size() > MOST_ROWS) {
-                throw new BadInput(
-                    "The table of egos has more than the limit of "
-                        + Numbers.fixed(MOST_ROWS, 0)
-                        + " rows. Lower egos or runs.");
-              }
-            });
+    EgoCousins.count(
+        KinshipComputations.ensemble(settings, work.cancellation()),
+        sampling,
+        work.runner(),
+        egos -> {
+          run[0]++;
+          egos.forEach(ego -> rows.add(new Row(run[0], ego)));
+          if (rows.size() > MOST_ROWS) {
+            throw new BadInput(
+                "The table of egos has more than the limit of "
+                    + Numbers.fixed(MOST_ROWS, 0)
+                    + " rows. Lower egos or runs.");
+          }
+        });
     return new Table(
         COLUMNS,
         new AbstractList<>() {
           @Override
           public List<Cell> get(int index) {
-            return Arrays.stream(rows.get(index)).mapToObj(Cell::of).toList();
+            return cells(rows.get(index), sampling);
           }
 
           @Override
@@ -93,19 +85,18 @@ final class EgoTable {
         });
   }
 
-  private static int[] row(
-      Population population, int ego, Sampling sampling, Cancellation cancellation) {
-    cancellation.check();
-    BySex<Kindred> kindred = BySex.each(side -> new Kindred(population.people(), ego, side));
-    IntStream.Builder row = IntStream.builder().add(0).add(population.id().applyAsInt(ego));
+  private static List<Cell> cells(Row row, Sampling sampling) {
+    IntStream.Builder cells = IntStream.builder().add(row.run()).add(row.ego().id());
     for (Sex side : Sex.values()) {
-      row.add(kindred.of(side).cousins(sampling.counted())[sampling.rule().ordinal()]);
+      cells.add(row.ego().cousins(side, sampling.counted(), sampling.rule()));
     }
     for (Sex side : Sex.values()) {
       for (Counted counted : Counted.values()) {
-        Arrays.stream(kindred.of(side).cousins(counted)).forEach(row);
+        for (CousinRule rule : CousinRule.values()) {
+          cells.add(row.ego().cousins(side, counted, rule));
+        }
       }
     }
-    return row.build().toArray();
+    return cells.build().mapToObj(Cell::of).toList();
   }
 }

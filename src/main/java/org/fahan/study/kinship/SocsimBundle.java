@@ -5,6 +5,7 @@ import org.fahan.files.socsim.SocsimInput;
 import org.fahan.files.socsim.SocsimOutput;
 import org.fahan.model.kinship.Population;
 import org.fahan.model.kinship.Society;
+import org.fahan.model.kinship.experiment.Ensemble;
 import org.fahan.study.Bundle;
 import org.fahan.study.Computation;
 import org.fahan.study.Settings;
@@ -19,10 +20,10 @@ final class SocsimBundle {
   private SocsimBundle() {}
 
   private static List<Bundle.Entry> files(Settings settings, Work<List<Bundle.Entry>> work) {
-    Ensemble ensemble = new Ensemble(settings, work.cancellation());
+    Ensemble ensemble = KinshipComputations.ensemble(settings, work.cancellation());
     Society society =
         ensemble
-            .plan()
+            .simulated()
             .orElseThrow(
                 () ->
                     new BadInput(

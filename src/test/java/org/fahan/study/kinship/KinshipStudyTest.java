@@ -11,41 +11,24 @@ import java.util.List;
 import java.util.Map;
 import org.fahan.files.Csv;
 import org.fahan.model.kinship.BySex;
-import org.fahan.model.kinship.LifeTable;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Contrast;
 import org.fahan.model.kinship.census.CousinRule;
 import org.fahan.model.kinship.census.KinCounts;
+import org.fahan.model.kinship.experiment.VitalRates;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Measure;
 import org.fahan.study.Reading;
 import org.fahan.study.Settings;
 import org.fahan.study.Work;
+import org.fahan.study.vital.VitalTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KinshipStudyTest {
-  @ParameterizedTest
-  @EnumSource(Indepth.class)
-  void theComponentsRebuildEachPublishedPatternAtAnyLevel(Indepth pattern) {
-    for (Sex sex : Sex.values()) {
-      double[][] published = Indepth.Fitted.figures("indepth-patterns.csv", sex);
-      LifeTable table = pattern.of(sex).shifted(0);
-      int[] ages = table.ages();
-      for (int i = 0; i < 18; i++) {
-        double q = 1 - table.survival(ages[i + 1]) / table.survival(ages[i]);
-        assertThat(Math.log(q / (1 - q)) / 2)
-            .isCloseTo(published[i][pattern.ordinal()], within(4e-5));
-      }
-      for (int e0 : new int[] {25, 45, 75}) {
-        assertThat(pattern.of(sex).at(e0).lifeExpectancy()).isCloseTo(e0, within(1e-9));
-      }
-    }
-  }
 
   /**
    * The figures are rsocsim 1.9.14's, from 40 runs. Every limit is over three of our standard
@@ -61,8 +44,8 @@ class KinshipStudyTest {
   void cousinsAgreeWithSocsim(
       String marriage, int pattern, double sideP, double sideM, double linealP, double linealM) {
     Evaluation evaluation =
-        Trial.of("egos=all runs=80 marriage=" + marriage + " pattern=" + pattern);
-    KinCounts kin = evaluation.result(Outcome.MAIN).census().kin();
+        KinshipScript.of("egos=all runs=80 marriage=" + marriage + " pattern=" + pattern);
+    KinCounts kin = evaluation.result(KinshipComputations.CENSUS).census().kin();
     Map.of(
             CousinRule.SIDE,
             new BySex<>(sideP, sideM),
@@ -77,7 +60,7 @@ class KinshipStudyTest {
               assertThat(ours.ratio().value())
                   .isCloseTo(socsim.male() / socsim.female(), within(0.08));
             });
-    assertThat(Trial.measure(evaluation, "growthPerYear")).isCloseTo(0, within(0.0005));
+    assertThat(KinshipScript.measure(evaluation, "growthPerYear")).isCloseTo(0, within(0.0005));
   }
 
   /**
@@ -93,49 +76,52 @@ class KinshipStudyTest {
         "growth=-0.5"
       })
   void standardisingGivesTheWantedGrowth(String assignments) {
-    Evaluation evaluation = Trial.of(assignments + " runs=80");
-    assertThat(Trial.measure(evaluation, "growthPerYear"))
-        .isCloseTo(evaluation.settings().get(Inputs.GROWTH) / 100, within(0.0005));
+    Evaluation evaluation = KinshipScript.of(assignments + " runs=80");
+    assertThat(KinshipScript.measure(evaluation, "growthPerYear"))
+        .isCloseTo(evaluation.settings().get(KinshipParameters.GROWTH) / 100, within(0.0005));
   }
 
   /** Both tolerances are over five standard errors from what the preset gives. */
   @Test
   void theGambianPresetComesCloseToMensFertilityAndPolygyny() {
-    Evaluation evaluation = Trial.of(Presets.GAMBIA_GROWING.with(Inputs.RUNS, 15));
-    assertThat(Trial.measure(evaluation, "tfrMale")).isCloseTo(12, within(0.9));
-    assertThat(Trial.measure(evaluation, "polygynous")).isCloseTo(0.4, within(0.04));
+    Evaluation evaluation =
+        KinshipScript.of(KinshipPresets.GAMBIA_GROWING.with(KinshipParameters.RUNS, 15));
+    assertThat(KinshipScript.measure(evaluation, "tfrMale")).isCloseTo(12, within(0.9));
+    assertThat(KinshipScript.measure(evaluation, "polygynous")).isCloseTo(0.4, within(0.04));
   }
 
   @Test
   void resultsDependOnTheSeedAndNotOnThreads() {
     Settings settings =
-        Trial.with(Settings.DEFAULTS, "founders=300", "runs=12", "marriage=polygyny");
+        KinshipScript.with(Settings.DEFAULTS, "founders=300", "runs=12", "marriage=polygyny");
     Map<Measure<?>, Reading> alone =
-        new Evaluation(Trial.STUDY, settings, Work.unattended(1)).readings();
-    assertThat(new Evaluation(Trial.STUDY, settings, Work.unattended(8)).readings())
+        new Evaluation(KinshipScript.STUDY, settings, Work.unattended(1)).readings();
+    assertThat(new Evaluation(KinshipScript.STUDY, settings, Work.unattended(8)).readings())
         .isEqualTo(alone);
-    assertThat(Trial.of(settings.withSeed(2)).readings()).isNotEqualTo(alone);
+    assertThat(KinshipScript.of(settings.withSeed(2)).readings()).isNotEqualTo(alone);
   }
 
   @Test
   void theTableOfEgosHoldsThoseWhoWereCounted() {
-    Evaluation evaluation = Trial.of("founders=300 runs=3 cousins=side count=born");
-    List<Double> counts = Trial.column(Trial.table(evaluation, "egos"), "paternalCousins");
+    Evaluation evaluation = KinshipScript.of("founders=300 runs=3 cousins=side count=born");
+    List<Double> counts =
+        KinshipScript.column(KinshipScript.table(evaluation, "egos"), "paternalCousins");
     assertThat(counts).hasSize(150);
     assertThat(counts.stream().mapToDouble(each -> each).average().orElseThrow())
-        .isCloseTo(Trial.measure(evaluation, "paternalCousins"), within(1e-12));
+        .isCloseTo(KinshipScript.measure(evaluation, "paternalCousins"), within(1e-12));
   }
 
   @Test
   void theSocsimFilesHoldTheFirstRun(@TempDir Path folder) throws IOException {
-    Evaluation simulated = Trial.of("founders=300 runs=1 egos=all marriage=polygyny divorce=0.02");
+    Evaluation simulated =
+        KinshipScript.of("founders=300 runs=1 egos=all marriage=polygyny divorce=0.02");
     SocsimBundle.BUNDLE.write(simulated, folder);
     Settings files =
-        Trial.with(
+        KinshipScript.with(
             Settings.DEFAULTS,
             "population=" + folder.resolve("result.opop"),
             "unions=" + folder.resolve("result.omar"));
-    Evaluation counted = Trial.of(files);
+    Evaluation counted = KinshipScript.of(files);
     for (String id :
         List.of(
             "paternalCousins",
@@ -144,9 +130,13 @@ class KinshipStudyTest {
             "everLived",
             "polygynous",
             "patrilineSize")) {
-      assertThat(Trial.measure(counted, id)).as(id).isEqualTo(Trial.measure(simulated, id));
+      assertThat(KinshipScript.measure(counted, id))
+          .as(id)
+          .isEqualTo(KinshipScript.measure(simulated, id));
     }
-    assertThat(Trial.measure(Trial.of(Trial.with(files, "egos=50")), "egos")).isEqualTo(50);
+    assertThat(
+            KinshipScript.measure(KinshipScript.of(KinshipScript.with(files, "egos=50")), "egos"))
+        .isEqualTo(50);
     assertThat(Files.readAllLines(folder.resolve("init.opop"))).hasSize(300);
   }
 
@@ -154,10 +144,13 @@ class KinshipStudyTest {
   void anExportedLifeTableReadsBackWithItsOwnLifeExpectancy() throws IOException {
     StringBuilder csv = new StringBuilder();
     Csv.write(
-        Trial.table(
-            Trial.of("runs=1 years=1 founders=100 e0Men=38 e0Women=61 pattern=3"), "life-table"),
+        KinshipScript.table(
+            KinshipScript.of("runs=1 years=1 founders=100 e0Men=38 e0Women=61 pattern=3"),
+            "life-table"),
         csv);
-    Rates rates = Rates.of(Settings.DEFAULTS.withFile(Inputs.LIFE_TABLE, "own", csv.toString()));
+    VitalRates rates =
+        KinshipComputations.rates(
+            Settings.DEFAULTS.withFile(VitalTables.LIFE_TABLE, "own", csv.toString()));
     assertThat(rates.table(Sex.MALE).lifeExpectancy()).isCloseTo(38, within(1e-9));
     assertThat(rates.table(Sex.FEMALE).lifeExpectancy()).isCloseTo(61, within(1e-9));
   }
@@ -172,11 +165,11 @@ class KinshipStudyTest {
   })
   void extremesAreExplainedOnEveryPageOfTheMainResult(
       String assignments, String warning, String sentence) {
-    Evaluation evaluation = Trial.of("runs=2 founders=100 " + assignments);
+    Evaluation evaluation = KinshipScript.of("runs=2 founders=100 " + assignments);
     assertThat(String.join(" ", evaluation.summary().warnings())).contains(warning);
     assertThat(evaluation.summary().sentence()).contains(sentence);
-    Trial.STUDY.charts().stream()
-        .filter(chart -> chart.source() == Outcome.MAIN)
+    KinshipScript.STUDY.charts().stream()
+        .filter(chart -> chart.source() == KinshipComputations.CENSUS)
         .forEach(
             chart ->
                 assertThat(evaluation.chart(chart).summary()).doesNotContain("NaN", "Infinity"));

@@ -1,6 +1,6 @@
 package org.fahan.model.kinship.census;
 
-import org.apache.commons.math3.distribution.TDistribution;
+import org.fahan.model.statistics.Interval;
 
 /**
  * A ratio of two totals over independent units, such as cousins per ego over runs. Its standard
@@ -52,9 +52,6 @@ public record Estimate(
 
   /** Half the width of the 95% interval; NaN with fewer than two units. */
   public double margin() {
-    return units < 2
-        ? Double.NaN
-        : standardError()
-            * new TDistribution(null, units - 1.0).inverseCumulativeProbability(0.975);
+    return standardError() * Interval.student(units);
   }
 }

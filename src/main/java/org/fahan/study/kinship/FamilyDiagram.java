@@ -19,7 +19,7 @@ import org.fahan.model.kinship.census.Sampling;
  * Lays out a family in three generations, with ego's parents in the middle. Half siblings of a
  * parent stand further out, under a second copy of the grandparent they share.
  */
-final class FamilyDrawing {
+final class FamilyDiagram {
   static final double LEAST_HEIGHT = 380;
 
   private static final double LEAST_WIDTH = 760;
@@ -51,7 +51,7 @@ final class FamilyDrawing {
     }
 
     int columns() {
-      return (isFull() ? 1 : 0) + branches.stream().mapToInt(FamilyDrawing::columns).sum();
+      return (isFull() ? 1 : 0) + branches.stream().mapToInt(FamilyDiagram::columns).sum();
     }
 
     double width() {
@@ -59,7 +59,7 @@ final class FamilyDrawing {
     }
   }
 
-  FamilyDrawing(Family family, Sampling sampling) {
+  FamilyDiagram(Family family, Sampling sampling) {
     this.family = family;
     this.sampling = sampling;
     this.sibships = BySex.each(side -> sibships(family.sides().of(side).branches()));
@@ -135,13 +135,13 @@ final class FamilyDrawing {
     if (sibship.isFull()) {
       double x = edge + outward * COLUMN / 2;
       hang(sketch, middle, x);
-      person(sketch, kin.parent(), x, PARENTS, Look.INK.of(side), PARENT.of(side));
+      person(sketch, kin.parent(), x, PARENTS, KinshipStyle.INK.of(side), PARENT.of(side));
       sketch.text(
           PARENT.of(side),
           x - outward * 8,
           PARENTS + 14,
           Anchor.TOP,
-          Type.STRONG.in(Look.INK.of(side)));
+          Type.STRONG.in(KinshipStyle.INK.of(side)));
       from += step;
     }
     for (Family.Branch branch : sibship.branches()) {
@@ -167,20 +167,20 @@ final class FamilyDrawing {
           x + (which == Sex.MALE ? -apart : apart),
           GRANDPARENTS,
           Ink.MUTED,
-          PARENT.of(side) + "'s " + Look.lower(PARENT.of(which)));
+          PARENT.of(side) + "'s " + KinshipStyle.lower(PARENT.of(which)));
     }
     Sex only = sibship.through().get(0);
     String who =
         sibship.isFull()
             ? "parents"
-            : Look.lower(PARENT.of(only))
+            : KinshipStyle.lower(PARENT.of(only))
                 + (only == Sex.MALE ? ",\nby other wives" : ",\nby other husbands");
     sketch.text(PARENT.of(side) + "'s " + who, x, GRANDPARENTS - 14, Anchor.BOTTOM, Type.NORMAL);
   }
 
   private void branch(Sketch sketch, Sex side, Family.Branch branch, double x) {
     boolean included = sampling.rule().includes(branch.rule());
-    Ink ink = included ? Look.INK.of(side) : Ink.MUTED;
+    Ink ink = included ? KinshipStyle.INK.of(side) : Ink.MUTED;
     boolean uncle = branch.head().sex() == Sex.MALE;
     String name =
         PARENT.of(side)
@@ -215,7 +215,7 @@ final class FamilyDrawing {
           cx,
           cy,
           counted ? ink : Ink.MUTED,
-          (counted ? "Counted: " : "Not counted: ") + Look.lower(name) + "'s child");
+          (counted ? "Counted: " : "Not counted: ") + KinshipStyle.lower(name) + "'s child");
     }
   }
 
@@ -257,14 +257,15 @@ final class FamilyDrawing {
         KEY_HEIGHT,
         8,
         chosen ? Pen.of(Ink.TEXT).wide(2) : Pen.thin(Ink.MUTED).faded(0.5));
-    sketch.text(Look.name(rule), x + 10, y + 15, Anchor.LEFT, chosen ? Type.STRONG : Type.NORMAL);
+    sketch.text(
+        KinshipStyle.name(rule), x + 10, y + 15, Anchor.LEFT, chosen ? Type.STRONG : Type.NORMAL);
     double right = x + width - 10;
     for (Sex side : List.of(Sex.FEMALE, Sex.MALE)) {
       String count =
           family.sides().of(side).cousins(rule, sampling.counted())
               + " "
-              + Look.lower(Look.SIDE.of(side));
-      Type type = Type.STRONG.in(Look.INK.of(side));
+              + KinshipStyle.lower(KinshipStyle.SIDE.of(side));
+      Type type = Type.STRONG.in(KinshipStyle.INK.of(side));
       sketch.text(count, right, y + 15, Anchor.RIGHT, type);
       right -= sketch.textWidth(count, type) + 8;
     }

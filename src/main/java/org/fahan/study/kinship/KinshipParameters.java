@@ -1,109 +1,29 @@
 package org.fahan.study.kinship;
 
-import java.util.Arrays;
 import java.util.List;
-import org.fahan.files.TextFiles;
-import org.fahan.files.demography.FertilityFile;
-import org.fahan.files.demography.LifeTableFile;
-import org.fahan.files.socsim.OmarFile;
-import org.fahan.files.socsim.OpopFile;
+import java.util.stream.Stream;
 import org.fahan.model.kinship.census.Counted;
 import org.fahan.model.kinship.census.CousinRule;
-import org.fahan.model.kinship.census.Sampling;
 import org.fahan.study.Choice;
 import org.fahan.study.Description;
-import org.fahan.study.FileParameter;
 import org.fahan.study.Group;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
-import org.fahan.study.Settings;
+import org.fahan.study.vital.PopulationFiles;
+import org.fahan.study.vital.VitalTables;
+import org.fahan.text.Internal;
 
 /** The parameters of the Kinship tab. */
-final class Inputs {
+@Internal
+public final class KinshipParameters {
   /** Whether husbands go on looking for wives. */
-  enum Marriage {
+  public enum Marriage {
     MONOGAMY,
     POLYGYNY
   }
 
   private static final String NOT_IN_PAPER = "The paper gives no value.";
 
-  static final FileParameter<OpopFile> POPULATION =
-      new FileParameter<>(
-          Description.of(
-              "population",
-              "SOCSIM population",
-              "An .opop file whose kin are counted instead of simulating."),
-          TextFiles.MOST_MEGABYTES,
-          OpopFile::read);
-  static final FileParameter<OmarFile> UNIONS =
-      new FileParameter<>(
-          Description.of(
-                  "unions",
-                  "SOCSIM unions",
-                  "The .omar file of that population, for its polygyny and wives' fertility.")
-              .onlyWhen(settings -> settings.isSet(POPULATION)),
-          TextFiles.MOST_MEGABYTES,
-          OmarFile::read);
-  static final FileParameter<LifeTableFile> LIFE_TABLE =
-      new FileParameter<>(
-          simulated(
-              "lifeTable",
-              "Life table",
-              "Columns of age and qx, mx or lx, for one sex or both. It keeps its own life"
-                  + " expectancy."),
-          LifeTableFile.MOST_MEGABYTES,
-          LifeTableFile::read);
-  static final FileParameter<FertilityFile> FERTILITY_TABLE =
-      new FileParameter<>(
-          simulated(
-              "fertilityTable",
-              "Fertility table",
-              "Columns of age and births a year, per woman or per thousand."),
-          FertilityFile.MOST_MEGABYTES,
-          FertilityFile::read);
-
-  static final Choice<Indepth> PATTERN =
-      new Choice<>(
-          modelled(
-                  "pattern",
-                  "Pattern of deaths",
-                  "How deaths are spread over the ages. Pattern 1 has the many child deaths of"
-                      + " malaria.")
-              .from(Provenance.LITERATURE, "INDEPTH model life tables, Clark (2001)"),
-          Arrays.stream(Indepth.values())
-              .map(each -> new Choice.Option<>(Integer.toString(each.number()), each.title(), each))
-              .toList(),
-          Indepth.ONE);
-  static final Quantity E0 =
-      Quantity.real(
-          modelled(
-                  "e0",
-                  "Life expectancy",
-                  "The mean length of life of both sexes, before any extra deaths among boys.")
-              .symbol("e_{0}")
-              .unit("years")
-              .from(Provenance.ASSUMED, NOT_IN_PAPER),
-          25,
-          75,
-          1,
-          45);
-  static final Quantity E0_WOMEN =
-      Quantity.following(
-          modelled(
-                  "e0Women",
-                  "Women's life expectancy",
-                  "It follows the life expectancy of both sexes until you set it.")
-              .unit("years"),
-          E0);
-  static final Quantity E0_MEN =
-      Quantity.following(
-          modelled(
-                  "e0Men",
-                  "Men's life expectancy",
-                  "It follows the life expectancy of both sexes until you set it.")
-              .unit("years"),
-          E0);
   static final Quantity BOYS_DEATHS =
       Quantity.real(
           simulated(
@@ -118,19 +38,6 @@ final class Inputs {
           10,
           0);
 
-  static final Choice<Schedule> FERTILITY =
-      Choice.of(
-          Description.of(
-                  "fertility",
-                  "Fertility by age",
-                  "Women's births at each age. The Gambian and Gwembe schedules stand in for curves"
-                      + " that the paper does not print.")
-              .from(
-                  Provenance.LITERATURE,
-                  "Hill and Hurtado (1996); Ratcliffe et al. (2000) and the UN; Clark (2001)")
-              .onlyWhen(settings -> simulates(settings) && !settings.isSet(FERTILITY_TABLE)),
-          Schedule.ACHE,
-          Schedule::title);
   static final Choice<Boolean> STANDARDISE =
       Choice.toggle(
           simulated(
@@ -147,13 +54,14 @@ final class Inputs {
                       "The growth that standardised fertility gives. The paper holds it at zero, as"
                           + " growth brings more kin of every kind.")
                   .unit("% a year")
-                  .onlyWhen(settings -> simulates(settings) && settings.get(STANDARDISE)),
+                  .onlyWhen(
+                      settings -> PopulationFiles.simulates(settings) && settings.get(STANDARDISE)),
               -1,
               1.5,
               0.1,
               0)
           .typedRange(-3, 4);
-  static final Quantity SMOOTHING =
+  public static final Quantity SMOOTHING =
       Quantity.real(
           simulated(
               "smoothing",
@@ -184,16 +92,8 @@ final class Inputs {
               "Unequal fertility",
               "Gives each woman a lifelong multiplier from 0 to 2.4, as SOCSIM does."),
           true);
-  static final Quantity BOYS =
-      Quantity.real(
-          simulated("shareBoys", "Share of boys at birth", "The chance that a newborn is a boy.")
-              .from(Provenance.LITERATURE, "SOCSIM's default"),
-          0.4,
-          0.6,
-          0.0001,
-          0.5112);
 
-  static final Choice<Marriage> MARRIAGE =
+  public static final Choice<Marriage> MARRIAGE =
       Choice.of(
           simulated(
               "marriage", "Marriage", "Under polygyny, husbands go on looking for further wives."),
@@ -204,7 +104,8 @@ final class Inputs {
               search("polygynyRate", "Polygyny rate", "a husband of 25 to 69")
                   .onlyWhen(
                       settings ->
-                          simulates(settings) && settings.get(MARRIAGE) == Marriage.POLYGYNY),
+                          PopulationFiles.simulates(settings)
+                              && settings.get(MARRIAGE) == Marriage.POLYGYNY),
               0,
               0.1,
               0.001,
@@ -260,7 +161,7 @@ final class Inputs {
                       + " brothers or a mother's sisters. Whole side: of any uncle or aunt.")
               .from(Provenance.ASSUMED, "The paper does not say."),
           CousinRule.LINEAL,
-          Look::name);
+          KinshipStyle::name);
   static final Choice<Counted> COUNT =
       Choice.of(
           Description.of(
@@ -304,7 +205,7 @@ final class Inputs {
           .typedRange(1, 1_000_000);
 
   /** It follows the paper's 50 until it is set, so that a file can default to all of its egos. */
-  static final Quantity EGOS =
+  public static final Quantity EGOS =
       Quantity.following(
           Description.of(
                   "egos",
@@ -318,34 +219,32 @@ final class Inputs {
 
   static final List<Group> GROUPS =
       List.of(
-          Group.of("Deaths", PATTERN, E0, BOYS_DEATHS),
+          Group.of("Deaths", VitalTables.PATTERN, VitalTables.E0, BOYS_DEATHS),
           Group.of("Marriage", MARRIAGE, POLYGYNY_RATE, AGE_GAP),
-          Group.of("Births", FERTILITY, STANDARDISE, GROWTH),
+          Group.of("Births", VitalTables.FERTILITY, STANDARDISE, GROWTH),
           Group.of("Counting kin", COUSINS, COUNT),
           Group.advanced(
-              "More on deaths and births", E0_WOMEN, E0_MEN, SMOOTHING, SPACING, UNEQUAL, BOYS),
+              "More on deaths and births",
+              VitalTables.E0_WOMEN,
+              VitalTables.E0_MEN,
+              SMOOTHING,
+              SPACING,
+              UNEQUAL,
+              VitalTables.BOYS),
           Group.advanced("More on marriage", WOMEN_RATE, MEN_RATE, DIVORCE),
           Group.advanced("Size of the simulation", FOUNDERS, YEARS, RUNS, EGOS),
-          Group.advanced("Your own data", LIFE_TABLE, FERTILITY_TABLE, POPULATION, UNIONS));
+          new Group(
+              "Your own data",
+              true,
+              Stream.concat(
+                      VitalTables.OWN_TABLES.stream(),
+                      Stream.of(PopulationFiles.POPULATION, PopulationFiles.UNIONS))
+                  .toList()));
 
-  private Inputs() {}
-
-  static boolean simulates(Settings settings) {
-    return !settings.isSet(POPULATION);
-  }
-
-  static Sampling sampling(Settings settings) {
-    int egos = simulates(settings) || settings.isSet(EGOS) ? settings.count(EGOS) : Sampling.ALL;
-    return new Sampling(egos, settings.get(COUSINS), settings.get(COUNT));
-  }
+  private KinshipParameters() {}
 
   private static Description simulated(String id, String name, String help) {
-    return Description.of(id, name, help).onlyWhen(Inputs::simulates);
-  }
-
-  private static Description modelled(String id, String name, String help) {
-    return Description.of(id, name, help)
-        .onlyWhen(settings -> simulates(settings) && !settings.isSet(LIFE_TABLE));
+    return Description.of(id, name, help).onlyWhen(PopulationFiles::simulates);
   }
 
   private static Description search(String id, String name, String who) {

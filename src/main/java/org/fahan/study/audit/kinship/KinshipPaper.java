@@ -1,11 +1,16 @@
-package org.fahan.study.kinship;
+package org.fahan.study.audit.kinship;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.fahan.model.kinship.BySex;
+import org.fahan.model.kinship.Indepth;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.CousinRule;
-import org.fahan.model.kinship.census.Estimate;
+import org.fahan.model.kinship.experiment.Effect;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
+import org.fahan.model.kinship.experiment.FourCases.Row;
+import org.fahan.model.kinship.experiment.StandardisedSociety;
+import org.fahan.model.kinship.experiment.VitalRates;
 import org.fahan.study.Paper;
 import org.fahan.study.Paper.Finding;
 import org.fahan.study.Paper.Section;
@@ -13,69 +18,62 @@ import org.fahan.study.Paper.Verdict;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Work;
+import org.fahan.study.audit.Published;
+import org.fahan.study.kinship.BirthsPage;
+import org.fahan.study.kinship.KinshipComputations;
+import org.fahan.study.kinship.KinshipParameters;
+import org.fahan.study.kinship.KinshipPresets;
+import org.fahan.study.kinship.KinshipStyle;
+import org.fahan.study.kinship.LinesPage;
+import org.fahan.study.kinship.OverviewPage;
 import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
 /** What Jones and Zagheni published, beside what the default inputs give. */
-final class Reproduction {
-  static final Paper PAPER =
+public final class KinshipPaper {
+  public static final Paper PAPER =
       new Paper(
           "James Holland Jones and Emilio Zagheni (2010). Malaria Mortality Favors Patriliny."
               + " Extended abstract, 17 September 2010.",
-          Reproduction::sections);
+          KinshipPaper::sections);
 
   /** Standard errors within which two figures count as the same: the 1% level. */
   private static final double CHANCE = 2.58;
 
-  /** The most growth a year that counts as stationary. */
-  private static final double STATIONARY = 0.0005;
+  private KinshipPaper() {}
 
-  private static final double SMOOTHING = 0.4;
+  private static boolean isPositive(Effect effect) {
+    return effect.value() > CHANCE * effect.error();
+  }
 
-  private Reproduction() {}
+  private static boolean isZero(Effect effect) {
+    return Math.abs(effect.value()) <= CHANCE * effect.error();
+  }
 
-  /** A figure with its standard error; two of them come from separate ensembles. */
-  private record Figure(double value, double error) {
-    static Figure of(Estimate estimate) {
-      return new Figure(estimate.value(), estimate.standardError());
-    }
-
-    Figure minus(Figure other) {
-      return new Figure(value - other.value, Math.hypot(error, other.error));
-    }
-
-    boolean isPositive() {
-      return value > CHANCE * error;
-    }
-
-    boolean isZero() {
-      return Math.abs(value) <= CHANCE * error;
-    }
-
-    String shown(int decimals) {
-      return Numbers.fixed(value, decimals) + " (" + Numbers.fixed(error, decimals) + ")";
-    }
+  private static String shown(Effect effect, int decimals) {
+    return Numbers.fixed(effect.value(), decimals)
+        + " ("
+        + Numbers.fixed(effect.error(), decimals)
+        + ")";
   }
 
   private static List<Section> sections(Work<?> work) {
-    List<TableOne.Row> sampled = TableOne.rows(Settings.DEFAULTS, work.quiet());
-    List<TableOne.Row> everyone =
-        TableOne.rows(Settings.DEFAULTS.with(Inputs.EGOS, Quantity.WORD), work.quiet());
+    List<Row> sampled = TableOnePage.rows(Settings.DEFAULTS, work.quiet());
+    List<Row> everyone =
+        TableOnePage.rows(
+            Settings.DEFAULTS.with(KinshipParameters.EGOS, Quantity.WORD), work.quiet());
     return List.of(tableOne(sampled), claims(everyone), inputs(everyone.get(0).ours(), work));
   }
 
-  private static Section tableOne(List<TableOne.Row> rows) {
+  private static Section tableOne(List<Row> rows) {
     List<Finding> findings = new ArrayList<>();
-    for (TableOne.Row row : rows) {
-      BySex<Figure> ours =
-          BySex.each(side -> Figure.of(row.ours().cousins().best().mean().of(side)));
-      BySex<TableOne.Printed> printed = row.published().printed();
+    for (Row row : rows) {
+      BySex<Effect> ours =
+          BySex.each(side -> Effect.of(row.ours().cousins().best().mean().of(side)));
+      BySex<Published> printed = BySex.each(side -> PrintedFigures.cousins(row.of(), side));
       BySex<Boolean> agrees =
           BySex.each(
-              side ->
-                  ours.of(side)
-                      .minus(new Figure(printed.of(side).value(), printed.of(side).standardError()))
-                      .isZero());
+              side -> isZero(ours.of(side).minus(PrintedFigures.withError(printed.of(side)))));
       for (Sex side : Sex.values()) {
         double widest =
             row.ours().census().kin().cousins(CousinRule.SIDE).best().mean().of(side).value();
@@ -96,12 +94,12 @@ final class Reproduction {
                     + ".";
         findings.add(
             new Finding(
-                row.published().name(" ")
+                TableOnePage.name(row.of(), " ")
                     + ": "
-                    + Look.lower(Look.SIDE.of(side))
+                    + KinshipStyle.lower(KinshipStyle.SIDE.of(side))
                     + " cousins (standard error)",
-                printed.of(side).shown(),
-                ours.of(side).shown(2),
+                PrintedFigures.shown(printed.of(side)),
+                shown(ours.of(side), 2),
                 verdict(agrees.of(side)),
                 reason));
       }
@@ -109,25 +107,25 @@ final class Reproduction {
     return new Section(
         "Table 1: paternal and maternal cousins",
         findings,
-        List.of(TableOne.table(rows), TableOne.ratios(rows)));
+        List.of(TableOnePage.table(rows), TableOnePage.ratios(rows)));
   }
 
   /** With every ego counted, so that a small effect would show. */
-  private static Section claims(List<TableOne.Row> rows) {
-    Outcome malaria = rows.get(0).ours();
-    Figure bias = ratio(rows.get(0)).minus(new Figure(1, 0));
-    Rates rates = malaria.plan().orElseThrow().rates();
+  private static Section claims(List<Row> rows) {
+    EnsembleCensus malaria = rows.get(0).ours();
+    Effect bias = rows.get(0).ratio().minus(new Effect(1, 0));
+    VitalRates rates = malaria.simulated().orElseThrow().rates();
     boolean boysDie = rates.survivingChildhood(Sex.MALE) < rates.survivingChildhood(Sex.FEMALE);
-    Figure closer = closeness(malaria);
-    Figure fromMalaria = closer.minus(closeness(rows.get(1).ours()));
+    Effect closer = malaria.patrilinesCloser();
+    Effect fromMalaria = closer.minus(rows.get(1).ours().patrilinesCloser());
     List<Finding> findings =
         List.of(
             new Finding(
                 "Figure 2: with malaria and monogamy, paternal kin outnumber maternal",
-                "ratio " + Numbers.fixed(rows.get(0).published().ratio(), 2) + " in Table 1",
-                ratio(rows.get(0)).shown(2),
-                verdict(bias.isPositive()),
-                bias.isPositive()
+                "ratio " + Numbers.fixed(printedRatio(rows.get(0)).value(), 2) + " in Table 1",
+                shown(rows.get(0).ratio(), 2),
+                verdict(isPositive(bias)),
+                isPositive(bias)
                     ? "Our ratio is above 1, beyond chance."
                     : "Our ratio is not above 1."),
             effect("Under monogamy, malaria raises the ratio", rows.get(0), rows.get(1)),
@@ -147,13 +145,13 @@ final class Reproduction {
                 "Malaria makes patrilines more closely related than matrilines",
                 "stated, without a figure",
                 "patrilines less matrilines: "
-                    + closer.shown(3)
+                    + shown(closer, 3)
                     + " with malaria, "
-                    + closeness(rows.get(1).ours()).shown(3)
+                    + shown(rows.get(1).ours().patrilinesCloser(), 3)
                     + " without",
-                verdict(closer.isPositive() && fromMalaria.isPositive()),
+                verdict(isPositive(closer) && isPositive(fromMalaria)),
                 "Malaria's share of the gap is "
-                    + fromMalaria.shown(3)
+                    + shown(fromMalaria, 3)
                     + ". Men become parents later, so their lines span fewer generations: a"
                     + " person's patriline has "
                     + lineSize(malaria, Sex.MALE)
@@ -163,14 +161,14 @@ final class Reproduction {
     return new Section(
         "The paper's claims",
         findings,
-        List.of(CousinCharts.spread(malaria), LineCharts.relatedness(malaria)));
+        List.of(OverviewPage.spread(malaria), LinesPage.relatedness(malaria)));
   }
 
-  private static Finding effect(String what, TableOne.Row with, TableOne.Row without) {
-    Figure ours = ratio(with).minus(ratio(without));
-    Figure published = printedRatio(with).minus(printedRatio(without));
+  private static Finding effect(String what, Row with, Row without) {
+    Effect ours = with.ratio().minus(without.ratio());
+    Effect published = printedRatio(with).minus(printedRatio(without));
     String size =
-        ours.minus(published).isZero()
+        isZero(ours.minus(published))
             ? "The same, within chance."
             : ours.value() < published.value()
                 ? "The direction agrees, but our effect is smaller."
@@ -181,23 +179,24 @@ final class Reproduction {
             + " to "
             + Numbers.fixed(printedRatio(with).value(), 2)
             + " in Table 1",
-        Numbers.fixed(ratio(without).value(), 2) + " to " + Numbers.fixed(ratio(with).value(), 2),
-        verdict(ours.isPositive()),
+        Numbers.fixed(without.ratio().value(), 2) + " to " + Numbers.fixed(with.ratio().value(), 2),
+        verdict(isPositive(ours)),
         "Our change is "
-            + ours.shown(2)
+            + shown(ours, 2)
             + ". "
-            + (ours.isPositive() ? size : "That is no rise beyond chance."));
+            + (isPositive(ours) ? size : "That is no rise beyond chance."));
   }
 
-  private static Section inputs(Outcome standardised, Work<?> work) {
-    Settings smooth = Presets.GAMBIA_GROWING.with(Inputs.SMOOTHING, SMOOTHING);
-    Settings ache = Settings.DEFAULTS.with(Inputs.SMOOTHING, SMOOTHING);
-    Outcome gambia = Outcome.of(Presets.GAMBIA_GROWING, work.quiet());
+  private static Section inputs(EnsembleCensus standardised, Work<?> work) {
+    double smoothing = PrintedFigures.get("SMOOTHING").value();
+    Settings smooth = KinshipPresets.GAMBIA_GROWING.with(KinshipParameters.SMOOTHING, smoothing);
+    Settings ache = Settings.DEFAULTS.with(KinshipParameters.SMOOTHING, smoothing);
+    EnsembleCensus gambia = KinshipComputations.census(KinshipPresets.GAMBIA_GROWING, work.quiet());
     double growth =
         standardised.demography().growthFor(standardised.demography().increase().value());
-    Plan plan = standardised.plan().orElseThrow();
+    StandardisedSociety simulated = standardised.simulated().orElseThrow();
     double level = Indepth.ONE.of(Sex.FEMALE).shifted(0).lifeExpectancy();
-    boolean halfLogit = Math.abs(level - Indepth.PUBLISHED_LEVEL) < 0.5;
+    boolean halfLogit = Math.abs(level - PrintedFigures.get("PATTERN_LEVEL").value()) < 0.5;
     String fitted =
         "The Gambian presets' marriage rates and age gap are fitted to men's fertility and"
             + " polygyny.";
@@ -211,73 +210,61 @@ final class Reproduction {
                 "Read as half logits, pattern 1 gives women a life expectancy of "
                     + Numbers.fixed(level, 1)
                     + "; Clark (2001) tabulates it at "
-                    + Numbers.exact(Indepth.PUBLISHED_LEVEL)
+                    + Numbers.exact(PrintedFigures.get("PATTERN_LEVEL").value())
                     + "."),
             new Finding(
                 "Standardised fertility makes the population stationary",
                 "no growth",
                 Format.signedPercent(3).apply(growth) + " a year",
-                verdict(Math.abs(growth) < STATIONARY),
+                verdict(Math.abs(growth) < PrintedFigures.get("GROWTH").tolerance()),
                 "Only wives bear children, so after dividing by R_{0} we multiply by "
                     + Numbers.fixed(
-                        plan.factor().orElseThrow() * plan.rates().society().netReproduction(), 2)
+                        simulated.factor().orElseThrow()
+                            * simulated.rates().society().netReproduction(),
+                        2)
                     + "."),
             near(
                 "Gambian women's total fertility",
-                "6.8",
+                "GAMBIA.TFR_WOMEN",
                 gambia.exposure(Sex.FEMALE).totalFertility(),
                 "An input for wives; a few women are unmarried."),
             near(
                 "Gambian men's total fertility",
-                "12",
+                "GAMBIA.TFR_MEN",
                 gambia.exposure(Sex.MALE).totalFertility(),
                 fitted),
             near(
                 "Per cent of Gambian husbands with several wives (Ratcliffe, Hill and Walraven"
                     + " 2000)",
-                "40",
+                "GAMBIA.PER_CENT_POLYGYNOUS",
                 100 * gambia.demography().polygynous().value(),
                 fitted),
             near(
                 "Gambian men's mean age at fatherhood (Schoumaker 2019)",
-                "46.6",
+                "GAMBIA.AGE_OF_FATHERS",
                 gambia.exposure(Sex.MALE).meanAgeAtBirths(),
                 fitted));
     return new Section(
         "Figure 1 and the inputs",
         findings,
         List.of(
-            FertilityCharts.schedule(Rates.of(ache), ache),
-            FertilityCharts.schedule(Rates.of(smooth), smooth),
-            FertilityCharts.simulated(gambia, Presets.GAMBIA_GROWING)));
+            BirthsPage.schedule(KinshipComputations.rates(ache), ache),
+            BirthsPage.schedule(KinshipComputations.rates(smooth), smooth),
+            BirthsPage.simulated(gambia, KinshipPresets.GAMBIA_GROWING)));
   }
 
-  /** A fitted figure, which must still come within 5%. */
-  private static Finding near(String what, String published, double ours, String reason) {
-    boolean close = Math.abs(ours / Double.parseDouble(published) - 1) < 0.05;
+  private static Finding near(String what, String id, double ours, String reason) {
+    Published published = PrintedFigures.get(id);
     return new Finding(
-        what,
-        published,
-        Numbers.fixed(ours, 1),
-        close ? Verdict.FITTED : Verdict.NOT_REPRODUCED,
-        reason);
+        what, published.printed(), Numbers.fixed(ours, 1), published.judge(ours, 0), reason);
   }
 
-  private static Figure ratio(TableOne.Row row) {
-    return Figure.of(row.ours().cousins().best().ratio());
+  private static Effect printedRatio(Row row) {
+    return PrintedFigures.ratio(row.of());
   }
 
-  private static Figure printedRatio(TableOne.Row row) {
-    return new Figure(row.published().ratio(), row.published().ratioError());
-  }
-
-  private static Figure closeness(Outcome outcome) {
-    return Figure.of(outcome.lines(Sex.MALE).fromFounders().relatedness())
-        .minus(Figure.of(outcome.lines(Sex.FEMALE).fromFounders().relatedness()));
-  }
-
-  private static String lineSize(Outcome outcome, Sex through) {
-    return Numbers.fixed(outcome.lines(through).fromFounders().size().value(), 0);
+  private static String lineSize(EnsembleCensus result, Sex through) {
+    return Numbers.fixed(result.lines(through).fromFounders().size().value(), 0);
   }
 
   private static Verdict verdict(boolean agrees) {

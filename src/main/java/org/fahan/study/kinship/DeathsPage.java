@@ -4,49 +4,54 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
-import org.fahan.files.demography.LifeTableFile;
 import org.fahan.model.kinship.BySex;
+import org.fahan.model.kinship.Indepth;
 import org.fahan.model.kinship.LifeTable;
 import org.fahan.model.kinship.ModelPattern;
 import org.fahan.model.kinship.Sex;
+import org.fahan.model.kinship.experiment.VitalRates;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
+import org.fahan.study.Page;
 import org.fahan.study.Settings;
+import org.fahan.study.vital.PopulationFiles;
+import org.fahan.study.vital.VitalTables;
 import org.fahan.text.Numbers;
 
 /** The life table in use, beside one with or without malaria at the same life expectancy. */
-final class MortalityCharts {
+final class DeathsPage {
   private static final String RATES_TITLE = "Death rates by age";
   private static final String SURVIVAL_TITLE = "Survivors by age";
   private static final int OLDEST = 90;
-  private static final double TOO_FEW = 0.001;
+
   private static final int[] GROUPS = ModelPattern.ages();
 
-  private static final Computation<Comparison> COMPARISON =
-      Computation.of((settings, work) -> Comparison.of(settings));
+  private static final Computation<ComparedTables> COMPARISON =
+      Computation.of((settings, work) -> ComparedTables.of(settings));
 
-  static final ChartSpec<Comparison> RATES =
-      ChartSpec.of("death-rates", RATES_TITLE, COMPARISON, MortalityCharts::rates);
-  static final ChartSpec<Comparison> SURVIVAL =
-      ChartSpec.of("survivorship", SURVIVAL_TITLE, COMPARISON, MortalityCharts::survival);
+  private static final ChartSpec<ComparedTables> RATES =
+      ChartSpec.of("death-rates", RATES_TITLE, COMPARISON, DeathsPage::rates);
+  private static final ChartSpec<ComparedTables> SURVIVAL =
+      ChartSpec.of("survivorship", SURVIVAL_TITLE, COMPARISON, DeathsPage::survival);
 
-  private MortalityCharts() {}
+  static final Page PAGE = Page.of("deaths", "Deaths", RATES, SURVIVAL);
+
+  private DeathsPage() {}
 
   /** Pattern 2 is set against pattern 1, and everything else against pattern 2. */
-  record Comparison(Rates own, String ownName, BySex<LifeTable> other, String otherName) {
-    static Comparison of(Settings settings) {
-      Optional<LifeTableFile> file = settings.content(Inputs.LIFE_TABLE);
-      Indepth pattern = settings.get(Inputs.PATTERN);
+  record ComparedTables(VitalRates own, String ownName, BySex<LifeTable> other, String otherName) {
+    static ComparedTables of(Settings settings) {
+      Optional<BySex<LifeTable>> file = VitalTables.ownLifeTables(settings);
+      Indepth pattern = settings.get(VitalTables.PATTERN);
       Indepth against = file.isEmpty() && pattern == Indepth.TWO ? Indepth.ONE : Indepth.TWO;
-      return new Comparison(
-          Rates.of(settings),
+      return new ComparedTables(
+          KinshipComputations.rates(settings),
           file.isPresent() ? "your table" : name(pattern),
           file.map(
                   own ->
@@ -54,11 +59,8 @@ final class MortalityCharts {
                           sex ->
                               against
                                   .of(sex)
-                                  .at(
-                                      Inputs.E0
-                                          .slider()
-                                          .clamp(own.tables().of(sex).lifeExpectancy()))))
-              .orElseGet(() -> Rates.modelTables(settings, against)),
+                                  .at(VitalTables.E0.slider().clamp(own.of(sex).lifeExpectancy()))))
+              .orElseGet(() -> against.at(VitalTables.lifeExpectancy(settings))),
           name(against));
     }
 
@@ -74,7 +76,7 @@ final class MortalityCharts {
         for (Sex sex : Sex.values()) {
           LifeTable table = inUse ? own.table(sex) : other.of(sex);
 
-          Pen pen = inUse ? Look.PEN.of(sex).wide(3) : Look.PEN.of(sex).wide(1.3);
+          Pen pen = inUse ? KinshipStyle.PEN.of(sex).wide(3) : KinshipStyle.PEN.of(sex).wide(1.3);
           layers.add(
               new Layer.Line(
                       (sex == Sex.MALE ? "Males, " : "Females, ") + (inUse ? ownName : otherName),
@@ -88,9 +90,9 @@ final class MortalityCharts {
     }
   }
 
-  private static Chart rates(Comparison comparison, Settings settings) {
-    if (!Inputs.simulates(settings)) {
-      return Look.notice(RATES_TITLE, Measures.FROM_FILE);
+  private static Chart rates(ComparedTables comparison, Settings settings) {
+    if (!PopulationFiles.simulates(settings)) {
+      return KinshipStyle.notice(RATES_TITLE, KinshipMeasures.FROM_FILE);
     }
     return XyChart.of(
             RATES_TITLE,
@@ -100,21 +102,22 @@ final class MortalityCharts {
                 .from(0)
                 .including(1, 300),
             comparison.lines(
-                Look.each(GROUPS.length - 1, i -> (GROUPS[i] + GROUPS[i + 1]) / 2.0),
-                MortalityCharts::perThousand))
+                KinshipStyle.each(GROUPS.length - 1, i -> (GROUPS[i] + GROUPS[i + 1]) / 2.0),
+                DeathsPage::perThousand))
         .withNote(
             "Life expectancy "
                 + bySex(sex -> Numbers.fixed(comparison.own().table(sex).lifeExpectancy(), 1)));
   }
 
-  private static Chart survival(Comparison comparison, Settings settings) {
-    if (!Inputs.simulates(settings)) {
-      return Look.notice(SURVIVAL_TITLE, Measures.FROM_FILE);
+  private static Chart survival(ComparedTables comparison, Settings settings) {
+    if (!PopulationFiles.simulates(settings)) {
+      return KinshipStyle.notice(SURVIVAL_TITLE, KinshipMeasures.FROM_FILE);
     }
     List<Layer> layers =
         comparison.lines(
-            Look.each(OLDEST + 1, age -> age), table -> Look.each(OLDEST + 1, table::survival));
-    layers.add(Layer.Rule.atX("Age 15", Rates.BOYHOOD));
+            KinshipStyle.each(OLDEST + 1, age -> age),
+            table -> KinshipStyle.each(OLDEST + 1, table::survival));
+    layers.add(Layer.Rule.atX("Age 15", VitalRates.BOYHOOD));
     return XyChart.of(
             SURVIVAL_TITLE,
             ageAxis(),
@@ -131,18 +134,8 @@ final class MortalityCharts {
 
   /** In the model tables' age groups, since a small population's single years are mostly noise. */
   private static double[] perThousand(LifeTable table) {
-    return Look.each(
-        GROUPS.length - 1,
-        i -> {
-          double alive = table.survival(GROUPS[i]);
-          double years =
-              IntStream.range(GROUPS[i], GROUPS[i + 1])
-                  .mapToDouble(age -> table.survival(age + 0.5))
-                  .sum();
-          return alive < TOO_FEW
-              ? Double.NaN
-              : 1000 * (alive - table.survival(GROUPS[i + 1])) / years;
-        });
+    return KinshipStyle.each(
+        GROUPS.length - 1, i -> 1000 * table.centralRate(GROUPS[i], GROUPS[i + 1]));
   }
 
   private static Axis ageAxis() {

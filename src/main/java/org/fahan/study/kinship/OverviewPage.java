@@ -16,35 +16,46 @@ import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.Histogram;
 import org.fahan.model.kinship.census.KinCounts;
 import org.fahan.model.kinship.census.Sampled;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** Paternal against maternal kin: the paper's Figure 2, and the means behind it. */
-final class CousinCharts {
+@Internal
+public final class OverviewPage {
   private static final String SPREAD_TITLE = "Cousins on each side";
   private static final String MEANS_TITLE = "Mean kin on each side";
   private static final int MOST_BARS = 16;
 
-  static final ChartSpec<Outcome> SPREAD =
-      ChartSpec.of("cousins", SPREAD_TITLE, Outcome.MAIN, (outcome, settings) -> spread(outcome));
-  static final ChartSpec<Outcome> MEANS =
-      ChartSpec.of("means", MEANS_TITLE, Outcome.MAIN, (outcome, settings) -> means(outcome));
+  private static final ChartSpec<EnsembleCensus> SPREAD =
+      ChartSpec.of(
+          "cousins",
+          SPREAD_TITLE,
+          KinshipComputations.CENSUS,
+          (result, settings) -> spread(result));
+  private static final ChartSpec<EnsembleCensus> MEANS =
+      ChartSpec.of(
+          "means", MEANS_TITLE, KinshipComputations.CENSUS, (result, settings) -> means(result));
 
-  private CousinCharts() {}
+  static final Page PAGE = Page.of("overview", "Overview", SPREAD, MEANS);
 
-  static Chart spread(Outcome outcome) {
-    if (!outcome.hasEgos()) {
-      return Look.notice(SPREAD_TITLE, outcome.whyNoEgos());
+  private OverviewPage() {}
+
+  public static Chart spread(EnsembleCensus result) {
+    if (!result.hasEgos()) {
+      return KinshipStyle.notice(SPREAD_TITLE, KinshipMeasures.whyNoEgos(result));
     }
     return pairedHistogram(
             SPREAD_TITLE,
-            outcome.census().kin().spread(),
-            Look.SIDE,
-            Look.capital(Look.cousins(outcome.sampling())),
+            result.census().kin().spread(),
+            KinshipStyle.SIDE,
+            KinshipStyle.capital(KinshipStyle.cousins(result.sampling())),
             "Share of egos")
         .withNote(
-            Numbers.count(outcome.census().kin().egos(), "ego")
-                + from(outcome)
+            Numbers.count(result.census().kin().egos(), "ego")
+                + from(result)
                 + "; the last bars include all larger counts");
   }
 
@@ -57,17 +68,17 @@ final class CousinCharts {
             ? 1
             : needed <= 3 * MOST_BARS ? 2 : 5 * (1 + needed / (6 * MOST_BARS));
     int bars = needed <= 13 ? 13 : MOST_BARS;
-    double[] positions = Look.each(bars, bar -> bar * width + (width - 1) / 2.0);
+    double[] positions = KinshipStyle.each(bars, bar -> bar * width + (width - 1) / 2.0);
     List<Layer> layers = new ArrayList<>();
     for (Sex sex : Sex.values()) {
       Histogram own = counts.of(sex);
       double[] shares =
-          Look.each(
+          KinshipStyle.each(
               bars,
               bar ->
                   own.count(bar * width, bar + 1 < bars ? (bar + 1) * width : Integer.MAX_VALUE)
                       / (double) own.total());
-      layers.add(Look.paired(names.of(sex), sex, positions, width, shares));
+      layers.add(KinshipStyle.paired(names.of(sex), sex, positions, width, shares));
     }
     return XyChart.of(
         title,
@@ -78,31 +89,33 @@ final class CousinCharts {
         layers);
   }
 
-  private static Chart means(Outcome outcome) {
-    if (!outcome.hasEgos()) {
-      return Look.notice(MEANS_TITLE, outcome.whyNoEgos());
+  private static Chart means(EnsembleCensus result) {
+    if (!result.hasEgos()) {
+      return KinshipStyle.notice(MEANS_TITLE, KinshipMeasures.whyNoEgos(result));
     }
-    KinCounts kin = outcome.census().kin();
+    KinCounts kin = result.census().kin();
     List<Sampled> groups = new ArrayList<>(kin.byRule());
     groups.addAll(List.of(kin.unclesAndAunts().male(), kin.unclesAndAunts().female()));
     List<String> names =
-        new ArrayList<>(Arrays.stream(CousinRule.values()).map(Look::name).toList());
+        new ArrayList<>(Arrays.stream(CousinRule.values()).map(KinshipStyle::name).toList());
     names.addAll(List.of("Uncles", "Aunts"));
-    double[] positions = Look.each(groups.size(), group -> group);
-    int chosen = outcome.sampling().rule().ordinal();
+    double[] positions = KinshipStyle.each(groups.size(), group -> group);
+    int chosen = result.sampling().rule().ordinal();
     List<Layer> layers =
         new ArrayList<>(List.of(new Layer.Span("Counted", chosen - 0.5, chosen + 0.5, Ink.MUTED)));
     for (Sex side : Sex.values()) {
       List<Estimate> means = groups.stream().map(group -> group.best().mean().of(side)).toList();
-      layers.add(Look.paired(Look.SIDE.of(side), side, positions, 1, Look.values(means)));
       layers.add(
-          Look.intervals(
-              Look.SIDE.of(side) + ", 95% interval",
-              Look.beside(side, positions, 1),
+          KinshipStyle.paired(
+              KinshipStyle.SIDE.of(side), side, positions, 1, KinshipStyle.values(means)));
+      layers.add(
+          KinshipStyle.intervals(
+              KinshipStyle.SIDE.of(side) + ", 95% interval",
+              KinshipStyle.beside(side, positions, 1),
               means,
               Ink.TEXT));
     }
-    boolean living = outcome.sampling().counted() == Counted.LIVING;
+    boolean living = result.sampling().counted() == Counted.LIVING;
     return XyChart.of(
             MEANS_TITLE,
             Axis.categories("Cousins by three definitions; parents' siblings", names),
@@ -110,14 +123,14 @@ final class CousinCharts {
             layers)
         .withNote(
             "95% intervals "
-                + (outcome.census().runs() > 1
+                + (result.census().runs() > 1
                     ? "between runs"
                     : "over egos, which understate the error"));
   }
 
-  private static String from(Outcome outcome) {
-    return outcome.plan().isPresent()
-        ? " in " + Numbers.count(outcome.census().runs(), "run")
+  private static String from(EnsembleCensus result) {
+    return result.simulated().isPresent()
+        ? " in " + Numbers.count(result.census().runs(), "run")
         : " in the file";
   }
 }

@@ -13,73 +13,91 @@ import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Demography;
 import org.fahan.model.kinship.census.Histogram;
 import org.fahan.model.kinship.census.Lines;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** Patrilines against matrilines: Ellison's (1994) argument, with which the paper opens. */
-final class LineCharts {
+@Internal
+public final class LinesPage {
   private static final String SURVIVAL_TITLE = "Founding lines that survive";
   private static final String SIZES_TITLE = "Sizes of the surviving lines";
   private static final String RELATEDNESS_TITLE = "Relatedness within a line";
   private static final String CHILDREN_TITLE = "Children in a lifetime";
 
-  static final ChartSpec<Outcome> SURVIVAL =
+  private static final ChartSpec<EnsembleCensus> SURVIVAL =
       ChartSpec.of(
-          "line-survival", SURVIVAL_TITLE, Outcome.MAIN, (outcome, settings) -> survival(outcome));
-  static final ChartSpec<Outcome> SIZES =
-      ChartSpec.of("line-sizes", SIZES_TITLE, Outcome.MAIN, (outcome, settings) -> sizes(outcome));
-  static final ChartSpec<Outcome> RELATEDNESS =
+          "line-survival",
+          SURVIVAL_TITLE,
+          KinshipComputations.CENSUS,
+          (result, settings) -> survival(result));
+  private static final ChartSpec<EnsembleCensus> SIZES =
+      ChartSpec.of(
+          "line-sizes",
+          SIZES_TITLE,
+          KinshipComputations.CENSUS,
+          (result, settings) -> sizes(result));
+  private static final ChartSpec<EnsembleCensus> RELATEDNESS =
       ChartSpec.of(
           "relatedness",
           RELATEDNESS_TITLE,
-          Outcome.MAIN,
-          (outcome, settings) -> relatedness(outcome));
-  static final ChartSpec<Outcome> CHILDREN =
+          KinshipComputations.CENSUS,
+          (result, settings) -> relatedness(result));
+  private static final ChartSpec<EnsembleCensus> CHILDREN =
       ChartSpec.of(
-          "children", CHILDREN_TITLE, Outcome.MAIN, (outcome, settings) -> children(outcome));
+          "children",
+          CHILDREN_TITLE,
+          KinshipComputations.CENSUS,
+          (result, settings) -> children(result));
 
-  private LineCharts() {}
+  static final Page PAGE = Page.of("lines", "Lines", SURVIVAL, SIZES, RELATEDNESS, CHILDREN);
 
-  private static Chart survival(Outcome outcome) {
+  private LinesPage() {}
+
+  private static Chart survival(EnsembleCensus result) {
     List<Layer> layers = new ArrayList<>();
     for (Sex through : Sex.values()) {
       layers.addAll(
-          PopulationCharts.overTime(
-              outcome,
-              Look.LINES.of(through),
-              outcome.lines(through).survival(),
-              Look.PEN.of(through),
+          PeoplePage.overTime(
+              result,
+              KinshipStyle.LINES.of(through),
+              result.lines(through).survival(),
+              KinshipStyle.PEN.of(through),
               ""));
     }
     return XyChart.of(
             SURVIVAL_TITLE,
-            PopulationCharts.years(outcome),
+            PeoplePage.years(result),
             Axis.of("Share of lines").percent().range(0, 1),
             layers)
         .withNote(
-            "At the end " + both(outcome, lines -> Numbers.percent(lines.surviving().value(), 1)));
+            "At the end " + both(result, lines -> Numbers.percent(lines.surviving().value(), 1)));
   }
 
-  private static Chart sizes(Outcome outcome) {
-    if (!outcome.hasLiving()) {
-      return Look.notice(SIZES_TITLE, outcome.whyNoEgos());
+  private static Chart sizes(EnsembleCensus result) {
+    if (!result.hasLiving()) {
+      return KinshipStyle.notice(SIZES_TITLE, KinshipMeasures.whyNoEgos(result));
     }
     int largest =
         Math.max(
-            outcome.lines(Sex.MALE).sizes().quantile(0.99),
-            outcome.lines(Sex.FEMALE).sizes().quantile(0.99));
+            result.lines(Sex.MALE).sizes().quantile(0.99),
+            result.lines(Sex.FEMALE).sizes().quantile(0.99));
     int step = 1 + largest / 100;
-    double[] sizes = Look.each(2 + largest / step, i -> 1 + i * step);
+    double[] sizes = KinshipStyle.each(2 + largest / step, i -> 1 + i * step);
     List<Layer> layers = new ArrayList<>();
     for (Sex through : Sex.values()) {
-      Histogram people = outcome.lines(through).sizes();
+      Histogram people = result.lines(through).sizes();
       double total = (double) people.total();
       double[] shares =
           Arrays.stream(sizes)
               .map(size -> people.count((int) size, people.length()) / total)
               .toArray();
       layers.add(
-          new Layer.Line(Look.LINES.of(through), sizes, shares, Look.PEN.of(through)).inLegend());
+          new Layer.Line(
+                  KinshipStyle.LINES.of(through), sizes, shares, KinshipStyle.PEN.of(through))
+              .inLegend());
     }
     return XyChart.of(
             SIZES_TITLE,
@@ -88,28 +106,30 @@ final class LineCharts {
             layers)
         .withNote(
             "On average "
-                + both(outcome, lines -> Numbers.fixed(lines.fromFounders().size().value(), 1)));
+                + both(result, lines -> Numbers.fixed(lines.fromFounders().size().value(), 1)));
   }
 
-  static Chart relatedness(Outcome outcome) {
+  public static Chart relatedness(EnsembleCensus result) {
     if (Arrays.stream(Sex.values())
         .anyMatch(
-            through -> Double.isNaN(outcome.lines(through).fromFounders().relatedness().value()))) {
-      return Look.notice(RELATEDNESS_TITLE, "one kind of line never has two living members");
+            through -> Double.isNaN(result.lines(through).fromFounders().relatedness().value()))) {
+      return KinshipStyle.notice(
+          RELATEDNESS_TITLE, "one kind of line never has two living members");
     }
     List<Layer> layers = new ArrayList<>();
     for (Sex through : Sex.values()) {
-      List<Lines.Depth> depths = outcome.lines(through).byDepth();
-      double[] sizes = Look.values(depths.stream().map(Lines.Depth::size).toList());
-      double[] related = Look.values(depths.stream().map(Lines.Depth::relatedness).toList());
-      layers.add(new Layer.Line("", sizes, related, Look.PEN.of(through)));
+      List<Lines.Depth> depths = result.lines(through).byDepth();
+      double[] sizes = KinshipStyle.values(depths.stream().map(Lines.Depth::size).toList());
+      double[] related =
+          KinshipStyle.values(depths.stream().map(Lines.Depth::relatedness).toList());
+      layers.add(new Layer.Line("", sizes, related, KinshipStyle.PEN.of(through)));
       layers.add(
           new Layer.Points(
-                  Look.LINES.of(through),
+                  KinshipStyle.LINES.of(through),
                   sizes,
                   related,
-                  Look.INK.of(through),
-                  Look.MARKER.of(through))
+                  KinshipStyle.INK.of(through),
+                  KinshipStyle.MARKER.of(through))
               .sized(8));
     }
     return XyChart.of(
@@ -122,20 +142,19 @@ final class LineCharts {
         .withNote(
             "In founding lines "
                 + both(
-                    outcome,
-                    lines -> Numbers.fixed(lines.fromFounders().relatedness().value(), 3)));
+                    result, lines -> Numbers.fixed(lines.fromFounders().relatedness().value(), 3)));
   }
 
-  private static Chart children(Outcome outcome) {
-    BySex<Histogram> children = outcome.demography().children();
+  private static Chart children(EnsembleCensus result) {
+    BySex<Histogram> children = result.demography().children();
     if (children.male().total() == 0 || children.female().total() == 0) {
-      return Look.notice(
+      return KinshipStyle.notice(
           CHILDREN_TITLE,
           "families are complete only for those born "
               + Demography.COMPLETE_AT
               + " years or more before the end, and there are too few");
     }
-    return CousinCharts.pairedHistogram(
+    return OverviewPage.pairedHistogram(
             CHILDREN_TITLE,
             children,
             new BySex<>("Males", "Females"),
@@ -149,10 +168,10 @@ final class LineCharts {
                 + " for females");
   }
 
-  private static String both(Outcome outcome, Function<Lines, String> figure) {
-    return figure.apply(outcome.lines(Sex.MALE))
+  private static String both(EnsembleCensus result, Function<Lines, String> figure) {
+    return figure.apply(result.lines(Sex.MALE))
         + " through fathers, "
-        + figure.apply(outcome.lines(Sex.FEMALE))
+        + figure.apply(result.lines(Sex.FEMALE))
         + " through mothers";
   }
 }

@@ -1,9 +1,10 @@
-package org.fahan.study.kinship;
+package org.fahan.model.kinship;
 
-import org.fahan.model.kinship.Fertility;
+import org.fahan.text.Internal;
 
 /** Published schedules of women's fertility, in births per person-year. */
-enum Schedule {
+@Internal
+public enum PublishedFertility {
   /** Hill and Hurtado (1996), the forest period. */
   ACHE("Aché", Fertility.byFiveYears(10, .008, .151, .275, .298, .318, .279, .219, .069)),
   /** The shape of World Population Prospects 2019 for 1990–95, at the level of Ratcliffe et al. */
@@ -16,7 +17,7 @@ enum Schedule {
       Fertility.byFiveYears(10, .009, .196, .302, .283, .253, .152, .078, .040));
 
   /** From the same tables. It stands in for the Aché and Gambian men's, which we do not have. */
-  static final Fertility GWEMBE_MEN =
+  public static final Fertility GWEMBE_MEN =
       Fertility.byFiveYears(
           15, .010, .190, .302, .345, .366, .451, .340, .103, .188, .105, .095, .042);
 
@@ -25,16 +26,16 @@ enum Schedule {
   @SuppressWarnings("ImmutableEnumChecker") // Fertility copies its arrays, in and out.
   private final Fertility women;
 
-  Schedule(String title, Fertility women) {
+  PublishedFertility(String title, Fertility women) {
     this.title = title;
     this.women = women;
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 
-  Fertility women() {
+  public Fertility women() {
     return women;
   }
 

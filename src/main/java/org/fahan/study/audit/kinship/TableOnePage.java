@@ -1,121 +1,90 @@
-package org.fahan.study.kinship;
+package org.fahan.study.audit.kinship;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fahan.chart.Arrangement;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.TableChart;
 import org.fahan.chart.XyChart;
-import org.fahan.model.kinship.BySex;
+import org.fahan.model.kinship.Indepth;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.Sampled;
+import org.fahan.model.kinship.experiment.FourCases;
+import org.fahan.model.kinship.experiment.FourCases.Case;
+import org.fahan.model.kinship.experiment.FourCases.Row;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
+import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
 import org.fahan.study.Work;
+import org.fahan.study.audit.Published;
+import org.fahan.study.kinship.KinshipComputations;
+import org.fahan.study.kinship.KinshipParameters;
+import org.fahan.study.kinship.KinshipStyle;
+import org.fahan.study.vital.PopulationFiles;
+import org.fahan.study.vital.VitalTables;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 
 /** The paper's Table 1, beside the same four cases at the current settings. */
-final class TableOne {
+public final class TableOnePage {
   private static final String TABLE_TITLE = "The paper's Table 1, and ours";
   private static final String RATIOS_TITLE = "Paternal ÷ maternal cousins";
 
-  /** A mean and its standard error, as printed. */
-  record Printed(String mean, String error) {
-    double value() {
-      return Double.parseDouble(mean);
-    }
-
-    double standardError() {
-      return Double.parseDouble(error);
-    }
-
-    String shown() {
-      return mean + " (" + error + ")";
-    }
-  }
-
-  /** One pair of cells. */
-  record Case(Inputs.Marriage marriage, Indepth pattern, BySex<Printed> printed) {
-    String name(String separator) {
-      return Inputs.MARRIAGE.shown(marriage)
-          + ","
-          + separator
-          + (pattern == Indepth.ONE ? "malaria" : "no malaria");
-    }
-
-    double ratio() {
-      return printed.male().value() / printed.female().value();
-    }
-
-    /** As if the two means were independent; the paper does not give their covariance. */
-    double ratioError() {
-      return ratio()
-          * Math.hypot(
-              printed.male().standardError() / printed.male().value(),
-              printed.female().standardError() / printed.female().value());
-    }
-  }
-
-  /** A case, and what we get for it. */
-  record Row(Case published, Outcome ours) {}
-
-  static final List<Case> CASES =
-      List.of(
-          published(Inputs.Marriage.MONOGAMY, Indepth.ONE, "15.1", "0.54", "11.12", "0.38"),
-          published(Inputs.Marriage.MONOGAMY, Indepth.TWO, "6.78", "0.29", "5.9", "0.25"),
-          published(Inputs.Marriage.POLYGYNY, Indepth.ONE, "6.22", "0.31", "2.2", "0.13"),
-          published(Inputs.Marriage.POLYGYNY, Indepth.TWO, "2.52", "0.15", "0.86", "0.08"));
-
   private static final Computation<List<Row>> ROWS =
-      Computation.of(TableOne::rows)
+      Computation.of(TableOnePage::rows)
           .narrowedBy(
               settings ->
-                  settings.without(
-                      Inputs.MARRIAGE,
-                      Inputs.PATTERN,
-                      Inputs.LIFE_TABLE,
-                      Inputs.POPULATION,
-                      Inputs.UNIONS))
+                  VitalTables.withoutLifeTable(settings)
+                      .without(
+                          KinshipParameters.MARRIAGE,
+                          VitalTables.PATTERN,
+                          PopulationFiles.POPULATION,
+                          PopulationFiles.UNIONS))
           .slow();
 
-  static final ChartSpec<List<Row>> TABLE =
+  private static final ChartSpec<List<Row>> TABLE =
       ChartSpec.of("table-1", TABLE_TITLE, ROWS, (rows, settings) -> table(rows));
-  static final ChartSpec<List<Row>> RATIOS =
+  private static final ChartSpec<List<Row>> RATIOS =
       ChartSpec.of("table-1-ratios", RATIOS_TITLE, ROWS, (rows, settings) -> ratios(rows));
-  static final TableSpec<List<Row>> DATA =
+  public static final TableSpec<List<Row>> DATA =
       TableSpec.of("table-1", TABLE_TITLE, ROWS, (rows, settings) -> data(rows));
 
-  private TableOne() {}
+  public static final Page PAGE =
+      Page.of("paper", "The paper", TABLE, RATIOS).arranged(Arrangement.LEAD_LEFT);
 
-  private static Case published(Inputs.Marriage marriage, Indepth pattern, String... figures) {
-    return new Case(
-        marriage,
-        pattern,
-        new BySex<>(new Printed(figures[0], figures[1]), new Printed(figures[2], figures[3])));
-  }
+  private TableOnePage() {}
 
   static List<Row> rows(Settings settings, Work<List<Row>> work) {
-    List<Row> rows = new ArrayList<>();
-    for (Case each : CASES) {
-      work.progress(rows.size(), CASES.size(), "cases");
-      rows.add(
-          new Row(
-              each,
-              Outcome.of(
-                  settings
-                      .with(Inputs.MARRIAGE, each.marriage())
-                      .with(Inputs.PATTERN, each.pattern()),
-                  work.quiet())));
-      work.partial(() -> List.copyOf(rows));
-    }
-    return List.copyOf(rows);
+    work.progress(0, FourCases.CASES.size(), "cases");
+    return FourCases.run(
+        KinshipComputations.polygynousDesign(settings),
+        VitalTables.lifeExpectancy(settings),
+        KinshipComputations.sampling(settings),
+        work.quiet().runner(),
+        soFar -> {
+          work.progress(soFar.size(), FourCases.CASES.size(), "cases");
+          work.partial(() -> soFar);
+        });
+  }
+
+  static String name(Case of, String separator) {
+    return KinshipParameters.MARRIAGE.shown(marriage(of))
+        + ","
+        + separator
+        + (of.pattern() == Indepth.ONE ? "malaria" : "no malaria");
+  }
+
+  private static KinshipParameters.Marriage marriage(Case of) {
+    return of.polygyny()
+        ? KinshipParameters.Marriage.POLYGYNY
+        : KinshipParameters.Marriage.MONOGAMY;
   }
 
   static Chart table(List<Row> rows) {
@@ -125,21 +94,22 @@ final class TableOne {
       List<TableChart.Entry> paper =
           new ArrayList<>(
               List.of(
-                  TableChart.Entry.strong(row.published().name(" "), Ink.TEXT),
+                  TableChart.Entry.strong(name(row.of(), " "), Ink.TEXT),
                   TableChart.Entry.muted("paper")));
       List<TableChart.Entry> own = new ArrayList<>(TableChart.row("", "ours"));
       for (Sex side : Sex.values()) {
-        paper.add(TableChart.Entry.muted(row.published().printed().of(side).shown()));
+        paper.add(
+            TableChart.Entry.muted(PrintedFigures.shown(PrintedFigures.cousins(row.of(), side))));
         own.add(TableChart.Entry.of(shown(ours, side)));
       }
-      paper.add(TableChart.Entry.muted(Numbers.fixed(row.published().ratio(), 2)));
+      paper.add(TableChart.Entry.muted(Numbers.fixed(PrintedFigures.ratio(row.of()).value(), 2)));
       own.add(TableChart.Entry.strong(figure(ours.best().ratio().value()), Ink.TEXT));
       cells.addAll(List.of(paper, own));
     }
     return new TableChart(
         TABLE_TITLE,
         "Ours: patterns 1 and 2, "
-            + Look.cousins(rows.get(0).ours().sampling())
+            + KinshipStyle.cousins(rows.get(0).ours().sampling())
             + " (standard error over egos; between runs)",
         List.of("Case", "From", "Paternal", "Maternal", "Ratio"),
         cells);
@@ -159,22 +129,24 @@ final class TableOne {
   }
 
   static Chart ratios(List<Row> rows) {
-    double[] all = Look.each(CASES.size(), place -> place);
+    double[] all = KinshipStyle.each(FourCases.CASES.size(), place -> place);
     double[] done = Arrays.copyOf(all, rows.size());
     List<Estimate> ours = rows.stream().map(row -> row.ours().cousins().best().ratio()).toList();
-    double[] beside = Look.beside(Sex.MALE, done, 1);
-    Layer.Intervals ends = Look.intervals("Ours, 95% interval", beside, ours, Ink.TEXT);
+    double[] beside = KinshipStyle.beside(Sex.MALE, done, 1);
+    Layer.Intervals ends = KinshipStyle.intervals("Ours, 95% interval", beside, ours, Ink.TEXT);
     return XyChart.of(
             RATIOS_TITLE,
             Axis.of("Ratio").from(0),
-            Axis.categories("", CASES.stream().map(each -> each.name("\n")).toList()),
+            Axis.categories("", FourCases.CASES.stream().map(each -> name(each, "\n")).toList()),
             List.of(
-                Layer.Bars.of("Ours", beside, 0.4, Look.values(ours), Ink.GREEN).sideways(),
+                Layer.Bars.of("Ours", beside, 0.4, KinshipStyle.values(ours), Ink.GREEN).sideways(),
                 Layer.Bars.of(
                         "The paper",
-                        Look.beside(Sex.FEMALE, all, 1),
+                        KinshipStyle.beside(Sex.FEMALE, all, 1),
                         0.4,
-                        CASES.stream().mapToDouble(Case::ratio).toArray(),
+                        FourCases.CASES.stream()
+                            .mapToDouble(each -> PrintedFigures.ratio(each).value())
+                            .toArray(),
                         Ink.MUTED)
                     .sideways()
                     .outlined(),
@@ -197,13 +169,13 @@ final class TableOne {
     for (Row row : rows) {
       Sampled ours = row.ours().cousins();
       for (Sex side : Sex.values()) {
-        Printed printed = row.published().printed().of(side);
+        Published printed = PrintedFigures.cousins(row.of(), side);
         table.row(
-            Inputs.MARRIAGE.text(row.published().marriage()),
-            row.published().pattern().number(),
-            Look.lower(Look.SIDE.of(side)),
+            KinshipParameters.MARRIAGE.text(marriage(row.of())),
+            row.of().pattern().number(),
+            KinshipStyle.lower(KinshipStyle.SIDE.of(side)),
             printed.value(),
-            printed.standardError(),
+            printed.number("se"),
             ours.best().mean().of(side).value(),
             ours.overEgos().mean().of(side).standardError(),
             ours.betweenRuns().mean().of(side).standardError());

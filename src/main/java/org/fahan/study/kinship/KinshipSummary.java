@@ -4,41 +4,45 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fahan.model.kinship.Simulator;
 import org.fahan.model.kinship.census.Census;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
+import org.fahan.model.kinship.experiment.StandardisedSociety;
 import org.fahan.study.Reading;
 import org.fahan.study.Settings;
 import org.fahan.study.Summary;
+import org.fahan.study.vital.PopulationFiles;
+import org.fahan.study.vital.VitalTables;
 import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
 /** The numbers, the sentence and the warnings above the charts. */
-final class Headlines {
-  private Headlines() {}
+final class KinshipSummary {
+  private KinshipSummary() {}
 
-  static Summary of(Outcome outcome, Settings settings) {
-    boolean polygyny = outcome.demography().polygynous().value() > 0;
+  static Summary of(EnsembleCensus result, Settings settings) {
+    boolean polygyny = result.demography().polygynous().value() > 0;
     return new Summary(
         List.of(
-            Summary.Headline.of("paternal cousins", Measures.PATERNAL, outcome),
-            Summary.Headline.of("maternal cousins", Measures.MATERNAL, outcome),
-            Summary.Headline.of("paternal ÷ maternal", Measures.RATIO, outcome),
-            Summary.Headline.of("growth a year", Measures.GROWTH, outcome)),
-        sentence(outcome)
+            Summary.Headline.of("paternal cousins", KinshipMeasures.PATERNAL, result),
+            Summary.Headline.of("maternal cousins", KinshipMeasures.MATERNAL, result),
+            Summary.Headline.of("paternal ÷ maternal", KinshipMeasures.RATIO, result),
+            Summary.Headline.of("growth a year", KinshipMeasures.GROWTH, result)),
+        sentence(result)
             + (polygyny
                 ? " "
-                    + Measures.POLYGYNOUS.read().apply(outcome).shown(Format.percent(0))
+                    + KinshipMeasures.POLYGYNOUS.read().apply(result).shown(Format.percent(0))
                     + " of husbands have several wives."
                 : ""),
-        warnings(outcome, settings));
+        warnings(result, settings));
   }
 
-  private static String sentence(Outcome outcome) {
-    Reading reading = Measures.RATIO.read().apply(outcome);
+  private static String sentence(EnsembleCensus result) {
+    Reading reading = KinshipMeasures.RATIO.read().apply(result);
     if (reading instanceof Reading.Undefined undefined) {
       return "The sides cannot be compared: " + undefined.reason() + ".";
     }
     Reading.Value ratio = (Reading.Value) reading;
-    String cousins = Look.cousins(outcome.sampling());
-    if (outcome.census().kin().egos() < 2) {
+    String cousins = KinshipStyle.cousins(result.sampling());
+    if (result.census().kin().egos() < 2) {
       return "One ego is too few to compare the two sides' " + cousins + ".";
     }
     String interval =
@@ -54,12 +58,12 @@ final class Headlines {
         + interval;
   }
 
-  private static List<String> warnings(Outcome outcome, Settings settings) {
+  private static List<String> warnings(EnsembleCensus result, Settings settings) {
     List<String> warnings = new ArrayList<>();
-    Census census = outcome.census();
+    Census census = result.census();
     String ofRuns = " of " + Numbers.count(census.runs(), "run");
     if (census.outgrown() > 0) {
-      int mostLiving = Simulator.mostLiving(settings.count(Inputs.FOUNDERS));
+      int mostLiving = Simulator.mostLiving(settings.count(KinshipParameters.FOUNDERS));
       warnings.add(
           Numbers.fixed(census.outgrown(), 0)
               + ofRuns
@@ -70,32 +74,31 @@ final class Headlines {
               + Numbers.fixed(Simulator.MOST_LIVES, 0)
               + " lives, and stopped early; kin are counted there.");
     }
-    outcome
-        .plan()
+    result
+        .simulated()
         .ifPresent(
-            plan -> {
+            simulated -> {
               if (census.diedOut() > 0) {
                 warnings.add(
                     Numbers.fixed(census.diedOut(), 0) + ofRuns + " died out, leaving no egos.");
               }
-              addForPlan(warnings, plan, settings);
+              addForSociety(warnings, simulated, settings);
             });
     return List.copyOf(warnings);
   }
 
-  private static void addForPlan(List<String> warnings, Plan plan, Settings settings) {
-    if (settings.get(Inputs.STANDARDISE) && plan.factor().isEmpty()) {
+  private static void addForSociety(
+      List<String> warnings, StandardisedSociety simulated, Settings settings) {
+    if (settings.get(KinshipParameters.STANDARDISE) && simulated.factor().isEmpty()) {
       warnings.add("No woman marries at a fertile age, so fertility cannot be standardised.");
     }
-    if (plan.society().outpacesSpacing()) {
+    if (simulated.society().outpacesSpacing()) {
       warnings.add(
           "The time between births is too long for the fertility asked of wives, so they bear fewer"
               + " children.");
     }
-    if (settings.content(Inputs.LIFE_TABLE).filter(file -> !file.bothSexes()).isPresent()) {
-      warnings.add("The life table has one schedule, which is used for both sexes.");
-    }
-    if (settings.isSet(Inputs.UNIONS)) {
+    warnings.addAll(VitalTables.warnings(settings));
+    if (settings.isSet(PopulationFiles.UNIONS)) {
       warnings.add("The SOCSIM unions are ignored until their population is given too.");
     }
   }

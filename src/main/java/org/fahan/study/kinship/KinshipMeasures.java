@@ -5,69 +5,68 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fahan.model.kinship.Sex;
-import org.fahan.model.kinship.census.Demography;
 import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.Lines;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
+import org.fahan.model.kinship.experiment.StandardisedSociety;
 import org.fahan.study.Measure;
 import org.fahan.study.Reading;
 import org.fahan.text.Format;
 
 /** The numbers for scripts, sweeps and lessons. */
-final class Measures {
+final class KinshipMeasures {
   static final String FROM_FILE = "the population comes from a file, not from rates";
   private static final String NOBODY = "too few people lived";
   private static final Format TWO = Format.fixed(2);
 
-  static final Measure<Outcome> PATERNAL =
-      kin("paternalCousins", "Paternal cousins", outcome -> outcome.cousins().best().mean().male());
-  static final Measure<Outcome> MATERNAL =
-      kin(
-          "maternalCousins",
-          "Maternal cousins",
-          outcome -> outcome.cousins().best().mean().female());
-  static final Measure<Outcome> RATIO =
-      kin("ratio", "Paternal ÷ maternal cousins", outcome -> outcome.cousins().best().ratio());
-  static final Measure<Outcome> GROWTH =
-      new Measure<>("growthPerYear", "Growth a year", Format.signedPercent(2), Measures::growth);
-  static final Measure<Outcome> POLYGYNOUS =
+  static final Measure<EnsembleCensus> PATERNAL =
+      kin("paternalCousins", "Paternal cousins", result -> result.cousins().best().mean().male());
+  static final Measure<EnsembleCensus> MATERNAL =
+      kin("maternalCousins", "Maternal cousins", result -> result.cousins().best().mean().female());
+  static final Measure<EnsembleCensus> RATIO =
+      kin("ratio", "Paternal ÷ maternal cousins", result -> result.cousins().best().ratio());
+  static final Measure<EnsembleCensus> GROWTH =
+      new Measure<>(
+          "growthPerYear", "Growth a year", Format.signedPercent(2), KinshipMeasures::growth);
+  static final Measure<EnsembleCensus> POLYGYNOUS =
       new Measure<>(
           "polygynous",
           "Husbands with several wives",
           Format.percent(0),
-          outcome -> reading(outcome.demography().polygynous(), "no husbands are known"));
+          result -> reading(result.demography().polygynous(), "no husbands are known"));
 
-  static final List<Measure<Outcome>> ALL = all();
+  static final List<Measure<EnsembleCensus>> ALL = all();
 
-  private Measures() {}
+  private KinshipMeasures() {}
 
-  private static List<Measure<Outcome>> all() {
-    List<Measure<Outcome>> all = new ArrayList<>(List.of(RATIO, PATERNAL, MATERNAL));
+  private static List<Measure<EnsembleCensus>> all() {
+    List<Measure<EnsembleCensus>> all = new ArrayList<>(List.of(RATIO, PATERNAL, MATERNAL));
     all.add(
         new Measure<>(
             "egos",
             "Egos counted",
             Format.fixed(0),
-            outcome -> Reading.of((double) outcome.census().kin().egos())));
+            result -> Reading.of((double) result.census().kin().egos())));
     all.add(
         new Measure<>(
             "everLived",
             "People who ever lived, per run",
             Format.fixed(0),
-            outcome -> reading(outcome.demography().everLived(), NOBODY)));
+            result -> reading(result.demography().everLived(), NOBODY)));
     all.add(GROWTH);
     all.add(POLYGYNOUS);
     all.add(
-        planned(
+        ofSociety(
             "netReproduction",
             "R_{0} before standardising",
             TWO,
-            plan -> plan.rates().society().netReproduction()));
+            simulated -> simulated.rates().society().netReproduction()));
     all.add(
-        planned(
+        ofSociety(
             "wivesTfr",
             "Total fertility set for wives",
             TWO,
-            plan -> plan.society().attainableFertility()));
+            simulated -> simulated.society().attainableFertility()));
     for (Sex sex : List.of(Sex.FEMALE, Sex.MALE)) {
       addForSex(all, sex);
     }
@@ -77,56 +76,56 @@ final class Measures {
     return List.copyOf(all);
   }
 
-  private static void addForSex(List<Measure<Outcome>> all, Sex sex) {
+  private static void addForSex(List<Measure<EnsembleCensus>> all, Sex sex) {
     String id = sex == Sex.MALE ? "Male" : "Female";
-    String whose = Look.PEOPLE.of(sex) + "'s ";
+    String whose = KinshipStyle.PEOPLE.of(sex) + "'s ";
     all.add(
-        planned(
+        ofSociety(
             "e0" + id,
             whose + "e_{0} in the life table",
             Format.fixed(1),
-            plan -> plan.rates().table(sex).lifeExpectancy()));
+            simulated -> simulated.rates().table(sex).lifeExpectancy()));
     all.add(
-        planned(
+        ofSociety(
             "survivalTo15" + id,
             whose + "survival to 15",
             Format.percent(1),
-            plan -> plan.rates().survivingChildhood(sex)));
+            simulated -> simulated.rates().survivingChildhood(sex)));
     all.add(
         observed(
             "simulatedE0" + id,
             whose + "simulated e_{0}",
             Format.fixed(1),
-            outcome -> outcome.exposure(sex).lifeExpectancy()));
+            result -> result.exposure(sex).lifeExpectancy()));
     all.add(
         observed(
             "tfr" + id,
             whose + "simulated total fertility",
             TWO,
-            outcome -> outcome.exposure(sex).totalFertility()));
+            result -> result.exposure(sex).totalFertility()));
     all.add(
         observed(
             "ageAtBirths" + id,
             whose + "mean age at births",
             Format.fixed(1),
-            outcome -> outcome.exposure(sex).meanAgeAtBirths()));
+            result -> result.exposure(sex).meanAgeAtBirths()));
     all.add(
         observed(
             "childrenVariance" + id,
             whose + "variance in children",
             Format.fixed(1),
-            outcome -> outcome.demography().children().of(sex).variance()));
+            result -> result.demography().children().of(sex).variance()));
   }
 
-  private static void addForSide(List<Measure<Outcome>> all, Sex side) {
-    String kin = Look.SIDE.of(side);
+  private static void addForSide(List<Measure<EnsembleCensus>> all, Sex side) {
+    String kin = KinshipStyle.SIDE.of(side);
     for (Sex sex : Sex.values()) {
       String who = sex == Sex.MALE ? "Uncles" : "Aunts";
       all.add(
           kin(
-              Look.lower(kin) + who,
-              kin + " " + Look.lower(who),
-              outcome -> outcome.census().kin().unclesAndAunts().of(sex).best().mean().of(side)));
+              KinshipStyle.lower(kin) + who,
+              kin + " " + KinshipStyle.lower(who),
+              result -> result.census().kin().unclesAndAunts().of(sex).best().mean().of(side)));
     }
     String line = side == Sex.MALE ? "patriline" : "matriline";
     all.add(
@@ -160,60 +159,61 @@ final class Measures {
         : Reading.of(value, Math.max(0, value - margin), value + margin);
   }
 
-  private static Reading growth(Outcome outcome) {
-    Demography demography = outcome.demography();
-    double factor = demography.increase().value();
-    if (!(factor > 0 && demography.halfYears().value() > 0)) {
-      return new Reading.Undefined(
-          outcome.hasLiving() ? "no time has passed" : "everyone has died");
-    }
-    double spread = Math.exp(demography.increase().margin() / factor);
-    return Reading.of(
-        demography.growthFor(factor),
-        demography.growthFor(factor / spread),
-        demography.growthFor(factor * spread));
+  private static Reading growth(EnsembleCensus result) {
+    return result
+        .growth()
+        .map(Reading::of)
+        .orElseGet(
+            () ->
+                new Reading.Undefined(
+                    result.hasLiving() ? "no time has passed" : "everyone has died"));
   }
 
-  private static Measure<Outcome> kin(
-      String id, String name, Function<Outcome, Estimate> estimate) {
+  static String whyNoEgos(EnsembleCensus result) {
+    return result.hasLiving()
+        ? "nobody alive has four known grandparents, which takes three generations"
+        : "everyone has died";
+  }
+
+  private static Measure<EnsembleCensus> kin(
+      String id, String name, Function<EnsembleCensus, Estimate> estimate) {
     return new Measure<>(
         id,
         name,
         TWO,
-        outcome ->
+        result ->
             reading(
-                estimate.apply(outcome),
-                outcome.hasEgos() ? "no ego has a maternal cousin" : outcome.whyNoEgos()));
+                estimate.apply(result),
+                result.hasEgos() ? "no ego has a maternal cousin" : whyNoEgos(result)));
   }
 
-  private static Measure<Outcome> ofLines(
+  private static Measure<EnsembleCensus> ofLines(
       String id, String name, Format format, Sex side, Function<Lines, Estimate> estimate) {
     return new Measure<>(
-        id, name, format, outcome -> reading(estimate.apply(outcome.lines(side)), NOBODY));
+        id, name, format, result -> reading(estimate.apply(result.lines(side)), NOBODY));
   }
 
-  private static Measure<Outcome> planned(
-      String id, String name, Format format, ToDoubleFunction<Plan> value) {
+  private static Measure<EnsembleCensus> ofSociety(
+      String id, String name, Format format, ToDoubleFunction<StandardisedSociety> value) {
     return new Measure<>(
         id,
         name,
         format,
-        outcome ->
-            outcome
-                .plan()
-                .map(plan -> Reading.of(value.applyAsDouble(plan)))
+        result ->
+            result
+                .simulated()
+                .map(simulated -> Reading.of(value.applyAsDouble(simulated)))
                 .orElse(new Reading.Undefined(FROM_FILE)));
   }
 
-  private static Measure<Outcome> observed(
-      String id, String name, Format format, ToDoubleFunction<Outcome> value) {
+  private static Measure<EnsembleCensus> observed(
+      String id, String name, Format format, ToDoubleFunction<EnsembleCensus> value) {
     return new Measure<>(
         id,
         name,
         format,
-        outcome ->
+        result ->
             reading(
-                Estimate.of(value.applyAsDouble(outcome), 1),
-                NOBODY + ", or for too short a time"));
+                Estimate.of(value.applyAsDouble(result), 1), NOBODY + ", or for too short a time"));
   }
 }

@@ -11,6 +11,7 @@ import org.fahan.model.kinship.census.Counted;
 import org.fahan.model.kinship.census.CousinRule;
 import org.fahan.model.kinship.census.Family;
 import org.fahan.model.kinship.census.Sampling;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Description;
 import org.fahan.study.Page;
@@ -19,7 +20,7 @@ import org.fahan.study.Settings;
 import org.fahan.text.Table;
 
 /** One ego's family tree, with the counted cousins lit. A click on a definition chooses it. */
-final class FamilyChart {
+final class FamilyPage {
   private static final String TITLE = "One ego's cousins";
 
   /** A family of about this many cousins fills the picture without crowding it. */
@@ -37,34 +38,37 @@ final class FamilyChart {
           1,
           1);
 
-  static final ChartSpec<Outcome> TREE =
-      ChartSpec.of("family", TITLE, Outcome.MAIN, FamilyChart::draw)
+  private static final ChartSpec<EnsembleCensus> TREE =
+      ChartSpec.of("family", TITLE, KinshipComputations.CENSUS, FamilyPage::draw)
           .picking(
-              (pick, settings) -> settings.with(Inputs.COUSINS, CousinRule.values()[pick.key()]));
+              (pick, settings) ->
+                  settings.with(KinshipParameters.COUSINS, CousinRule.values()[pick.key()]));
 
-  static final Page.Extent<Outcome> EGOS =
+  private static final Page.Extent<EnsembleCensus> EGOS =
       new Page.Extent<>(
           EGO,
-          Outcome.MAIN,
-          (outcome, settings) ->
-              new Quantity.Range(1, Math.max(1, outcome.census().families().size())));
+          KinshipComputations.CENSUS,
+          (result, settings) ->
+              new Quantity.Range(1, Math.max(1, result.census().families().size())));
 
-  private FamilyChart() {}
+  static final Page PAGE = Page.of("family", "Family", TREE).withControls(EGO).withExtents(EGOS);
 
-  private static Chart draw(Outcome outcome, Settings settings) {
-    if (!outcome.hasEgos()) {
-      return Look.notice(TITLE, outcome.whyNoEgos());
+  private FamilyPage() {}
+
+  private static Chart draw(EnsembleCensus result, Settings settings) {
+    if (!result.hasEgos()) {
+      return KinshipStyle.notice(TITLE, KinshipMeasures.whyNoEgos(result));
     }
     List<Family> families =
-        outcome.census().families().stream()
+        result.census().families().stream()
             .sorted(
-                Comparator.comparingLong(FamilyChart::litSides)
-                    .thenComparingInt(FamilyChart::distinctCounts)
+                Comparator.comparingLong(FamilyPage::litSides)
+                    .thenComparingInt(FamilyPage::distinctCounts)
                     .reversed()
-                    .thenComparingInt(FamilyChart::awkwardness))
+                    .thenComparingInt(FamilyPage::awkwardness))
             .toList();
     Family family = families.get(Math.min(settings.count(EGO), families.size()) - 1);
-    FamilyDrawing drawing = new FamilyDrawing(family, outcome.sampling());
+    FamilyDiagram drawing = new FamilyDiagram(family, result.sampling());
     return new Diagram(
         drawing.leftOut() == 0
             ? TITLE
@@ -72,9 +76,9 @@ final class FamilyChart {
         "Triangles are male and circles female; hollow ones have died. Shaded cousins are counted."
             + " F father, M mother, B brother, Z sister.",
         drawing.leastWidth(),
-        FamilyDrawing.LEAST_HEIGHT,
+        FamilyDiagram.LEAST_HEIGHT,
         drawing::draw,
-        () -> table(family, outcome.sampling()));
+        () -> table(family, result.sampling()));
   }
 
   /** On how many sides even the narrowest rule finds a cousin. */
@@ -116,13 +120,13 @@ final class FamilyChart {
         for (Family.Member cousin : branch.cousins()) {
           table.row(
               family.ego().id(),
-              Look.lower(Look.SIDE.of(side)),
+              KinshipStyle.lower(KinshipStyle.SIDE.of(side)),
               cousin.id(),
-              Look.lower(cousin.sex().name()),
+              KinshipStyle.lower(cousin.sex().name()),
               cousin.alive() ? 1 : 0,
               cousin.age(),
               branch.head().id(),
-              Look.lower(branch.rule().name()),
+              KinshipStyle.lower(branch.rule().name()),
               sampling.counts(branch.rule(), cousin.alive()) ? 1 : 0);
         }
       }

@@ -1,15 +1,14 @@
-package org.fahan.study.kinship;
+package org.fahan.model.kinship;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fahan.model.kinship.BySex;
-import org.fahan.model.kinship.ModelPattern;
-import org.fahan.model.kinship.Sex;
+import org.fahan.text.Internal;
 import org.fahan.text.Resources;
 
 /** The seven INDEPTH patterns of mortality, from Clark (2001), Tables 3, 4 and 7. */
-enum Indepth {
+@Internal
+public enum Indepth {
   ONE("West Africa, malaria"),
   TWO("Bangladesh, no malaria"),
   THREE("HIV"),
@@ -18,25 +17,27 @@ enum Indepth {
   SIX("flat with age"),
   SEVEN("linked to malaria");
 
-  /** The life expectancy at which the patterns are tabulated. */
-  static final double PUBLISHED_LEVEL = 55;
-
   private final String character;
 
   Indepth(String character) {
     this.character = character;
   }
 
-  int number() {
+  public int number() {
     return ordinal() + 1;
   }
 
-  String title() {
+  public String title() {
     return number() + ": " + character;
   }
 
-  ModelPattern of(Sex sex) {
+  public ModelPattern of(Sex sex) {
     return Fitted.PATTERNS.of(sex).get(ordinal());
+  }
+
+  /** Each sex's table at its own life expectancy. */
+  public BySex<LifeTable> at(BySex<Double> lifeExpectancy) {
+    return BySex.each(sex -> of(sex).at(lifeExpectancy.of(sex)));
   }
 
   /** Fitted when first used, so that other tabs do not wait for it. */
@@ -62,8 +63,7 @@ enum Indepth {
 
     /** A row for each age group, without the columns of sex, age and width. */
     static double[][] figures(String resource, Sex sex) {
-      return Resources.text("kinship/" + resource)
-          .lines()
+      return Arrays.stream(Resources.text("kinship/" + resource).split("\\R"))
           .filter(line -> line.startsWith(sex == Sex.MALE ? "male," : "female,"))
           .map(
               line ->

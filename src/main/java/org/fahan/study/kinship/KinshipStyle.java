@@ -16,20 +16,22 @@ import org.fahan.model.kinship.census.Counted;
 import org.fahan.model.kinship.census.CousinRule;
 import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.Sampling;
+import org.fahan.text.Internal;
 
 /**
  * The names and colours that mean the same in every chart: blue for fathers, orange for mothers.
  */
-final class Look {
+@Internal
+public final class KinshipStyle {
   static final BySex<Ink> INK = new BySex<>(Ink.BLUE, Ink.ORANGE);
   static final BySex<Marker> MARKER = new BySex<>(Marker.TRIANGLE, Marker.DOT);
   static final BySex<Pen> PEN =
       new BySex<>(Pen.of(Ink.BLUE), Pen.of(Ink.ORANGE).dashed(Pen.Dash.DASHED));
-  static final BySex<String> SIDE = new BySex<>("Paternal", "Maternal");
+  public static final BySex<String> SIDE = new BySex<>("Paternal", "Maternal");
   static final BySex<String> LINES = new BySex<>("Patrilines", "Matrilines");
   static final BySex<String> PEOPLE = new BySex<>("Men", "Women");
 
-  private Look() {}
+  private KinshipStyle() {}
 
   static String name(CousinRule rule) {
     return switch (rule) {
@@ -40,7 +42,7 @@ final class Look {
   }
 
   /** As in "living lineal cousins". */
-  static String cousins(Sampling sampling) {
+  public static String cousins(Sampling sampling) {
     String kind =
         sampling.rule() == CousinRule.SIDE
             ? "first cousins"
@@ -48,7 +50,7 @@ final class Look {
     return sampling.counted() == Counted.LIVING ? "living " + kind : kind + " ever born";
   }
 
-  static String lower(String text) {
+  public static String lower(String text) {
     return text.toLowerCase(Locale.ROOT);
   }
 
@@ -68,14 +70,14 @@ final class Look {
     return sex == Sex.MALE ? bars : bars.outlined();
   }
 
-  static double[] beside(Sex sex, double[] positions, double spacing) {
+  public static double[] beside(Sex sex, double[] positions, double spacing) {
     return Arrays.stream(positions)
         .map(at -> at + (sex == Sex.MALE ? -0.21 : 0.21) * spacing)
         .toArray();
   }
 
   /** The 95% intervals of some estimates. */
-  static Layer.Intervals intervals(
+  public static Layer.Intervals intervals(
       String name, double[] positions, List<Estimate> estimates, Ink ink) {
     List<double[]> ends =
         estimates.stream().map(each -> new double[] {each.value(), each.margin()}).toList();
@@ -88,11 +90,11 @@ final class Look {
         false);
   }
 
-  static double[] values(List<Estimate> estimates) {
+  public static double[] values(List<Estimate> estimates) {
     return estimates.stream().mapToDouble(Estimate::value).toArray();
   }
 
-  static double[] each(int count, IntToDoubleFunction value) {
+  public static double[] each(int count, IntToDoubleFunction value) {
     return IntStream.range(0, count).mapToDouble(value).toArray();
   }
 }

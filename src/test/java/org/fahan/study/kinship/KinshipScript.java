@@ -12,10 +12,10 @@ import org.fahan.text.Ids;
 import org.fahan.text.Table;
 
 /** Evaluates the study as a script would, by ids. */
-final class Trial {
+final class KinshipScript {
   static final Study<?> STUDY = KinshipStudy.STUDY;
 
-  private Trial() {}
+  private KinshipScript() {}
 
   static Settings with(Settings base, String... assignments) {
     Settings settings = base;

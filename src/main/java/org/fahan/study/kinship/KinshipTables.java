@@ -15,11 +15,12 @@ import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.KinCounts;
 import org.fahan.model.kinship.census.Lines;
 import org.fahan.model.kinship.census.Sampled;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.study.TableSpec;
 import org.fahan.text.Table;
 
 /** The figures behind the charts, for the Data page and {@code --table}. */
-final class Tables {
+final class KinshipTables {
   private static final int OLDEST_PARENT = 80;
 
   static final List<TableSpec<?>> ALL =
@@ -27,33 +28,32 @@ final class Tables {
           TableSpec.of(
               "kin",
               "Kin per ego, with both standard errors",
-              Outcome.MAIN,
-              (outcome, settings) -> kin(outcome)),
+              KinshipComputations.CENSUS,
+              (result, settings) -> kin(result)),
           TableSpec.of(
               "lines",
               "Patrilines and matrilines",
-              Outcome.MAIN,
-              (outcome, settings) -> lines(outcome)),
+              KinshipComputations.CENSUS,
+              (result, settings) -> lines(result)),
           TableSpec.of(
               "life-table",
               "The life table in use",
-              Outcome.MAIN,
-              (outcome, settings) -> lifeTable(outcome)),
+              KinshipComputations.CENSUS,
+              (result, settings) -> lifeTable(result)),
           TableSpec.of(
               "fertility",
               "Fertility, put in and simulated",
-              Outcome.MAIN,
-              (outcome, settings) -> fertility(outcome)),
-          EgoTable.SPEC,
-          TableOne.DATA);
+              KinshipComputations.CENSUS,
+              (result, settings) -> fertility(result)),
+          EgoTable.SPEC);
 
-  private Tables() {}
+  private KinshipTables() {}
 
-  private static Table kin(Outcome outcome) {
-    KinCounts kin = outcome.census().kin();
+  private static Table kin(EnsembleCensus result) {
+    KinCounts kin = result.census().kin();
     Map<String, Sampled> kinds = new LinkedHashMap<>();
     for (CousinRule rule : CousinRule.values()) {
-      kinds.put(Inputs.COUSINS.text(rule) + " cousins", kin.cousins(rule));
+      kinds.put(KinshipParameters.COUSINS.text(rule) + " cousins", kin.cousins(rule));
     }
     kinds.put("uncles", kin.unclesAndAunts().male());
     kinds.put("aunts", kin.unclesAndAunts().female());
@@ -75,15 +75,15 @@ final class Tables {
     return table.build();
   }
 
-  private static Table lines(Outcome outcome) {
+  private static Table lines(EnsembleCensus result) {
     Table.Builder table =
         Table.withColumns(
             "lines", "generationsBack", "size", "sizeSe", "relatedness", "relatednessSe");
     for (Sex through : Sex.values()) {
       for (int back = 1; back <= Lines.DEPTHS + 1; back++) {
-        Lines.Depth depth = outcome.lines(through).byDepth().get(back - 1);
+        Lines.Depth depth = result.lines(through).byDepth().get(back - 1);
         table.row(
-            Look.lower(Look.LINES.of(through)),
+            KinshipStyle.lower(KinshipStyle.LINES.of(through)),
             back <= Lines.DEPTHS ? back : "founders",
             depth.size().value(),
             depth.size().standardError(),
@@ -95,15 +95,15 @@ final class Tables {
   }
 
   /** Fahan reads this table back as a life table. */
-  private static Table lifeTable(Outcome outcome) {
+  private static Table lifeTable(EnsembleCensus result) {
     Table.Builder table = Table.withColumns("sex", "age", "qx", "lx");
-    for (Sex sex : outcome.plan().isPresent() ? List.of(Sex.values()) : List.<Sex>of()) {
-      LifeTable own = outcome.plan().orElseThrow().rates().table(sex);
+    for (Sex sex : result.simulated().isPresent() ? List.of(Sex.values()) : List.<Sex>of()) {
+      LifeTable own = result.simulated().orElseThrow().rates().table(sex);
       int[] ages = own.ages();
       for (int i = 0; i < ages.length; i++) {
         double alive = own.survival(ages[i]);
         table.row(
-            Look.lower(sex.name()),
+            KinshipStyle.lower(sex.name()),
             ages[i],
             i + 1 < ages.length ? 1 - own.survival(ages[i + 1]) / alive : 1,
             alive);
@@ -112,7 +112,7 @@ final class Tables {
     return table.build();
   }
 
-  private static Table fertility(Outcome outcome) {
+  private static Table fertility(EnsembleCensus result) {
     Table.Builder table =
         Table.withColumns(
             "age", "published", "setForWives", "simulatedWives", "simulatedWomen", "simulatedMen");
@@ -123,11 +123,17 @@ final class Tables {
               IntStream.range(from, from + 5).mapToDouble(fertility::rate).average().orElseThrow();
       table.row(
           age,
-          outcome.plan().map(plan -> mean.apply(plan.rates().published())).orElse(null),
-          outcome.plan().map(plan -> mean.apply(plan.society().fertility())).orElse(null),
-          outcome.exposure(Sex.FEMALE).wivesFertility(age, age + 5),
-          outcome.exposure(Sex.FEMALE).fertility(age, age + 5),
-          outcome.exposure(Sex.MALE).fertility(age, age + 5));
+          result
+              .simulated()
+              .map(simulated -> mean.apply(simulated.rates().published()))
+              .orElse(null),
+          result
+              .simulated()
+              .map(simulated -> mean.apply(simulated.society().fertility()))
+              .orElse(null),
+          result.exposure(Sex.FEMALE).wivesFertility(age, age + 5),
+          result.exposure(Sex.FEMALE).fertility(age, age + 5),
+          result.exposure(Sex.MALE).fertility(age, age + 5));
     }
     return table.build();
   }

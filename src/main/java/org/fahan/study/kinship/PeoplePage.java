@@ -15,35 +15,44 @@ import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.Histogram;
 import org.fahan.model.kinship.census.Timeline;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
 import org.fahan.text.Numbers;
 
 /** The simulated population's ages and size. */
-final class PopulationCharts {
+final class PeoplePage {
   private static final String PYRAMID_TITLE = "Population pyramid at the end";
   private static final String SIZE_TITLE = "People alive";
   private static final int GROUP = 5;
   private static final int GROUPS = 19;
 
-  static final ChartSpec<Outcome> PYRAMID =
-      ChartSpec.of("pyramid", PYRAMID_TITLE, Outcome.MAIN, (outcome, settings) -> pyramid(outcome));
-  static final ChartSpec<Outcome> SIZE =
-      ChartSpec.of("size", SIZE_TITLE, Outcome.MAIN, (outcome, settings) -> size(outcome));
+  private static final ChartSpec<EnsembleCensus> PYRAMID =
+      ChartSpec.of(
+          "pyramid",
+          PYRAMID_TITLE,
+          KinshipComputations.CENSUS,
+          (result, settings) -> pyramid(result));
+  private static final ChartSpec<EnsembleCensus> SIZE =
+      ChartSpec.of(
+          "size", SIZE_TITLE, KinshipComputations.CENSUS, (result, settings) -> size(result));
 
-  private PopulationCharts() {}
+  static final Page PAGE = Page.of("people", "People", PYRAMID, SIZE);
 
-  private static Chart pyramid(Outcome outcome) {
-    if (!outcome.hasLiving()) {
-      return Look.notice(PYRAMID_TITLE, outcome.whyNoEgos());
+  private PeoplePage() {}
+
+  private static Chart pyramid(EnsembleCensus result) {
+    if (!result.hasLiving()) {
+      return KinshipStyle.notice(PYRAMID_TITLE, KinshipMeasures.whyNoEgos(result));
     }
-    BySex<Histogram> ages = outcome.demography().ages();
+    BySex<Histogram> ages = result.demography().ages();
     double total = (double) (ages.male().total() + ages.female().total());
     List<Layer> layers = new ArrayList<>();
     double widest = 0.08;
     for (Sex sex : Sex.values()) {
       double sign = sex == Sex.MALE ? -1 : 1;
       double[] shares =
-          Look.each(
+          KinshipStyle.each(
               GROUPS,
               i ->
                   sign
@@ -54,14 +63,14 @@ final class PopulationCharts {
       Layer.Bars bars =
           Layer.Bars.of(
                   sex == Sex.MALE ? "Males" : "Females",
-                  Look.each(GROUPS, i -> GROUP * (i + 0.5)),
+                  KinshipStyle.each(GROUPS, i -> GROUP * (i + 0.5)),
                   0.9 * GROUP,
                   shares,
-                  Look.INK.of(sex))
+                  KinshipStyle.INK.of(sex))
               .sideways();
       layers.add(sex == Sex.MALE ? bars : bars.outlined());
     }
-    double adults = 100.0 * ages.male().count(15, 50) / ages.female().count(15, 50);
+    double adults = 100 * result.sexRatio(15, 50);
     return XyChart.of(
             PYRAMID_TITLE,
             Axis.of("Share of all people")
@@ -75,47 +84,47 @@ final class PopulationCharts {
                 : "");
   }
 
-  private static Chart size(Outcome outcome) {
+  private static Chart size(EnsembleCensus result) {
     List<Layer> layers =
         overTime(
-            outcome,
+            result,
             "People",
-            outcome.demography().size(),
+            result.demography().size(),
             Pen.of(Ink.GREEN),
             "95% interval of the mean");
-    double founders = outcome.demography().size().get(0).value();
+    double founders = result.demography().size().get(0).value();
     return XyChart.of(
             SIZE_TITLE,
-            years(outcome),
+            years(result),
             Axis.of("People, mean of the runs")
                 .scale(Axis.Scale.LINEAR_OR_LOG)
                 .from(0)
                 .including(1.5 * founders),
             layers)
         .withNote(
-            outcome.census().outgrown() > 0
+            result.census().outgrown() > 0
                 ? "The curve ends where the first run outgrew the limit"
                 : "Growth is measured over the second half");
   }
 
   /** A mean with its band, for as long as every run lasted. */
   static List<Layer> overTime(
-      Outcome outcome, String name, List<Estimate> estimates, Pen pen, String band) {
+      EnsembleCensus result, String name, List<Estimate> estimates, Pen pen, String band) {
     List<Estimate> complete =
-        estimates.stream().takeWhile(each -> each.units() == outcome.census().runs()).toList();
-    double[] years = Look.each(complete.size(), outcome.census().timeline()::year);
+        estimates.stream().takeWhile(each -> each.units() == result.census().runs()).toList();
+    double[] years = KinshipStyle.each(complete.size(), result.census().timeline()::year);
     List<Layer> layers = new ArrayList<>();
-    if (outcome.census().runs() > 1) {
-      Layer.Intervals ends = Look.intervals(band, years, complete, pen.ink());
+    if (result.census().runs() > 1) {
+      Layer.Intervals ends = KinshipStyle.intervals(band, years, complete, pen.ink());
       layers.add(new Layer.Band(band, years, ends.lows(), ends.highs(), pen.ink()));
     }
-    layers.add(new Layer.Line(name, years, Look.values(complete), pen));
+    layers.add(new Layer.Line(name, years, KinshipStyle.values(complete), pen));
     return layers;
   }
 
-  static Axis years(Outcome outcome) {
+  static Axis years(EnsembleCensus result) {
     return Axis.of("Years since the founders")
         .whole()
-        .range(0, Math.max(1, outcome.census().timeline().year(Timeline.POINTS - 1)));
+        .range(0, Math.max(1, result.census().timeline().year(Timeline.POINTS - 1)));
   }
 }

@@ -1,27 +1,35 @@
 package org.fahan.study.kinship;
 
 import java.util.List;
+import org.fahan.model.kinship.Indepth;
+import org.fahan.model.kinship.PublishedFertility;
 import org.fahan.study.Preset;
 import org.fahan.study.Settings;
+import org.fahan.study.vital.VitalTables;
+import org.fahan.text.Internal;
 
 /** The paper's four cases, and settings that do or do not give a patrilineal bias. */
-final class Presets {
+@Internal
+public final class KinshipPresets {
   private static final Settings POLYGYNY =
-      Settings.DEFAULTS.with(Inputs.MARRIAGE, Inputs.Marriage.POLYGYNY);
+      Settings.DEFAULTS.with(KinshipParameters.MARRIAGE, KinshipParameters.Marriage.POLYGYNY);
 
   /**
    * The age gap and the three marriage rates are fitted to Gambian men's fertility and polygyny.
    */
   static final Settings GAMBIA =
       POLYGYNY
-          .with(Inputs.FERTILITY, Schedule.GAMBIA)
-          .with(Inputs.AGE_GAP, 18)
-          .with(Inputs.WOMEN_RATE, 0.1)
-          .with(Inputs.MEN_RATE, 0.06)
-          .with(Inputs.POLYGYNY_RATE, 0.004);
+          .with(VitalTables.FERTILITY, PublishedFertility.GAMBIA)
+          .with(KinshipParameters.AGE_GAP, 18)
+          .with(KinshipParameters.WOMEN_RATE, 0.1)
+          .with(KinshipParameters.MEN_RATE, 0.06)
+          .with(KinshipParameters.POLYGYNY_RATE, 0.004);
 
-  static final Settings GAMBIA_GROWING =
-      GAMBIA.with(Inputs.STANDARDISE, false).with(Inputs.FOUNDERS, 500).with(Inputs.YEARS, 140);
+  public static final Settings GAMBIA_GROWING =
+      GAMBIA
+          .with(KinshipParameters.STANDARDISE, false)
+          .with(KinshipParameters.FOUNDERS, 500)
+          .with(KinshipParameters.YEARS, 140);
 
   private static final String FITTED =
       " The marriage rates and age gap are fitted to men's total fertility of 12 and 40% polygyny.";
@@ -37,24 +45,24 @@ final class Presets {
               "non-malarial",
               "No malaria, monogamy",
               "Bangladesh's pattern of deaths, at the same life expectancy.",
-              Settings.DEFAULTS.with(Inputs.PATTERN, Indepth.TWO)),
+              Settings.DEFAULTS.with(VitalTables.PATTERN, Indepth.TWO)),
           new Preset(
               "polygyny", "Malaria, polygyny", "Husbands go on looking for wives.", POLYGYNY),
           new Preset(
               "non-malarial-polygyny",
               "No malaria, polygyny",
               "Polygyny with Bangladesh's pattern of deaths.",
-              POLYGYNY.with(Inputs.PATTERN, Indepth.TWO)),
+              POLYGYNY.with(VitalTables.PATTERN, Indepth.TWO)),
           new Preset(
               "boys-die",
               "Boys die, polygyny",
               "Boys' death rates are doubled, and the men who are left take more wives.",
-              POLYGYNY.with(Inputs.BOYS_DEATHS, 100)),
+              POLYGYNY.with(KinshipParameters.BOYS_DEATHS, 100)),
           new Preset(
               "wide-gap",
               "Older husbands",
               "Polygyny with a preferred age gap of 15 years.",
-              POLYGYNY.with(Inputs.AGE_GAP, 15)),
+              POLYGYNY.with(KinshipParameters.AGE_GAP, 15)),
           new Preset(
               "gambia",
               "Gambia (fitted)",
@@ -66,5 +74,5 @@ final class Presets {
               "Gambian fertility as published." + FITTED,
               GAMBIA_GROWING));
 
-  private Presets() {}
+  private KinshipPresets() {}
 }

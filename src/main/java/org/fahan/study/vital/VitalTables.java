@@ -1,0 +1,164 @@
+package org.fahan.study.vital;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.fahan.files.demography.FertilityFile;
+import org.fahan.files.demography.LifeTableFile;
+import org.fahan.model.kinship.BySex;
+import org.fahan.model.kinship.Fertility;
+import org.fahan.model.kinship.Indepth;
+import org.fahan.model.kinship.LifeTable;
+import org.fahan.model.kinship.PublishedFertility;
+import org.fahan.study.Choice;
+import org.fahan.study.Description;
+import org.fahan.study.FileParameter;
+import org.fahan.study.Parameter;
+import org.fahan.study.Provenance;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.text.Internal;
+
+/** Where a study gets its life tables and fertility: from a user's tables, or the built-in ones. */
+@Internal
+public final class VitalTables {
+  public static final FileParameter<LifeTableFile> LIFE_TABLE =
+      new FileParameter<>(
+          ofRates(
+              "lifeTable",
+              "Life table",
+              "Columns of age and qx, mx or lx, for one sex or both. It keeps its own life"
+                  + " expectancy."),
+          LifeTableFile.MOST_MEGABYTES,
+          LifeTableFile::read);
+  public static final FileParameter<FertilityFile> FERTILITY_TABLE =
+      new FileParameter<>(
+          ofRates(
+              "fertilityTable",
+              "Fertility table",
+              "Columns of age and births a year, per woman or per thousand."),
+          FertilityFile.MOST_MEGABYTES,
+          FertilityFile::read);
+
+  public static final Choice<Indepth> PATTERN =
+      new Choice<>(
+          modelled(
+                  "pattern",
+                  "Pattern of deaths",
+                  "How deaths are spread over the ages. Pattern 1 has the many child deaths of"
+                      + " malaria.")
+              .from(Provenance.LITERATURE, "INDEPTH model life tables, Clark (2001)"),
+          Arrays.stream(Indepth.values())
+              .map(each -> new Choice.Option<>(Integer.toString(each.number()), each.title(), each))
+              .toList(),
+          Indepth.ONE);
+  public static final Quantity E0 =
+      Quantity.real(
+          modelled(
+                  "e0",
+                  "Life expectancy",
+                  "The mean length of life of both sexes, before any extra deaths among boys.")
+              .symbol("e_{0}")
+              .unit("years")
+              .from(Provenance.ASSUMED, "The paper gives no value."),
+          25,
+          75,
+          1,
+          45);
+  public static final Quantity E0_WOMEN =
+      Quantity.following(
+          modelled(
+                  "e0Women",
+                  "Women's life expectancy",
+                  "It follows the life expectancy of both sexes until you set it.")
+              .unit("years"),
+          E0);
+  public static final Quantity E0_MEN =
+      Quantity.following(
+          modelled(
+                  "e0Men",
+                  "Men's life expectancy",
+                  "It follows the life expectancy of both sexes until you set it.")
+              .unit("years"),
+          E0);
+  public static final Choice<PublishedFertility> FERTILITY =
+      Choice.of(
+          Description.of(
+                  "fertility",
+                  "Fertility by age",
+                  "Women's births at each age. The Gambian and Gwembe schedules stand in for curves"
+                      + " that the paper does not print.")
+              .from(
+                  Provenance.LITERATURE,
+                  "Hill and Hurtado (1996); Ratcliffe et al. (2000) and the UN; Clark (2001)")
+              .onlyWhen(
+                  settings ->
+                      PopulationFiles.simulates(settings) && !settings.isSet(FERTILITY_TABLE)),
+          PublishedFertility.ACHE,
+          PublishedFertility::title);
+  public static final Quantity BOYS =
+      Quantity.real(
+          ofRates("shareBoys", "Share of boys at birth", "The chance that a newborn is a boy.")
+              .from(Provenance.LITERATURE, "SOCSIM's default"),
+          0.4,
+          0.6,
+          0.0001,
+          0.5112);
+
+  /** All that brings in a user's own tables, in the order of the side panel. */
+  public static final List<Parameter<?>> OWN_TABLES = List.of(LIFE_TABLE, FERTILITY_TABLE);
+
+  private VitalTables() {}
+
+  public static BySex<LifeTable> lifeTables(Settings settings) {
+    return ownLifeTables(settings)
+        .orElseGet(() -> settings.get(PATTERN).at(lifeExpectancy(settings)));
+  }
+
+  public static Optional<BySex<LifeTable>> ownLifeTables(Settings settings) {
+    return settings.content(LIFE_TABLE).map(LifeTableFile::tables);
+  }
+
+  /** The life expectancies that are asked of the built-in patterns. */
+  public static BySex<Double> lifeExpectancy(Settings settings) {
+    return new BySex<>(settings.get(E0_MEN), settings.get(E0_WOMEN));
+  }
+
+  /** Births of both sexes, per woman and year. */
+  public static Fertility fertility(Settings settings) {
+    return settings
+        .content(FERTILITY_TABLE)
+        .map(FertilityFile::women)
+        .orElse(settings.get(FERTILITY).women());
+  }
+
+  /** Men's rates, if the user's table has them. */
+  public static Optional<Fertility> mensFertility(Settings settings) {
+    return settings.content(FERTILITY_TABLE).flatMap(FertilityFile::men);
+  }
+
+  public static boolean hasOwnFertility(Settings settings) {
+    return settings.isSet(FERTILITY_TABLE);
+  }
+
+  /** The settings with the built-in patterns in place of a user's life table. */
+  public static Settings withoutLifeTable(Settings settings) {
+    return settings.without(LIFE_TABLE);
+  }
+
+  /** What a user should know about how their tables were understood. */
+  public static List<String> warnings(Settings settings) {
+    return settings.content(LIFE_TABLE).filter(file -> !file.bothSexes()).isPresent()
+        ? List.of("The life table has one schedule, which is used for both sexes.")
+        : List.of();
+  }
+
+  private static Description ofRates(String id, String name, String help) {
+    return Description.of(id, name, help).onlyWhen(settings -> PopulationFiles.simulates(settings));
+  }
+
+  private static Description modelled(String id, String name, String help) {
+    return Description.of(id, name, help)
+        .onlyWhen(settings -> PopulationFiles.simulates(settings) && !settings.isSet(LIFE_TABLE));
+  }
+}
