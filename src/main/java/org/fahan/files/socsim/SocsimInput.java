@@ -51,7 +51,7 @@ public final class SocsimInput {
           "death 1 " + LETTER.of(sex) + " single",
           age ->
               age < Ages.MOST_YEARS
-                  ? Math.min(CERTAIN, -Math.expm1(-table.deathRate(age) / Ages.YEAR))
+                  ? Math.min(CERTAIN, -StrictMath.expm1(-table.deathRate(age) / Ages.YEAR))
                   : CERTAIN);
     }
     block(text, "birth 1 F single 0", age -> 0);
@@ -65,7 +65,7 @@ public final class SocsimInput {
       block(text, "marriage 1 M married", rules.husbands()::chanceAt);
     }
     if (rules.divorce() > 0) {
-      block(text, "divorce 1 F married", years -> -Math.expm1(-rules.monthlyDivorceHazard()));
+      block(text, "divorce 1 F married", years -> -StrictMath.expm1(-rules.monthlyDivorceHazard()));
     }
     return text.toString();
   }

@@ -61,7 +61,7 @@ public record BirthRules(double shareOfBoys, int spacing, boolean unequal) {
   }
 
   private double monthlyRate(double hazard) {
-    double chance = -Math.expm1(-hazard);
+    double chance = -StrictMath.expm1(-hazard);
     return chance / (1 + chance * (spacing - 1));
   }
 }

@@ -17,12 +17,12 @@ final class Hazard {
   }
 
   static Hazard of(MarriageRules.Search search) {
-    return new Hazard(age -> -Math.log1p(-search.chanceAt(age)));
+    return new Hazard(age -> -StrictMath.log1p(-search.chanceAt(age)));
   }
 
   /** The chance of reaching a month of age without the event. */
   double escape(int month) {
-    return Math.exp(-summed[month]);
+    return StrictMath.exp(-summed[month]);
   }
 
   /**

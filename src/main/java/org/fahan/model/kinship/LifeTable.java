@@ -57,7 +57,7 @@ public final class LifeTable {
   public double deathRate(double age) {
     int found = Arrays.binarySearch(ages, (int) age);
     int group = found >= 0 ? found : -found - 2;
-    return group < nqx.length ? -Math.log1p(-nqx[group]) / width(group) : 1 / yearsLeft;
+    return group < nqx.length ? -StrictMath.log1p(-nqx[group]) / width(group) : 1 / yearsLeft;
   }
 
   /** The share of newborns who reach an age: l(x). */
@@ -67,7 +67,7 @@ public final class LifeTable {
       double end = i < nqx.length ? Math.min(age, ages[i + 1]) : age;
       hazard += deathRate(ages[i]) * (end - ages[i]);
     }
-    return Math.exp(-hazard);
+    return StrictMath.exp(-hazard);
   }
 
   /** Deaths per year lived from one age to just before another; NaN where hardly anyone is left. */
@@ -83,7 +83,8 @@ public final class LifeTable {
     double[] raised = nqx.clone();
     for (int i = 0; i < nqx.length && ages[i] < age && factor != 1; i++) {
       double share = Math.min(1, (age - ages[i]) / (double) width(i));
-      raised[i] = Math.min(Math.nextDown(1.0), 1 - Math.pow(1 - nqx[i], 1 + share * (factor - 1)));
+      raised[i] =
+          Math.min(Math.nextDown(1.0), 1 - StrictMath.pow(1 - nqx[i], 1 + share * (factor - 1)));
     }
     return new LifeTable(sex, ages, raised, yearsLeft);
   }

@@ -34,6 +34,6 @@ public record MarriageRules(
   }
 
   public double monthlyDivorceHazard() {
-    return -Math.log1p(-divorce) / Ages.YEAR;
+    return -StrictMath.log1p(-divorce) / Ages.YEAR;
   }
 }

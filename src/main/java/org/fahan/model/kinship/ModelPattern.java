@@ -58,7 +58,7 @@ public final class ModelPattern {
   /** The member whose constant is greater by {@code shift}. */
   public LifeTable shifted(double shift) {
     double[] nqx =
-        Arrays.stream(halfLogits).map(m -> 1 / (1 + Math.exp(-2 * (m + shift)))).toArray();
+        Arrays.stream(halfLogits).map(m -> 1 / (1 + StrictMath.exp(-2 * (m + shift)))).toArray();
     return new LifeTable(sex, AGES, nqx, LifeTable.YEARS_AT_CLOSING_AGE);
   }
 }

@@ -18,7 +18,7 @@ final class SmoothingSpline {
   static DoubleUnaryOperator through(double[] xs, double[] ys, double smoothing) {
     int inner = xs.length - 2;
     double spacing = (xs[inner + 1] - xs[0]) / (inner + 1);
-    double lambda = 3 * Math.pow(spacing, 3) / 16 * Math.pow(256, 3 * smoothing - 1);
+    double lambda = 3 * StrictMath.pow(spacing, 3) / 16 * StrictMath.pow(256, 3 * smoothing - 1);
     RealMatrix q = MatrixUtils.createRealMatrix(xs.length, inner);
     RealMatrix r = MatrixUtils.createRealMatrix(inner, inner);
     for (int j = 0; j < inner; j++) {

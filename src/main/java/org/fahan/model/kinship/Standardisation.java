@@ -69,9 +69,9 @@ public final class Standardisation {
       double married = women.shareMarried(age);
       double[] stillMarried = stillMarried(society, age, married);
       double worth =
-          Math.exp(-growth * (age + 0.5)) * society.mortality().female().survival(age + 0.5);
+          StrictMath.exp(-growth * (age + 0.5)) * society.mortality().female().survival(age + 0.5);
       for (int kind = 0; kind < multipliers.length; kind++) {
-        double chance = -Math.expm1(-hazard * multipliers[kind]);
+        double chance = -StrictMath.expm1(-hazard * multipliers[kind]);
         for (int month = age * Ages.YEAR; month < (age + 1) * Ages.YEAR; month++) {
           double ready = married;
           for (int ago = 1; ago < rules.spacing() && ago <= month; ago++) {
@@ -94,7 +94,7 @@ public final class Standardisation {
             + society.mortality().male().deathRate(Math.max(0, husbandsAge)) / Ages.YEAR;
     double mixing = ending / Math.max(CLOSE_ENOUGH, 1 - married);
     return IntStream.range(0, society.births().spacing())
-        .mapToDouble(months -> married + (1 - married) * Math.exp(-mixing * months))
+        .mapToDouble(months -> married + (1 - married) * StrictMath.exp(-mixing * months))
         .toArray();
   }
 
@@ -144,7 +144,9 @@ public final class Standardisation {
     for (int i = 0; i < total; i++) {
       double share = random.nextDouble();
       double when =
-          Math.abs(change) < 1e-9 ? share : Math.log1p(share * Math.expm1(change)) / change;
+          Math.abs(change) < 1e-9
+              ? share
+              : StrictMath.log1p(share * StrictMath.expm1(change)) / change;
       arrivals[Math.min(months - 1, (int) (when * months))]++;
     }
     return arrivals;

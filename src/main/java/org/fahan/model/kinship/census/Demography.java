@@ -102,6 +102,6 @@ public record Demography(
 
   /** The yearly rate of growth that gives an {@link #increase}. */
   public double growthFor(double factor) {
-    return Math.log(factor) / halfYears.value();
+    return StrictMath.log(factor) / halfYears.value();
   }
 }

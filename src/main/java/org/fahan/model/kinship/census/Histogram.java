@@ -62,7 +62,7 @@ public final class Histogram {
 
   private double moment(int power) {
     return IntStream.range(0, length())
-            .mapToDouble(value -> counts[value] * Math.pow(value, power))
+            .mapToDouble(value -> counts[value] * StrictMath.pow(value, power))
             .sum()
         / total();
   }

@@ -51,7 +51,7 @@ public record EnsembleCensus(
     if (!(factor > 0 && demography.halfYears().value() > 0)) {
       return Optional.empty();
     }
-    double spread = Math.exp(demography.increase().margin() / factor);
+    double spread = StrictMath.exp(demography.increase().margin() / factor);
     return Optional.of(
         new Interval(
             demography.growthFor(factor),
