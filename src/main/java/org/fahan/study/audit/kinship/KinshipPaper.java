@@ -11,6 +11,7 @@ import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.model.kinship.experiment.FourCases.Row;
 import org.fahan.model.kinship.experiment.StandardisedSociety;
 import org.fahan.model.kinship.experiment.VitalRates;
+import org.fahan.model.statistics.Interval;
 import org.fahan.study.Paper;
 import org.fahan.study.Paper.Finding;
 import org.fahan.study.Paper.Section;
@@ -37,18 +38,7 @@ public final class KinshipPaper {
               + " Extended abstract, 17 September 2010.",
           KinshipPaper::sections);
 
-  /** Standard errors within which two figures count as the same: the 1% level. */
-  private static final double CHANCE = 2.58;
-
   private KinshipPaper() {}
-
-  private static boolean isPositive(Effect effect) {
-    return effect.value() > CHANCE * effect.error();
-  }
-
-  private static boolean isZero(Effect effect) {
-    return Math.abs(effect.value()) <= CHANCE * effect.error();
-  }
 
   private static String shown(Effect effect, int decimals) {
     return Numbers.fixed(effect.value(), decimals)
@@ -68,40 +58,8 @@ public final class KinshipPaper {
   private static Section tableOne(List<Row> rows) {
     List<Finding> findings = new ArrayList<>();
     for (Row row : rows) {
-      BySex<Effect> ours =
-          BySex.each(side -> Effect.of(row.ours().cousins().best().mean().of(side)));
-      BySex<Published> printed = BySex.each(side -> PrintedFigures.cousins(row.of(), side));
-      BySex<Boolean> agrees =
-          BySex.each(
-              side -> isZero(ours.of(side).minus(PrintedFigures.withError(printed.of(side)))));
       for (Sex side : Sex.values()) {
-        double widest =
-            row.ours().census().kin().cousins(CousinRule.SIDE).best().mean().of(side).value();
-        String reason =
-            agrees.of(side)
-                ? "Within "
-                    + CHANCE
-                    + " standard errors"
-                    + (agrees.of(side.other())
-                        ? "."
-                        : "; but the other side is not, so this may be coincidence.")
-                : "More than "
-                    + CHANCE
-                    + " standard errors apart. The paper gives no life expectancy, marriage rates"
-                    + " or definition of a cousin. Ours are living lineal cousins; the whole side"
-                    + " gives "
-                    + Numbers.fixed(widest, 2)
-                    + ".";
-        findings.add(
-            new Finding(
-                TableOnePage.name(row.of(), " ")
-                    + ": "
-                    + KinshipStyle.lower(KinshipStyle.SIDE.of(side))
-                    + " cousins (standard error)",
-                PrintedFigures.shown(printed.of(side)),
-                shown(ours.of(side), 2),
-                verdict(agrees.of(side)),
-                reason));
+        findings.add(cell(row, side));
       }
     }
     return new Section(
@@ -110,10 +68,46 @@ public final class KinshipPaper {
         List.of(TableOnePage.table(rows), TableOnePage.ratios(rows)));
   }
 
+  private static Finding cell(Row row, Sex side) {
+    Published printed = PrintedFigures.cousins(row.of(), side);
+    BySex<Effect> ours = BySex.each(each -> Effect.of(row.ours().cousins().best().mean().of(each)));
+    BySex<Verdict> verdict =
+        BySex.each(
+            each -> Verdicts.onFigure(PrintedFigures.cousins(row.of(), each), ours.of(each)));
+    String margin =
+        "the 95% margin of the difference, "
+            + Numbers.fixed(ours.of(side).minus(PrintedFigures.withError(printed)).margin(), 2);
+    double widest =
+        row.ours().census().kin().cousins(CousinRule.SIDE).best().mean().of(side).value();
+    String reason =
+        verdict.of(side) == Verdict.AGREES
+            ? "Within "
+                + margin
+                + (verdict.of(side.other()) == Verdict.AGREES
+                    ? "."
+                    : "; but the other side is not, so this may be coincidence.")
+            : "Beyond "
+                + margin
+                + ". The paper gives no life expectancy, marriage rates or definition of a"
+                + " cousin. Ours are living lineal cousins; the whole side gives "
+                + Numbers.fixed(widest, 2)
+                + ".";
+    return new Finding(
+        TableOnePage.name(row.of(), " ")
+            + ": "
+            + KinshipStyle.lower(KinshipStyle.SIDE.of(side))
+            + " cousins (standard error)",
+        PrintedFigures.shown(printed),
+        shown(ours.of(side), 2),
+        verdict.of(side),
+        reason);
+  }
+
   /** With every ego counted, so that a small effect would show. */
   private static Section claims(List<Row> rows) {
     EnsembleCensus malaria = rows.get(0).ours();
-    Effect bias = rows.get(0).ratio().minus(new Effect(1, 0));
+    Effect even = new Effect(1, 0);
+    Effect bias = rows.get(0).ratio().minus(even);
     VitalRates rates = malaria.simulated().orElseThrow().rates();
     boolean boysDie = rates.survivingChildhood(Sex.MALE) < rates.survivingChildhood(Sex.FEMALE);
     Effect closer = malaria.patrilinesCloser();
@@ -124,8 +118,8 @@ public final class KinshipPaper {
                 "Figure 2: with malaria and monogamy, paternal kin outnumber maternal",
                 "ratio " + Numbers.fixed(printedRatio(rows.get(0)).value(), 2) + " in Table 1",
                 shown(rows.get(0).ratio(), 2),
-                verdict(isPositive(bias)),
-                isPositive(bias)
+                Verdicts.onRise(printedRatio(rows.get(0)).minus(even), bias),
+                bias.isPositive()
                     ? "Our ratio is above 1, beyond chance."
                     : "Our ratio is not above 1."),
             effect("Under monogamy, malaria raises the ratio", rows.get(0), rows.get(1)),
@@ -138,7 +132,7 @@ public final class KinshipPaper {
                     + Numbers.fixed(rates.survivingChildhood(Sex.MALE), 3)
                     + ", girls "
                     + Numbers.fixed(rates.survivingChildhood(Sex.FEMALE), 3),
-                verdict(boysDie),
+                Verdicts.onStatement(boysDie),
                 "INDEPTH pattern 1, with a life expectancy of 45 for both sexes. A lower one for"
                     + " men would change this, under any pattern."),
             new Finding(
@@ -149,7 +143,7 @@ public final class KinshipPaper {
                     + " with malaria, "
                     + shown(rows.get(1).ours().patrilinesCloser(), 3)
                     + " without",
-                verdict(isPositive(closer) && isPositive(fromMalaria)),
+                Verdicts.onStatement(closer.isPositive() && fromMalaria.isPositive()),
                 "Malaria's share of the gap is "
                     + shown(fromMalaria, 3)
                     + ". Men become parents later, so their lines span fewer generations: a"
@@ -167,12 +161,21 @@ public final class KinshipPaper {
   private static Finding effect(String what, Row with, Row without) {
     Effect ours = with.ratio().minus(without.ratio());
     Effect published = printedRatio(with).minus(printedRatio(without));
+    Verdict verdict = Verdicts.onRise(published, ours);
+    String margin =
+        "the 95% margin of the difference, "
+            + Numbers.fixed(ours.minus(published).margin(), 2)
+            + ".";
     String size =
-        isZero(ours.minus(published))
-            ? "The same, within chance."
-            : ours.value() < published.value()
-                ? "The direction agrees, but our effect is smaller."
-                : "The direction agrees, but our effect is larger.";
+        switch (verdict) {
+          case AGREES -> "The two are within " + margin;
+          case SAME_DIRECTION ->
+              "Ours is "
+                  + (ours.value() < published.value() ? "smaller" : "larger")
+                  + " by more than "
+                  + margin;
+          default -> "Ours is no rise beyond chance.";
+        };
     return new Finding(
         what,
         Numbers.fixed(printedRatio(without).value(), 2)
@@ -180,11 +183,13 @@ public final class KinshipPaper {
             + Numbers.fixed(printedRatio(with).value(), 2)
             + " in Table 1",
         Numbers.fixed(without.ratio().value(), 2) + " to " + Numbers.fixed(with.ratio().value(), 2),
-        verdict(isPositive(ours)),
+        verdict,
         "Our change is "
             + shown(ours, 2)
+            + ", and the paper's "
+            + shown(published, 2)
             + ". "
-            + (isPositive(ours) ? size : "That is no rise beyond chance."));
+            + size);
   }
 
   private static Section inputs(EnsembleCensus standardised, Work<?> work) {
@@ -192,8 +197,8 @@ public final class KinshipPaper {
     Settings smooth = KinshipPresets.GAMBIA_GROWING.with(KinshipParameters.SMOOTHING, smoothing);
     Settings ache = Settings.DEFAULTS.with(KinshipParameters.SMOOTHING, smoothing);
     EnsembleCensus gambia = KinshipComputations.census(KinshipPresets.GAMBIA_GROWING, work.quiet());
-    double growth =
-        standardised.demography().growthFor(standardised.demography().increase().value());
+    Interval growth = standardised.growth().orElseThrow();
+    Published stationary = PrintedFigures.get("GROWTH");
     StandardisedSociety simulated = standardised.simulated().orElseThrow();
     double level = Indepth.ONE.of(Sex.FEMALE).shifted(0).lifeExpectancy();
     boolean halfLogit = Math.abs(level - PrintedFigures.get("PATTERN_LEVEL").value()) < 0.5;
@@ -215,9 +220,13 @@ public final class KinshipPaper {
             new Finding(
                 "Standardised fertility makes the population stationary",
                 "no growth",
-                Format.signedPercent(3).apply(growth) + " a year",
-                verdict(Math.abs(growth) < PrintedFigures.get("GROWTH").tolerance()),
-                "Only wives bear children, so after dividing by R_{0} we multiply by "
+                Format.signedPercent(3).apply(growth.value()) + " a year",
+                Verdicts.onZero(stationary, growth),
+                "Our 95% margin is "
+                    + Numbers.percent(growth.margin(), 3)
+                    + ", and the tolerance "
+                    + Numbers.percent(stationary.tolerance(), 2)
+                    + ". Only wives bear children, so after dividing by R_{0} we multiply by "
                     + Numbers.fixed(
                         simulated.factor().orElseThrow()
                             * simulated.rates().society().netReproduction(),
@@ -256,7 +265,11 @@ public final class KinshipPaper {
   private static Finding near(String what, String id, double ours, String reason) {
     Published published = PrintedFigures.get(id);
     return new Finding(
-        what, published.printed(), Numbers.fixed(ours, 1), published.judge(ours, 0), reason);
+        what,
+        published.printed(),
+        Numbers.fixed(ours, 1),
+        published.judge(ours, 0),
+        reason + " The tolerance is " + published.cell("close") + ".");
   }
 
   private static Effect printedRatio(Row row) {
@@ -265,9 +278,5 @@ public final class KinshipPaper {
 
   private static String lineSize(EnsembleCensus result, Sex through) {
     return Numbers.fixed(result.lines(through).fromFounders().size().value(), 0);
-  }
-
-  private static Verdict verdict(boolean agrees) {
-    return agrees ? Verdict.AGREES : Verdict.NOT_REPRODUCED;
   }
 }

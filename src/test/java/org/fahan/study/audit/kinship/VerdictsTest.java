@@ -1,0 +1,45 @@
+package org.fahan.study.audit.kinship;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.fahan.model.kinship.Sex;
+import org.fahan.model.kinship.experiment.Effect;
+import org.fahan.model.kinship.experiment.FourCases;
+import org.fahan.model.statistics.Interval;
+import org.fahan.study.Paper.Verdict;
+import org.fahan.study.audit.Published;
+import org.junit.jupiter.api.Test;
+
+class VerdictsTest {
+  @Test
+  void aSmallerRiseIsOnlyInTheSameDirection() {
+    Effect published = new Effect(1.47, 0.23);
+    assertThat(Verdicts.onRise(published, new Effect(0.3, 0.03))).isEqualTo(Verdict.SAME_DIRECTION);
+    assertThat(Verdicts.onRise(published, new Effect(1.2, 0.03))).isEqualTo(Verdict.AGREES);
+  }
+
+  @Test
+  void noRiseIsNotReproducedHoweverUncertainThePaperIs() {
+    assertThat(Verdicts.onRise(new Effect(0.2, 5), new Effect(0.02, 0.03)))
+        .isEqualTo(Verdict.NOT_REPRODUCED);
+  }
+
+  @Test
+  void aMeanAgreesOnlyWithinTheMarginOfBothErrors() {
+    Published printed = PrintedFigures.cousins(FourCases.CASES.get(3), Sex.MALE);
+    assertThat(PrintedFigures.shown(printed)).isEqualTo("2.52 (0.15)");
+    // The errors 0.15 and 0.08 give 0.17, and a margin of 0.333.
+    assertThat(Verdicts.onFigure(printed, new Effect(2.2, 0.08))).isEqualTo(Verdict.AGREES);
+    assertThat(Verdicts.onFigure(printed, new Effect(2.17, 0.08)))
+        .isEqualTo(Verdict.NOT_REPRODUCED);
+  }
+
+  @Test
+  void growthWithinTheToleranceButBeyondChanceIsOnlyClose() {
+    Published stationary = PrintedFigures.get("GROWTH");
+    assertThat(Verdicts.onZero(stationary, Interval.around(1e-4, 2e-4))).isEqualTo(Verdict.AGREES);
+    assertThat(Verdicts.onZero(stationary, Interval.around(4e-4, 2e-4))).isEqualTo(Verdict.CLOSE);
+    assertThat(Verdicts.onZero(stationary, Interval.around(0.01, 2e-4)))
+        .isEqualTo(Verdict.NOT_REPRODUCED);
+  }
+}
