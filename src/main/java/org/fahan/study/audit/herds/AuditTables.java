@@ -3,6 +3,7 @@ package org.fahan.study.audit.herds;
 import java.util.List;
 import org.fahan.model.herds.Coupling;
 import org.fahan.model.herds.Ensemble;
+import org.fahan.study.Paper.Verdict;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
 import org.fahan.study.audit.Published;
@@ -56,7 +57,8 @@ final class AuditTables {
             "min",
             "max",
             "use",
-            "verdict");
+            "verdict",
+            "reportVerdict");
     for (ComparedFigure row : rows) {
       Published paper = row.published();
       table.row(
@@ -71,9 +73,16 @@ final class AuditTables {
           row.min(),
           row.max(),
           TablesPage.use(row, settings),
-          judged ? (row.misses() ? "miss" : "close") : null);
+          // Scripts of 1.0.0 read these two words, in which "close" is all that is not a miss.
+          judged ? (row.misses() ? "miss" : "close") : null,
+          judged ? verdict(row, settings).word() : null);
     }
     return table.build();
+  }
+
+  /** The refit holds nothing out, so nothing that it matches is a test. */
+  private static Verdict verdict(ComparedFigure row, Settings settings) {
+    return HerdPresets.isRefit(settings) && !row.misses() ? Verdict.FITTED : row.verdict();
   }
 
   private static Table contrasts(Coupling coupling) {

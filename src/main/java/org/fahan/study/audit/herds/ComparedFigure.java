@@ -25,13 +25,9 @@ record ComparedFigure(
         overRuns.getMax());
   }
 
-  /** How far ours may be. It depends on the paper alone, so noise of ours never earns agreement. */
-  double margin() {
-    return Math.max(published.tolerance(), sampling());
-  }
-
   /**
-   * Two independent means of the paper's number of runs differ by less than this 19 times in 20.
+   * Two independent means of the paper's number of runs differ by less than this 19 times in 20. It
+   * depends on the paper alone, so noise of ours never earns agreement.
    */
   double sampling() {
     return published.cell("sd").isEmpty()
@@ -39,14 +35,21 @@ record ComparedFigure(
         : Interval.Z * published.number("sd") * Math.sqrt(2 / published.number("runs"));
   }
 
+  /** What rounding and sampling can explain. */
+  double margin() {
+    return published.rounding() + sampling();
+  }
+
+  boolean isWithinMargin() {
+    return Math.abs(ours - published.value()) <= margin();
+  }
+
   boolean misses() {
-    return !(Math.abs(ours - published.value()) <= margin());
+    return verdict() == Verdict.NOT_REPRODUCED;
   }
 
   Verdict verdict() {
-    return misses()
-        ? Verdict.NOT_REPRODUCED
-        : published.isFitted() ? Verdict.FITTED : Verdict.AGREES;
+    return published.judge(ours, sampling());
   }
 
   /** The mean, its sd in brackets and its range, as far as the paper prints them. */

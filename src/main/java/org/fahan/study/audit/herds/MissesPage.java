@@ -150,6 +150,6 @@ final class MissesPage {
         figures.stream()
             .map(each -> ComparedFigure.shown(each.ours()))
             .collect(Collectors.joining(" / ")),
-        figures.stream().anyMatch(ComparedFigure::misses));
+        figures);
   }
 }

@@ -117,16 +117,23 @@ final class PaperFindings {
     String use =
         published.isFitted() ? "Our parameters were fitted to it; " : "Held out of the fit; ";
     String margin =
-        ComparedFigure.shown(figure.margin())
+        Numbers.significant(figure.margin(), 2)
             + (published.cell("sd").isEmpty()
-                ? " (10%)"
-                : " (the larger of 10% and sampling error)");
-    if (!figure.misses()) {
+                ? " (rounding; the paper gives no sd)"
+                : " (rounding and sampling error)");
+    String tolerance =
+        Numbers.significant(published.tolerance(), 2) + " (" + published.cell("close") + ")";
+    if (figure.isWithinMargin()) {
       return use + "within " + margin + ".";
     }
+    if (!figure.misses()) {
+      return use + "beyond " + margin + ", but within our tolerance of " + tolerance + ".";
+    }
     return use
-        + "off by more than "
+        + "beyond "
         + margin
+        + " and our tolerance of "
+        + tolerance
         + ". The refit preset gives "
         + ComparedFigure.shown(refit.figure(published.id()).ours())
         + "."
@@ -145,14 +152,25 @@ final class PaperFindings {
 
   private static Finding contrast(Coupling.Contrast ours) {
     Published claim = CouplingFigures.claim(ours.total());
-    return statement(
+    boolean higher = ours.ratio() > 1 && ours.p() < claim.number("p");
+    boolean sized = !claim.cell("most").isEmpty();
+    boolean holds =
+        !sized || (ours.ratio() > claim.number("least") && ours.ratio() < claim.number("most"));
+    return new Finding(
         HerdPhrases.title(ours.total()) + ", decoupled against coupled",
-        claim,
+        claim.printed(),
         Numbers.significant(ours.ratio(), 2) + " times, " + HerdPhrases.probability(ours.p()),
-        ours.ratio() > claim.number("least") && ours.p() < claim.number("p"),
+        !higher ? Verdict.NOT_REPRODUCED : holds ? Verdict.AGREES : Verdict.SAME_DIRECTION,
         "The ratio of means over surviving runs, and a Mann-Whitney test at "
             + claim.cell("p")
-            + ".");
+            + "."
+            + (sized
+                ? " We take the words to mean "
+                    + claim.cell("least")
+                    + " to "
+                    + claim.cell("most")
+                    + " times."
+                : ""));
   }
 
   private Finding orderOfRemovals() {
@@ -243,15 +261,17 @@ final class PaperFindings {
         Arrays.stream(usual.ensemble().each(growth)).summaryStatistics();
     double inside =
         usual.ensemble().shareWithin(growth, claim.number("least"), claim.number("most"));
-    return statement(
+    boolean nearlyAll = inside >= claim.number("share");
+    return new Finding(
         "Weighted mean growth of " + what + " in a run",
-        claim,
+        claim.printed(),
         Numbers.percent(rates.getMin(), 2) + " to " + Numbers.percent(rates.getMax(), 2),
-        inside >= claim.number("share"),
-        Numbers.percent(inside, 0)
-            + " of surviving runs are in the published range; we ask for "
+        inside == 1 ? Verdict.AGREES : nearlyAll ? Verdict.CLOSE : Verdict.NOT_REPRODUCED,
+        Numbers.percent(inside, 1)
+            + " of surviving runs are in the published range. It agrees if all are, and is close if"
+            + " "
             + claim.cell("share")
-            + ".");
+            + " are.");
   }
 
   /** The mortality of all cattle includes that of calves, so it is left out of the ranking. */

@@ -26,7 +26,8 @@ import org.fahan.study.herds.HerdsStudy;
 
 /** The paper's tables, with our figure beside each of theirs. */
 final class TablesPage {
-  static final String KEY = "✗ is a miss: over 10% off, or more where the paper's sd is wide.";
+  static final String KEY =
+      "≈ close: beyond rounding and sampling error, but within 10%. ✗ not reproduced: beyond both.";
 
   /** A table with so few traits gets a row for each class, which leaves room for its ranges. */
   private static final int MOST_LISTED = 2;
@@ -113,7 +114,7 @@ final class TablesPage {
                     List.of(
                         Entry.of(row.what()),
                         Entry.muted(row.publishedText()),
-                        ours(row.ourText(), judged && row.misses()),
+                        ours(row.ourText(), judged ? List.of(row) : List.of()),
                         Entry.muted(use(row, settings))))
             .toList());
   }
@@ -133,7 +134,7 @@ final class TablesPage {
       for (Wealth wealth : Wealth.values()) {
         ComparedFigure cell = PaperTable.compare(ensemble, trait, wealth);
         row.add(Entry.muted(cell.publishedText()));
-        row.add(ours(cell.ourText(), comparable(ensemble) && cell.misses()));
+        row.add(ours(cell.ourText(), comparable(ensemble) ? List.of(cell) : List.of()));
         uses.add(use(cell, settings));
       }
       // Only the wages of the largest herds were fitted to.
@@ -143,7 +144,13 @@ final class TablesPage {
     return new TableChart(table.title, note, header, rows);
   }
 
-  static Entry ours(String text, boolean miss) {
-    return miss ? Entry.strong(text + " ✗", Ink.ORANGE) : Entry.of(text);
+  /** Marked by the worst of the figures that are judged. */
+  static Entry ours(String text, List<ComparedFigure> judged) {
+    if (judged.stream().anyMatch(ComparedFigure::misses)) {
+      return Entry.strong(text + " ✗", Ink.ORANGE);
+    }
+    return judged.stream().allMatch(ComparedFigure::isWithinMargin)
+        ? Entry.of(text)
+        : new Entry(text + " ≈", Ink.GOLD, false);
   }
 }
