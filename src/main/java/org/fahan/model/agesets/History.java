@@ -86,6 +86,11 @@ public final class History {
     return people;
   }
 
+  /** The rate of growth of the population from the period before. */
+  public double growth(int period) {
+    return population(period) / population(period - 1) - 1;
+  }
+
   /** The living wives of one line's men. */
   public double wives(Line line, int period) {
     double wives = 0;
@@ -97,6 +102,13 @@ public final class History {
       }
     }
     return wives;
+  }
+
+  /**
+   * The same, averaged over this period and its two neighbours, in one of which the line marries.
+   */
+  public double meanWives(Line line, int period) {
+    return (wives(line, period - 1) + wives(line, period) + wives(line, period + 1)) / 3;
   }
 
   /** The elders are the three sets before the warriors, one from each line. */
@@ -113,6 +125,11 @@ public final class History {
   /** The grown daughters of a line who spend this period unmarried, herding for their fathers. */
   public double heldBack(Line line, int period) {
     return count(oldBrides(period), fathers -> Line.ofSet(fathers) == line);
+  }
+
+  /** Those of the set's own line, while its men are warriors. */
+  public double heldBackPerWarrior(int set) {
+    return heldBack(Line.ofSet(set), set) / warriors(set);
   }
 
   /**

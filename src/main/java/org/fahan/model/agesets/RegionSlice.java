@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.fahan.model.Runner;
 import org.fahan.model.lineage.Outcome;
 import org.fahan.model.lineage.Rates;
+import org.fahan.text.Internal;
 
 /**
  * At one P, the surveys for which some p′ between P and 1 gives the target NSR. It may be empty.
@@ -47,5 +49,14 @@ public record RegionSlice(double shareYoung, List<Match> matches) {
 
   public double greatest(ToDoubleFunction<Match> value) {
     return matches.stream().mapToDouble(value).max().orElse(Double.NaN);
+  }
+
+  /** A slice at each of these values of P. */
+  @Internal
+  public static List<RegionSlice> across(
+      Survey survey, double[] sharesYoung, double target, Runner runner) {
+    List<RegionSlice> slices = new ArrayList<>();
+    runner.runs(sharesYoung.length, "slices", i -> of(survey, sharesYoung[i], target), slices::add);
+    return List.copyOf(slices);
   }
 }

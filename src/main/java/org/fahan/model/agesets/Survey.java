@@ -14,7 +14,23 @@ public record Survey(double nrr, double nrrX, double shareYoung, double shareYou
   public record Fertility(double ny, double no) {
     /** The paper closes the model by taking ny2 = no. */
     public Rates rates(double pX, double p, double pPrime) {
-      return Rates.of(pX, p, pPrime, ny - no, no, no);
+      return Rates.of(pX, p, pPrime, ny1(), no, no);
+    }
+
+    public double ny1() {
+      return ny - no;
+    }
+
+    /** The share of a young bride's daughters who are early-born. */
+    public double earlyShare() {
+      return 1 - no / ny;
+    }
+
+    /**
+     * The p that gives this share of young brides if all the late-born marry young (section 5.2).
+     */
+    public double leastP(double shareYoung) {
+      return (shareYoung - (1 - earlyShare())) / earlyShare();
     }
   }
 

@@ -113,6 +113,10 @@ public final class Characteristic {
     return Math.cbrt(rStar()) - 1;
   }
 
+  public double growthPerYear() {
+    return Math.pow(rStar(), 1.0 / 42) - 1;
+  }
+
   public Trend trend() {
     return Trend.of(rStar());
   }

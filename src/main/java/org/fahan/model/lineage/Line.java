@@ -22,4 +22,9 @@ public enum Line {
   public GenerationGroup lateBorn() {
     return GenerationGroup.ALL.get(2 * ordinal() + 1);
   }
+
+  /** This line's last age set up to and including the given one. */
+  public int latestSet(int set) {
+    return set - Math.floorMod(set - ordinal(), 3);
+  }
 }

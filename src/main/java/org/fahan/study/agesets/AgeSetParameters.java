@@ -4,21 +4,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.Custom;
 import org.fahan.model.agesets.Society;
 import org.fahan.model.agesets.Survival;
-import org.fahan.model.lineage.Rates;
+import org.fahan.study.Choice;
+import org.fahan.study.Computation;
 import org.fahan.study.Description;
 import org.fahan.study.Group;
+import org.fahan.study.Page;
 import org.fahan.study.Parameter;
-import org.fahan.study.Preset;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.rendille.RateParameters;
+import org.fahan.text.Internal;
 
-/** The sliders and presets of the Age sets tab. */
-final class AgeSetParameters {
+/** The sliders of the Age sets tab. */
+@Internal
+public final class AgeSetParameters {
   private static final int MOST_PERIODS = 600;
   private static final String TABLE_1 = "Kang and Engineer (2006), Table 1";
   private static final String OUR_RULE =
@@ -51,7 +55,7 @@ final class AgeSetParameters {
               17)
           .typedRange(1, MOST_PERIODS)
           .startingAtWord("never");
-  static final Quantity PERIODS =
+  public static final Quantity PERIODS =
       Quantity.whole(
               Description.of(
                       "periods",
@@ -123,6 +127,15 @@ final class AgeSetParameters {
           1,
           6);
 
+  public static final Choice<Boolean> AVERAGED =
+      Choice.toggle(
+          Description.of(
+              "averaged",
+              "Average wives over a fahan",
+              "Each line marries once in three periods, so its count of wives jumps up and down."
+                  + " Switch this off to see single periods, as the paper draws them."),
+          true);
+
   static final List<Group> GROUPS =
       List.of(
           RateParameters.MARRIAGE,
@@ -135,40 +148,11 @@ final class AgeSetParameters {
               true,
               Stream.<Parameter<?>>concat(Stream.of(SURVIVAL), SURVIVAL_STEPS.stream()).toList()));
 
-  static final Preset HISTORY =
-      new Preset(
-          "history",
-          "History, 1825 to 1998",
-          "The calibrated rates, with the custom abolished in 1998.",
-          Settings.DEFAULTS.with(END, Chronicle.periodOf(Chronicle.ABOLITION_YEAR)));
-  static final Preset LEVEL_EFFECT =
-      preset(
-          "level-effect",
-          "Level effect",
-          "Every woman rears one daughter, so only the delay itself can shrink the population.",
-          Rates.of(0, 1, 1, 1, 0, 1));
-  static final Preset TEERIA_ALONE =
-      preset(
-          "teeria-alone",
-          "Only the Teeria survive",
-          "Result (i): complete Sepaade ends all growth, and the other two lines.",
-          Rates.of(0, 0.88, 0.945, 1, 0.5, 1));
-  static final Preset ALL_SURVIVE =
-      preset(
-          "all-survive",
-          "All lines survive",
-          "Result (ii): with many late-born daughters, every line outlives complete Sepaade.",
-          Rates.of(0, 0.88, 0.945, 2, 1, 1));
-  static final List<Preset> PRESETS =
-      List.of(
-          RateParameters.CALIBRATED_PRESET,
-          HISTORY,
-          RateParameters.SYMMETRIC,
-          RateParameters.COMPLETE,
-          RateParameters.STRICTEST,
-          LEVEL_EFFECT,
-          TEERIA_ALONE,
-          ALL_SURVIVE);
+  /** The model at these sliders. */
+  static final Computation<Counterfactual> RUN = Computation.of((settings, work) -> run(settings));
+
+  static final Page.Extent<Counterfactual> PERIODS_RUN =
+      new Page.Extent<>(PERIOD, RUN, (run, settings) -> new Quantity.Range(0, run.periods()));
 
   private AgeSetParameters() {}
 
@@ -187,11 +171,15 @@ final class AgeSetParameters {
         SURVIVAL);
   }
 
-  private static Preset preset(String id, String name, String help, Rates rates) {
-    return new Preset(id, name, help, RateParameters.with(Settings.DEFAULTS, rates));
+  private static Counterfactual run(Settings settings) {
+    return Counterfactual.of(society(settings), settings.count(PERIODS));
   }
 
-  static Society society(Settings settings) {
+  static int shownPeriod(Settings settings) {
+    return Math.min(settings.count(PERIODS), settings.count(PERIOD));
+  }
+
+  public static Society society(Settings settings) {
     return new Society(
         RateParameters.rates(settings),
         new Custom(

@@ -2,6 +2,8 @@ package org.fahan.study.agesets;
 
 import java.util.List;
 import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Council;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.History;
 import org.fahan.model.lineage.Line;
 import org.fahan.study.Settings;
@@ -13,18 +15,17 @@ final class AgeSetTables {
   static final List<TableSpec<?>> ALL =
       List.of(
           TableSpec.of(
-              "periods", "Each period", Comparison.COMPUTATION, (run, settings) -> periods(run)),
-          TableSpec.of(
-              "sets", "Each age set", Comparison.COMPUTATION, (run, settings) -> sets(run)),
+              "periods", "Each period", AgeSetParameters.RUN, (run, settings) -> periods(run)),
+          TableSpec.of("sets", "Each age set", AgeSetParameters.RUN, (run, settings) -> sets(run)),
           TableSpec.of(
               "politics",
               "Each line's votes and gains",
-              Comparison.COMPUTATION,
+              AgeSetParameters.RUN,
               AgeSetTables::politics));
 
   private AgeSetTables() {}
 
-  private static Table periods(Comparison run) {
+  private static Table periods(Counterfactual run) {
     Table.Builder table =
         Table.withColumns(
             "period",
@@ -58,7 +59,7 @@ final class AgeSetTables {
     return table.build();
   }
 
-  private static Table sets(Comparison run) {
+  private static Table sets(Counterfactual run) {
     Table.Builder table =
         Table.withColumns(
             "set",
@@ -85,19 +86,19 @@ final class AgeSetTables {
     return table.build();
   }
 
-  private static Table politics(Comparison run, Settings settings) {
+  private static Table politics(Counterfactual run, Settings settings) {
     Table.Builder table =
         Table.withColumns(
             "period", "year", "line", "elderShare", "canBlock", "heldBack", "netBridewealth");
     for (int t = 0; t <= run.periods(); t++) {
       for (Line line : Line.values()) {
-        double share = run.with().elderShare(line, t);
+        Council council = new Council(run.with(), t);
         table.row(
             t,
             Chronicle.opening(t),
             line,
-            share,
-            VotesPage.blocks(share, settings) ? "yes" : "no",
+            council.share(line),
+            council.canBlock(line, settings.get(AgeSetParameters.BLOCKING_SHARE)) ? "yes" : "no",
             run.with().heldBack(line, t),
             run.with().netBridewealth(line, t));
       }

@@ -3,6 +3,7 @@ package org.fahan.study.agesets;
 import java.util.List;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
+import org.fahan.study.audit.agesets.AgeSetPaper;
 
 /**
  * The Age sets tab. Its paper is reproduced under the calibration study, which builds on this one.
@@ -14,10 +15,10 @@ public final class AgeSetsStudy {
               "Age sets",
               "Rendille history in calendar time, and who gained from Sepaade (Engineer, Roth and"
                   + " Welling 2005)",
-              Comparison.COMPUTATION,
-              (run, settings) -> AgeSetMeasures.summary(run))
+              AgeSetParameters.RUN,
+              (run, settings) -> AgeSetSummary.of(run))
           .groups(AgeSetParameters.GROUPS)
-          .presets(AgeSetParameters.PRESETS)
+          .presets(AgeSetPresets.ALL)
           .measures(AgeSetMeasures.ALL)
           .tables(AgeSetTables.ALL)
           .pages(
@@ -28,7 +29,7 @@ public final class AgeSetsStudy {
                   EffectsPage.PAGE,
                   GainsPage.PAGE,
                   VotesPage.PAGE,
-                  Page.about("help/age-sets.md", Errata.CHART)))
+                  Page.about("help/age-sets.md", AgeSetPaper.ERRATA)))
           .build();
 
   private AgeSetsStudy() {}

@@ -1,6 +1,5 @@
 package org.fahan.study.agesets;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
@@ -9,6 +8,7 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.Notice;
 import org.fahan.chart.Pen;
 import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.History;
 import org.fahan.model.agesets.Sample;
 import org.fahan.model.lineage.Line;
@@ -24,28 +24,37 @@ import org.fahan.text.Numbers;
 final class EffectsPage {
   private static final String NO_DAUGHTERS = "the sets have no daughters";
 
-  static final ChartSpec<Comparison> LEVEL =
-      Comparison.chart("level", "The level effect", (run, settings) -> level(run));
-  static final ChartSpec<Comparison> GROWTH =
-      Comparison.chart("growth", "The growth effect", (run, settings) -> growth(run));
-  static final ChartSpec<Comparison> NSR =
-      Comparison.chart("nsr", "Other daughters per Teeria daughter", (run, settings) -> nsr(run));
+  static final ChartSpec<Counterfactual> LEVEL =
+      ChartSpec.of(
+          "level", "The level effect", AgeSetParameters.RUN, (run, settings) -> level(run));
+  static final ChartSpec<Counterfactual> GROWTH =
+      ChartSpec.of(
+          "growth", "The growth effect", AgeSetParameters.RUN, (run, settings) -> growth(run));
+  static final ChartSpec<Counterfactual> NSR =
+      ChartSpec.of(
+          "nsr",
+          "Other daughters per Teeria daughter",
+          AgeSetParameters.RUN,
+          (run, settings) -> nsr(run));
   static final Page PAGE =
       Page.of(
           "effects",
           "Effects",
           LEVEL,
           GROWTH,
-          Comparison.chart(
-              "composition", "The composition effect", (run, settings) -> composition(run)),
+          ChartSpec.of(
+              "composition",
+              "The composition effect",
+              AgeSetParameters.RUN,
+              (run, settings) -> composition(run)),
           NSR);
 
   private EffectsPage() {}
 
-  private static Chart level(Comparison run) {
-    Timeline timeline = new Timeline(run);
-    return timeline
-        .add(timeline.everyPeriod("Level", run::level, Pen.of(Ink.PURPLE)).unlabelled())
+  private static Chart level(Counterfactual run) {
+    YearChart years = new YearChart(run);
+    return years
+        .add(years.everyPeriod("Level", run::level, Pen.of(Ink.PURPLE)).unlabelled())
         .chart(
             "Level: "
                 + AgeSetMeasures.shown(AgeSetMeasures.LEVEL, run)
@@ -54,23 +63,19 @@ final class EffectsPage {
             Axis.of("Of the size without").percent().from(0).including(1.1));
   }
 
-  private static Chart growth(Comparison run) {
-    Timeline timeline = new Timeline(run);
-    return timeline
-        .add(timeline.everyPeriod("Without", growth(run.without()), Timeline.WITHOUT))
+  private static Chart growth(Counterfactual run) {
+    YearChart years = new YearChart(run);
+    return years
+        .add(years.everyPeriod("Without", run.without()::growth, YearChart.WITHOUT))
         .addLevel("Steady", run.steady().growthPerPeriod())
-        .add(timeline.everyPeriod("With", growth(run.with()), Pen.of(Ink.PURPLE)))
+        .add(years.everyPeriod("With", run.with()::growth, Pen.of(Ink.PURPLE)))
         .chart(
             "Growth: " + Wording.GROWTH.change(run.growthEffect()) + " a period",
             "",
             Axis.of("Per 14 years").percent().including(0));
   }
 
-  private static IntToDoubleFunction growth(History history) {
-    return t -> history.population(t) / history.population(t - 1) - 1;
-  }
-
-  private static Chart composition(Comparison run) {
+  private static Chart composition(Counterfactual run) {
     if (run.lastSample() < 1) {
       return tooShort("The composition effect");
     }
@@ -80,8 +85,8 @@ final class EffectsPage {
             + (change instanceof Reading.Value found
                 ? "Teeria share " + Wording.GROWTH.change(found.value())
                 : Numbers.NOT_DEFINED);
-    return new Timeline(run)
-        .add(samples("Without", run, run.without(), Sample::teeriaShare, Timeline.WITHOUT))
+    return new YearChart(run)
+        .add(samples("Without", run, run.without(), Sample::teeriaShare, YearChart.WITHOUT))
         .add(samples("With", run, run.with(), Sample::teeriaShare, LineStyle.pen(Line.X)))
         .chart(title, "", Axis.of("Of daughters").percent().from(0).including(0.6), NO_DAUGHTERS);
   }
@@ -91,12 +96,12 @@ final class EffectsPage {
         title, "The daughters of three sets take five periods to be born. Lengthen the run.");
   }
 
-  private static Chart nsr(Comparison run) {
+  private static Chart nsr(Counterfactual run) {
     if (run.lastSample() < 1) {
       return tooShort("NSR");
     }
-    return new Timeline(run)
-        .add(samples("Without", run, run.without(), Sample::nsr, Timeline.WITHOUT))
+    return new YearChart(run)
+        .add(samples("Without", run, run.without(), Sample::nsr, YearChart.WITHOUT))
         .addLevel("Steady", run.society().steadyNsr().orNaN(value -> value))
         .add(samples("With", run, run.with(), Sample::nsr, Pen.of(Ink.PURPLE)))
         .chart(
@@ -108,7 +113,7 @@ final class EffectsPage {
 
   /** Each sample of three sets in the order Y, Z, X, at the year of its Teeria set's wedding. */
   private static Layer samples(
-      String name, Comparison run, History history, ToDoubleFunction<Sample> value, Pen pen) {
+      String name, Counterfactual run, History history, ToDoubleFunction<Sample> value, Pen pen) {
     int last = (run.lastSample() + 2) / 3;
     return new Layer.Line(
         name,

@@ -3,7 +3,6 @@ package org.fahan.study.agesets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
@@ -12,6 +11,7 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.chart.TableChart;
 import org.fahan.chart.TableChart.Entry;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.History;
 import org.fahan.model.lineage.Line;
 import org.fahan.study.ChartSpec;
@@ -26,35 +26,38 @@ final class GainsPage {
   private static final String ANIMALS_TITLE = "A man's bridewealth: received less paid";
   private static final String LEDGER_TITLE = "The three lines";
 
-  static final ChartSpec<Comparison> WIVES =
-      Comparison.chart("wives-gained", WIVES_TITLE, (run, settings) -> wives(run))
-          .picking(Timeline::showPeriod);
-  static final ChartSpec<Comparison> BRIDEWEALTH =
-      Comparison.chart("bridewealth", ANIMALS_TITLE, (run, settings) -> bridewealth(run))
-          .picking(Timeline::showPeriod);
+  static final ChartSpec<Counterfactual> WIVES =
+      ChartSpec.of("wives-gained", WIVES_TITLE, AgeSetParameters.RUN, (run, settings) -> wives(run))
+          .picking(YearChart::showPeriod);
+  static final ChartSpec<Counterfactual> BRIDEWEALTH =
+      ChartSpec.of(
+              "bridewealth",
+              ANIMALS_TITLE,
+              AgeSetParameters.RUN,
+              (run, settings) -> bridewealth(run))
+          .picking(YearChart::showPeriod);
   static final Page PAGE =
       Page.of(
               "gains",
               "Gains",
               WIVES,
-              Comparison.chart("held-back", LABOUR_TITLE, (run, settings) -> labour(run))
-                  .picking(Timeline::showPeriod),
+              ChartSpec.of(
+                      "held-back",
+                      LABOUR_TITLE,
+                      AgeSetParameters.RUN,
+                      (run, settings) -> labour(run))
+                  .picking(YearChart::showPeriod),
               BRIDEWEALTH,
-              Comparison.chart("ledger", LEDGER_TITLE, GainsPage::ledger))
+              ChartSpec.of("ledger", LEDGER_TITLE, AgeSetParameters.RUN, GainsPage::ledger))
           .withControls(AgeSetParameters.PERIOD)
-          .withExtents(Comparison.PERIODS_RUN);
+          .withExtents(AgeSetParameters.PERIODS_RUN);
 
   private GainsPage() {}
 
-  /** The set's wives per man over those without the custom, less 1. */
-  static double wivesGained(Comparison run, int set) {
-    return run.with().polygyny(set) / run.without().polygyny(set) - 1;
-  }
-
-  private static Chart wives(Comparison run) {
-    return new Timeline(run)
+  private static Chart wives(Counterfactual run) {
+    return new YearChart(run)
         .add(new Layer.Rule("", false, 0, Pen.thin(Ink.MUTED)))
-        .addBySet(set -> wivesGained(run, set))
+        .addBySet(run::wivesGained)
         .chart(
             WIVES_TITLE,
             "",
@@ -63,39 +66,35 @@ final class GainsPage {
   }
 
   /** A set's early-born daughters wait three periods after his wedding, and its late-born four. */
-  private static Chart labour(Comparison run) {
-    return new Timeline(run)
-        .add(HistoryPage.withoutBySet(run, set -> labour(run.without(), set)))
-        .addBySet(set -> labour(run.with(), set))
+  private static Chart labour(Counterfactual run) {
+    return new YearChart(run)
+        .add(HistoryPage.withoutBySet(run, run.without()::heldBackPerWarrior))
+        .addBySet(run.with()::heldBackPerWarrior)
         .chart(LABOUR_TITLE, "", Axis.of("Per warrior").from(0), HistoryPage.NO_MEN);
   }
 
-  private static double labour(History history, int set) {
-    return history.heldBack(Line.ofSet(set), set) / history.warriors(set);
-  }
-
-  private static Chart bridewealth(Comparison run) {
-    return new Timeline(run)
+  private static Chart bridewealth(Counterfactual run) {
+    return new YearChart(run)
         .add(new Layer.Rule("", false, 0, Pen.thin(Ink.MUTED)))
         .add(HistoryPage.withoutBySet(run, run.without()::lifetimeBridewealth))
         .addBySet(run.with()::lifetimeBridewealth)
         .chart(ANIMALS_TITLE, "", Axis.of("Animals in a life").including(0), HistoryPage.NO_MEN);
   }
 
-  private static Chart ledger(Comparison run, Settings settings) {
-    int t = run.shownPeriod(settings);
+  private static Chart ledger(Counterfactual run, Settings settings) {
+    int t = AgeSetParameters.shownPeriod(settings);
     History history = run.with();
-    ToIntFunction<Line> latestSet = line -> t - Math.floorMod(t - line.ordinal(), 3);
+
     List<List<Entry>> rows =
         List.of(
             row("Share of the elders", line -> history.elderShare(line, t), Format.percent(0)),
             row(
                 "Wives per man, latest set",
-                line -> history.polygyny(latestSet.applyAsInt(line)),
+                line -> history.polygyny(line.latestSet(t)),
                 Format.fixed(2)),
             row(
                 "The same without Sepaade",
-                line -> run.without().polygyny(latestSet.applyAsInt(line)),
+                line -> run.without().polygyny(line.latestSet(t)),
                 Format.fixed(2)),
             row("Daughters kept herding", line -> history.heldBack(line, t), Format.significant(3)),
             row(
@@ -103,7 +102,7 @@ final class GainsPage {
                 line -> history.netBridewealth(line, t),
                 Format.significant(3)));
     return new TableChart(
-        LEDGER_TITLE + ", " + Timeline.years(t),
+        LEDGER_TITLE + ", " + YearChart.years(t),
         "",
         List.of("Period " + t, "X (Teeria)", "Y", "Z"),
         rows);

@@ -1,237 +1,35 @@
 package org.fahan.study.agesets;
 
-import org.fahan.chart.Anchor;
 import org.fahan.chart.Arrangement;
-import org.fahan.chart.Chart;
-import org.fahan.chart.Diagram;
-import org.fahan.chart.Ink;
-import org.fahan.chart.Pen;
 import org.fahan.chart.Pick;
-import org.fahan.chart.Sketch;
-import org.fahan.chart.Type;
 import org.fahan.model.agesets.Chronicle;
-import org.fahan.model.agesets.History;
-import org.fahan.model.lineage.Line;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
-import org.fahan.study.rendille.LineStyle;
-import org.fahan.text.Numbers;
-import org.fahan.text.Table;
 
 /** Who is a boy, a warrior or an elder in one period. */
 final class GradesPage {
-  private static final String PYRAMID_TITLE = "Boys, warriors and elders";
-  private static final String LADDER_TITLE = "Each set climbs the same grades";
-  private static final double NAMES = 150;
-  private static final double HEADING = 24;
-  private static final double COUNT = 72;
 
-  /** The ladder shows the chosen period with this many on either side. */
-  private static final int REACH = 2;
-
-  static final ChartSpec<Comparison> PYRAMID =
-      Comparison.chart(
-          "age-grades", PYRAMID_TITLE, (run, settings) -> pyramid(run, run.shownPeriod(settings)));
-  static final ChartSpec<Comparison> LADDER =
-      Comparison.chart("ladder", LADDER_TITLE, (run, settings) -> ladder(run.shownPeriod(settings)))
+  static final ChartSpec<Counterfactual> PYRAMID =
+      ChartSpec.of(
+          "age-grades",
+          PyramidDiagram.TITLE,
+          AgeSetParameters.RUN,
+          (run, settings) -> PyramidDiagram.of(run, AgeSetParameters.shownPeriod(settings)));
+  static final ChartSpec<Counterfactual> LADDER =
+      ChartSpec.of(
+              "ladder",
+              LadderDiagram.TITLE,
+              AgeSetParameters.RUN,
+              (run, settings) -> LadderDiagram.of(AgeSetParameters.shownPeriod(settings)))
           .picking(
               (pick, settings) ->
-                  Timeline.showPeriod(new Pick(Chronicle.opening(pick.key()), 0, 0), settings));
+                  YearChart.showPeriod(new Pick(Chronicle.opening(pick.key()), 0, 0), settings));
   static final Page PAGE =
       Page.of("grades", "Age grades", PYRAMID, LADDER)
           .arranged(Arrangement.LEAD_LEFT)
           .withControls(AgeSetParameters.PERIOD)
-          .withExtents(Comparison.PERIODS_RUN);
+          .withExtents(AgeSetParameters.PERIODS_RUN);
 
   private GradesPage() {}
-
-  private static Chart pyramid(Comparison run, int period) {
-    return new Diagram(
-        PYRAMID_TITLE + ", " + Timeline.years(period),
-        wedding(run.with().polygyny(period), period),
-        500,
-        300,
-        sketch -> drawPyramid(sketch, run.with(), period),
-        () -> table(run.with(), period));
-  }
-
-  /** Wives are spread as evenly as they can be. */
-  private static String wedding(double polygyny, int set) {
-    if (!Double.isFinite(polygyny)) {
-      return "There are no warriors to marry.";
-    }
-    String when = "The warriors marry in " + Chronicle.weddingYear(set) + ": ";
-    if (polygyny < 1) {
-      return when + Numbers.percent(1 - polygyny, 0) + " of them find no wife.";
-    }
-    return when
-        + (polygyny <= 2
-            ? Numbers.percent(polygyny - 1, 0) + " of them take two wives."
-            : Numbers.significant(polygyny, 3) + " wives a man.");
-  }
-
-  private static Table table(History history, int period) {
-    Table.Builder table = Table.withColumns("grade", "set", "line", "name", "males", "females");
-    for (Grade grade : Grade.values()) {
-      int set = grade.setIn(period);
-      table.row(
-          grade.symbol(),
-          set,
-          Line.ofSet(set),
-          Chronicle.name(set).orElse(null),
-          history.men(period, grade.age()),
-          history.women(period, grade.age()));
-    }
-    return table.build();
-  }
-
-  private static void drawPyramid(Sketch sketch, History history, int period) {
-    double row = (sketch.height() - HEADING) / Grade.values().length;
-    double middle = (sketch.width() + NAMES) / 2;
-    double largest = Double.MIN_NORMAL;
-    for (Grade grade : Grade.values()) {
-      largest =
-          Math.max(
-              largest,
-              Math.max(history.men(period, grade.age()), history.women(period, grade.age())));
-    }
-    double room = middle - NAMES - COUNT;
-    sketch.text("Males", middle - 8, 4, Anchor.TOP_RIGHT, Type.STRONG);
-    sketch.text("Females", middle + 8, 4, Anchor.TOP_LEFT, Type.STRONG);
-    for (Grade grade : Grade.values()) {
-      int set = grade.setIn(period);
-      Ink ink = LineStyle.ink(Line.ofSet(set));
-      double top = sketch.height() - grade.age() * row;
-      double centre = top + row / 2;
-      double men = history.men(period, grade.age());
-      double women = history.women(period, grade.age());
-      double left = men / largest * room;
-      double right = women / largest * room;
-      if (grade == Grade.WR3) {
-        sketch.fillBox(0, top, sketch.width(), row, 6, Pen.of(Ink.FAINT).faded(0.6));
-      }
-      sketch.text(grade.label(), 6, centre, Anchor.BOTTOM_LEFT, Type.LARGE);
-      sketch.text(
-          Line.ofSet(set) + " · " + Timeline.setName(set),
-          6,
-          centre + 1,
-          Anchor.TOP_LEFT,
-          Type.STRONG.in(ink));
-      sketch.fillBox(middle - 1 - left, top + 0.15 * row, left, 0.7 * row, 2, Pen.of(ink));
-      sketch.fillBox(
-          middle + 1, top + 0.15 * row, right, 0.7 * row, 2, Pen.of(Ink.MUTED).faded(0.35));
-      sketch.text(
-          Numbers.significant(men, 3), middle - left - 6, centre, Anchor.RIGHT, Type.NORMAL);
-      sketch.text(
-          Numbers.significant(women, 3), middle + right + 6, centre, Anchor.LEFT, Type.NORMAL);
-      if (grade == Grade.WR3) {
-        drawUnmarried(
-            sketch,
-            history.marryOld(period),
-            women,
-            middle + 1,
-            top + 0.15 * row,
-            right,
-            0.7 * row);
-      }
-      sketch.hover(
-          0,
-          top,
-          sketch.width(),
-          row,
-          Timeline.setName(set)
-              + ": initiated in "
-              + Chronicle.opening(set)
-              + ", married in "
-              + Chronicle.weddingYear(set));
-    }
-  }
-
-  /** The warriors' age mates who did not marry young. */
-  private static void drawUnmarried(
-      Sketch sketch,
-      double unmarried,
-      double women,
-      double x,
-      double y,
-      double width,
-      double height) {
-    if (women > 0) {
-      sketch.fillBox(x, y, width * unmarried / women, height, 2, Pen.of(Ink.PURPLE));
-      sketch.text(
-          Numbers.percent(unmarried / women, 0) + " still unmarried",
-          x + 2,
-          y + height - 3,
-          Anchor.TOP_LEFT,
-          Type.SMALL.in(Ink.PURPLE).onPlate());
-    }
-  }
-
-  private static Chart ladder(int period) {
-    return new Diagram(
-        LADDER_TITLE,
-        "B: boys. Wr: warriors. E: elders.",
-        340,
-        300,
-        sketch -> drawLadder(sketch, period),
-        () -> ladderTable(period));
-  }
-
-  private static Table ladderTable(int period) {
-    Table.Builder table = Table.withColumns("period", "year", "set", "line", "grade");
-    for (int t = period - REACH; t <= period + REACH; t++) {
-      for (Grade grade : Grade.values()) {
-        table.row(
-            t, Chronicle.opening(t), grade.setIn(t), Line.ofSet(grade.setIn(t)), grade.symbol());
-      }
-    }
-    return table.build();
-  }
-
-  /** The paper's Figure 3: a row for each set and a column for each period. */
-  private static void drawLadder(Sketch sketch, int period) {
-    double names = 112;
-    int columns = 2 * REACH + 1;
-    int firstSet = Grade.E6.setIn(period - REACH);
-    int rows = Grade.B1.setIn(period + REACH) - firstSet + 1;
-    double width = (sketch.width() - names - 2) / columns;
-    double height = (sketch.height() - HEADING - 2) / rows;
-    for (int set = firstSet; set < firstSet + rows; set++) {
-      String name =
-          Line.ofSet(set) + " " + Numbers.fixed(set, 0) + " " + Chronicle.name(set).orElse("");
-      sketch.text(
-          name,
-          2,
-          HEADING + (set - firstSet + 0.5) * height,
-          Anchor.LEFT,
-          Type.NORMAL.in(LineStyle.ink(Line.ofSet(set))));
-    }
-    for (int t = period - REACH; t <= period + REACH; t++) {
-      double x = names + (t - period + REACH) * width;
-      sketch.text(
-          Integer.toString(Chronicle.opening(t)),
-          x + width / 2,
-          4,
-          Anchor.TOP,
-          t == period ? Type.STRONG : Type.SMALL);
-      for (Grade grade : Grade.values()) {
-        double y = HEADING + (grade.setIn(t) - firstSet) * height;
-        sketch.fillBox(
-            x + 2,
-            y + 2,
-            width - 4,
-            height - 4,
-            4,
-            Pen.of(LineStyle.ink(Line.ofSet(grade.setIn(t)))).faded(grade.shade()));
-        sketch.text(
-            grade.symbol(),
-            x + width / 2,
-            y + height / 2,
-            Anchor.CENTRE,
-            grade == Grade.WR3 ? Type.STRONG.in(Ink.PAPER) : Type.NORMAL);
-      }
-      sketch.clickable(x, 0, width, sketch.height(), "Period " + t + ", " + Timeline.years(t), t);
-    }
-    sketch.box(names + REACH * width, 1, width, sketch.height() - 2, 5, Pen.of(Ink.TEXT).wide(1.6));
-  }
 }

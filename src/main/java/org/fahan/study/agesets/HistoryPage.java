@@ -7,11 +7,10 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.History;
 import org.fahan.model.lineage.Line;
 import org.fahan.study.ChartSpec;
-import org.fahan.study.Choice;
-import org.fahan.study.Description;
 import org.fahan.study.Page;
 import org.fahan.study.rendille.LineStyle;
 import org.fahan.study.rendille.Series;
@@ -23,31 +22,29 @@ final class HistoryPage {
   private static final String POLYGYNY_TITLE = "Wives per man in each age set";
   static final String NO_MEN = "no set has any men";
 
-  static final Choice<Boolean> AVERAGED =
-      Choice.toggle(
-          Description.of(
-              "averaged",
-              "Average wives over a fahan",
-              "Each line marries once in three periods, so its count of wives jumps up and down."
-                  + " Switch this off to see single periods, as the paper draws them."),
-          true);
-
-  static final ChartSpec<Comparison> WIVES =
-      Comparison.chart("wives", WIVES_TITLE, (run, settings) -> wives(run, settings.get(AVERAGED)));
-  static final ChartSpec<Comparison> POPULATION =
-      Comparison.chart("population", POPULATION_TITLE, (run, settings) -> population(run));
-  static final ChartSpec<Comparison> POLYGYNY =
-      Comparison.chart("polygyny", POLYGYNY_TITLE, (run, settings) -> polygyny(run));
+  static final ChartSpec<Counterfactual> WIVES =
+      ChartSpec.of(
+          "wives",
+          WIVES_TITLE,
+          AgeSetParameters.RUN,
+          (run, settings) -> wives(run, settings.get(AgeSetParameters.AVERAGED)));
+  static final ChartSpec<Counterfactual> POPULATION =
+      ChartSpec.of(
+          "population", POPULATION_TITLE, AgeSetParameters.RUN, (run, settings) -> population(run));
+  static final ChartSpec<Counterfactual> POLYGYNY =
+      ChartSpec.of(
+          "polygyny", POLYGYNY_TITLE, AgeSetParameters.RUN, (run, settings) -> polygyny(run));
   static final Page PAGE =
-      Page.of("history", "History", WIVES, POPULATION, POLYGYNY).withControls(AVERAGED);
+      Page.of("history", "History", WIVES, POPULATION, POLYGYNY)
+          .withControls(AgeSetParameters.AVERAGED);
 
   private HistoryPage() {}
 
-  private static Chart wives(Comparison run, boolean averaged) {
-    Timeline timeline = new Timeline(run);
+  private static Chart wives(Counterfactual run, boolean averaged) {
+    YearChart years = new YearChart(run);
     for (Line line : Line.values()) {
-      timeline.add(
-          timeline
+      years.add(
+          years
               .everyPeriod(
                   line + " without Sepaade",
                   wives(run.without(), line, true),
@@ -55,11 +52,11 @@ final class HistoryPage {
               .unlabelled());
     }
     for (Line line : Line.values()) {
-      timeline.add(
-          timeline.everyPeriod(
+      years.add(
+          years.everyPeriod(
               LineStyle.name(line), wives(run.with(), line, averaged), LineStyle.pen(line)));
     }
-    return timeline.chart(
+    return years.chart(
         WIVES_TITLE,
         run.hasCustom()
             ? "Thin lines: the average without Sepaade."
@@ -71,24 +68,21 @@ final class HistoryPage {
   }
 
   private static IntToDoubleFunction wives(History history, Line line, boolean averaged) {
-    return t ->
-        averaged
-            ? (history.wives(line, t - 1) + history.wives(line, t) + history.wives(line, t + 1)) / 3
-            : history.wives(line, t);
+    return t -> averaged ? history.meanWives(line, t) : history.wives(line, t);
   }
 
-  private static Chart population(Comparison run) {
-    Timeline timeline = new Timeline(run);
-    return timeline
-        .add(timeline.everyPeriod("Without", run.without()::population, Timeline.WITHOUT))
-        .add(timeline.everyPeriod("With", run.with()::population, Pen.of(Ink.PURPLE)))
+  private static Chart population(Counterfactual run) {
+    YearChart years = new YearChart(run);
+    return years
+        .add(years.everyPeriod("Without", run.without()::population, YearChart.WITHOUT))
+        .add(years.everyPeriod("With", run.with()::population, Pen.of(Ink.PURPLE)))
         .chart(
             POPULATION_TITLE, "", LineStyle.headcount("People", run.steady(), run.steadyWithout()));
   }
 
-  private static Chart polygyny(Comparison run) {
-    Timeline timeline = new Timeline(run);
-    return timeline
+  private static Chart polygyny(Counterfactual run) {
+    YearChart years = new YearChart(run);
+    return years
         .add(withoutBySet(run, run.without()::polygyny))
         .addBySet(run.with()::polygyny)
         .chart(
@@ -99,11 +93,11 @@ final class HistoryPage {
   }
 
   /** Without the custom the lines are alike, so one curve serves for all three. */
-  static Layer withoutBySet(Comparison run, IntToDoubleFunction value) {
+  static Layer withoutBySet(Counterfactual run, IntToDoubleFunction value) {
     return new Layer.Line(
         "Without",
         Series.upTo(run.periods(), Chronicle::weddingYear),
         Series.upTo(run.periods(), value),
-        Timeline.WITHOUT);
+        YearChart.WITHOUT);
   }
 }

@@ -10,6 +10,7 @@ import org.fahan.chart.Pen;
 import org.fahan.chart.Sketch;
 import org.fahan.chart.Type;
 import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.lineage.Line;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
@@ -27,18 +28,23 @@ final class LivesPage {
   private static final List<String> MAN =
       List.of("boy", "boy", "warrior", "elder", "elder", "elder");
 
-  static final ChartSpec<Comparison> LIVES =
-      Comparison.chart("lives", TITLE, (run, settings) -> lives(run.shownPeriod(settings)));
-  static final ChartSpec<Comparison> MARRIAGES =
-      Comparison.chart(
+  static final ChartSpec<Counterfactual> LIVES =
+      ChartSpec.of(
+          "lives",
+          TITLE,
+          AgeSetParameters.RUN,
+          (run, settings) -> lives(AgeSetParameters.shownPeriod(settings)));
+  static final ChartSpec<Counterfactual> MARRIAGES =
+      ChartSpec.of(
           "marriages",
           MarriageTable.TITLE,
+          AgeSetParameters.RUN,
           (run, settings) -> MarriageTable.of(run.society().rates()));
   static final Page PAGE =
       Page.of("lives", "Lives", LIVES, MARRIAGES)
           .arranged(Arrangement.LEAD_LEFT)
           .withControls(AgeSetParameters.PERIOD)
-          .withExtents(Comparison.PERIODS_RUN);
+          .withExtents(AgeSetParameters.PERIODS_RUN);
 
   /** A life of six periods, the first of them {@code born}. */
   private record Life(String who, int born, Ink ink, List<String> stages) {}
@@ -49,7 +55,8 @@ final class LivesPage {
     Line own = Line.ofSet(set);
     Line next = Line.ofSet(set + 1);
     return List.of(
-        new Life("Men of " + own + " · " + Timeline.setName(set), set - 2, LineStyle.ink(own), MAN),
+        new Life(
+            "Men of " + own + " · " + YearChart.setName(set), set - 2, LineStyle.ink(own), MAN),
         new Life(
             "Young brides, a set younger",
             set - 1,

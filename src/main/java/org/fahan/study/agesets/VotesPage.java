@@ -9,6 +9,8 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.Marker;
 import org.fahan.chart.Pen;
 import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Council;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.lineage.Line;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
@@ -23,66 +25,61 @@ final class VotesPage {
   private static final String ELDERS_TITLE = "Each line's share of the elders";
   private static final String COUNCILS_TITLE = "The two councils";
 
-  /** Equal thirds must reach a blocking share of one third. */
-  private static final double ROUNDING = 1e-12;
-
-  static final ChartSpec<Comparison> ELDERS =
-      Comparison.chart("elders", ELDERS_TITLE, VotesPage::elders);
+  static final ChartSpec<Counterfactual> ELDERS =
+      ChartSpec.of("elders", ELDERS_TITLE, AgeSetParameters.RUN, VotesPage::elders);
   static final Page PAGE =
       Page.of(
               "votes",
               "Votes",
               ELDERS,
-              Comparison.chart("councils", COUNCILS_TITLE, VotesPage::councils))
+              ChartSpec.of("councils", COUNCILS_TITLE, AgeSetParameters.RUN, VotesPage::councils))
           .arranged(Arrangement.LEAD_LEFT);
 
   private VotesPage() {}
 
-  static boolean blocks(double share, Settings settings) {
-    return share >= settings.get(AgeSetParameters.BLOCKING_SHARE) - ROUNDING;
+  private static boolean blocks(Council council, Settings settings) {
+    return council.canBlock(Line.X, settings.get(AgeSetParameters.BLOCKING_SHARE));
   }
 
-  private static Chart elders(Comparison run, Settings settings) {
-    Timeline timeline = new Timeline(run);
+  private static Chart elders(Counterfactual run, Settings settings) {
+    YearChart years = new YearChart(run);
     for (Line line : List.of(Line.Z, Line.Y, Line.X)) {
       Pen pen = line == Line.X ? LineStyle.pen(line) : LineStyle.comparison(line);
-      timeline.add(
-          timeline.everyPeriod(LineStyle.name(line), t -> run.with().elderShare(line, t), pen));
+      years.add(years.everyPeriod(LineStyle.name(line), t -> run.with().elderShare(line, t), pen));
     }
     Layer.Line blocking =
-        timeline.everyPeriod(
+        years.everyPeriod(
             "",
             t ->
-                blocks(run.with().elderShare(Line.X, t), settings)
+                blocks(new Council(run.with(), t), settings)
                     ? run.with().elderShare(Line.X, t)
                     : Double.NaN,
             Pen.of(Ink.TEXT));
-    timeline.add(
+    years.add(
         new Layer.Points(
                 "Teeria can block", blocking.xs(), blocking.ys(), LineStyle.ink(Line.X), Marker.DOT)
             .sized(8)
             .unlabelled());
     double needed = settings.get(AgeSetParameters.BLOCKING_SHARE);
-    timeline.addLevel("Needed", needed);
+    years.addLevel("Needed", needed);
     if (Chronicle.periodOf(Chronicle.ABOLITION_BLOCKED_YEAR) <= run.periods()) {
-      timeline.add(Layer.Rule.atX("1966: blocked", Chronicle.ABOLITION_BLOCKED_YEAR));
+      years.add(Layer.Rule.atX("1966: blocked", Chronicle.ABOLITION_BLOCKED_YEAR));
     }
     if (Chronicle.periodOf(Chronicle.ABOLITION_YEAR) <= run.periods()) {
-      timeline.add(Layer.Rule.atX("1998: abolished", Chronicle.ABOLITION_YEAR));
+      years.add(Layer.Rule.atX("1998: abolished", Chronicle.ABOLITION_YEAR));
     }
-    return timeline.chart(
+    return years.chart(
         ELDERS_TITLE,
         "Dots: the Teeria alone reach the assumed share needed to block.",
         Axis.of("Share of the elders").percent().from(0).including(0.6, needed),
         "there are no elders");
   }
 
-  private static Chart councils(Comparison run, Settings settings) {
-    double first =
-        run.with().elderShare(Line.X, Chronicle.periodOf(Chronicle.ABOLITION_BLOCKED_YEAR));
-    double second = run.with().elderShare(Line.X, Chronicle.periodOf(Chronicle.ABOLITION_YEAR));
+  private static Chart councils(Counterfactual run, Settings settings) {
+    Council first = Council.inYear(run.with(), Chronicle.ABOLITION_BLOCKED_YEAR);
+    Council second = Council.inYear(run.with(), Chronicle.ABOLITION_YEAR);
     boolean explained = blocks(first, settings) && !blocks(second, settings);
-    double gain = GainsPage.wivesGained(run, Chronicle.periodOf(Chronicle.ABOLITION_BLOCKED_YEAR));
+    double gain = run.wivesGained(first.period());
     return new TextPanel()
         .heading("1966: abolition was blocked")
         .text(votes(first, settings))
@@ -101,13 +98,14 @@ final class VotesPage {
         .titled(COUNCILS_TITLE);
   }
 
-  private static String votes(double share, Settings settings) {
+  private static String votes(Council council, Settings settings) {
+    double share = council.share(Line.X);
     return Double.isNaN(share)
         ? "At these settings there are no elders left."
         : "In the model the Teeria are "
             + Numbers.percent(share, 0)
             + " of the elders: "
-            + (blocks(share, settings) ? "enough" : "too few")
+            + (blocks(council, settings) ? "enough" : "too few")
             + " to block.";
   }
 }

@@ -3,6 +3,7 @@ package org.fahan.study.calibration;
 import java.util.List;
 import org.fahan.study.Study;
 import org.fahan.study.agesets.AgeSetsStudy;
+import org.fahan.study.audit.agesets.AgeSetPaper;
 
 /** The Calibration pages, shown in the Age sets tab. */
 public final class CalibrationStudy {
@@ -12,14 +13,14 @@ public final class CalibrationStudy {
               "Calibration",
               "From a survey's figures to the rates of the Rendille models (Engineer, Roth and"
                   + " Welling 2005)",
-              Fit.COMPUTATION,
-              (fit, settings) -> CalibrationMeasures.summary(fit))
+              CalibrationParameters.FIT,
+              (fit, settings) -> CalibrationSummary.of(fit))
           .guestOf(AgeSetsStudy.STUDY)
-          .groups(SurveyParameters.GROUPS)
-          .presets(SurveyParameters.PRESETS)
+          .groups(CalibrationParameters.GROUPS)
+          .presets(CalibrationPresets.ALL)
           .measures(CalibrationMeasures.ALL)
-          .tables(List.of(TablePage.TABLE))
-          .pages(List.of(RegionPage.PAGE, TablePage.PAGE))
+          .tables(List.of(AgeSetPaper.TABLE))
+          .pages(List.of(RegionPage.beside(AgeSetPaper.BOUNDS), AgeSetPaper.TABLE_PAGE))
           .papers(List.of(AgeSetPaper.PAPER))
           .build();
 

@@ -1,6 +1,5 @@
 package org.fahan.study.calibration;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fahan.chart.Anchor;
@@ -11,12 +10,10 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.Marker;
 import org.fahan.chart.Pen;
 import org.fahan.chart.Pick;
-import org.fahan.chart.TableChart;
-import org.fahan.chart.TableChart.Entry;
 import org.fahan.chart.XyChart;
 import org.fahan.model.agesets.RegionSlice;
 import org.fahan.model.agesets.Survey;
-import org.fahan.model.lineage.Rates;
+import org.fahan.model.agesets.SurveyFit;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
 import org.fahan.study.Page;
@@ -27,13 +24,11 @@ import org.fahan.study.agesets.AgeSetsStudy;
 import org.fahan.study.lineage.LineageStudy;
 import org.fahan.study.rendille.RateParameters;
 import org.fahan.study.rendille.Series;
-import org.fahan.study.rendille.Wording;
-import org.fahan.text.Numbers;
 
-/** The surveys that can meet the target NSR, and the paper's bounds on the rates. */
+/** The surveys that can meet the target NSR. */
 final class RegionPage {
   private static final String REGION_TITLE = "Surveys that can match the target NSR";
-  private static final String BOUNDS_TITLE = "Your rates and the paper's bounds";
+
   private static final int SLICES = 50;
 
   /** The chart starts here unless the user's survey lies further left. */
@@ -44,54 +39,42 @@ final class RegionPage {
           .narrowedBy(
               settings ->
                   settings.without(
-                      SurveyParameters.SHARE_YOUNG,
-                      SurveyParameters.SHARE_YOUNG_X,
-                      SurveyParameters.P_PRIME));
+                      CalibrationParameters.SHARE_YOUNG,
+                      CalibrationParameters.SHARE_YOUNG_X,
+                      CalibrationParameters.P_PRIME));
 
   static final ChartSpec<List<RegionSlice>> REGION =
       ChartSpec.of("region", REGION_TITLE, SLICES_BY_P, RegionPage::region)
           .picking(RegionPage::moveTo);
-  static final Page PAGE =
-      Page.of(
-              "calibration",
-              "Calibration",
-              REGION,
-              ChartSpec.of(
-                  "bounds",
-                  BOUNDS_TITLE,
-                  Fit.COMPUTATION,
-                  (fit, settings) ->
-                      Wording.chartOf(
-                          BOUNDS_TITLE,
-                          fit.survey().fertility(),
-                          fertility -> bounds(fit, fertility))))
-          .withActions(
-              use("Use these rates in Age sets", AgeSetsStudy.STUDY),
-              use("Use them in Lineages", LineageStudy.STUDY));
 
   private RegionPage() {}
 
-  private static Page.Action<Fit> use(String label, Study<?> study) {
+  static Page beside(ChartSpec<?> bounds) {
+    return Page.of("calibration", "Calibration", REGION, bounds)
+        .withActions(
+            use("Use these rates in Age sets", AgeSetsStudy.STUDY),
+            use("Use them in Lineages", LineageStudy.STUDY));
+  }
+
+  private static Page.Action<SurveyFit> use(String label, Study<?> study) {
     return new Page.Action<>(
         label,
-        Fit.COMPUTATION,
+        CalibrationParameters.FIT,
         (fit, settings) ->
-            fit.usable()
+            CalibrationParameters.usable(fit)
                 .map(rates -> new Page.Move(study, there -> RateParameters.with(there, rates))));
   }
 
   private static List<RegionSlice> slices(Settings settings, Work<List<RegionSlice>> work) {
-    Survey survey = SurveyParameters.survey(settings);
-    double target = settings.get(SurveyParameters.TARGET_NSR);
-    List<RegionSlice> slices = new ArrayList<>();
-    work.quiet()
-        .runs(
-            SLICES, "slices", i -> RegionSlice.of(survey, (i + 1.0) / SLICES, target), slices::add);
-    return List.copyOf(slices);
+    return RegionSlice.across(
+        CalibrationParameters.survey(settings),
+        Series.upTo(SLICES - 1, i -> (i + 1.0) / SLICES),
+        settings.get(CalibrationParameters.TARGET_NSR),
+        work.quiet().runner());
   }
 
   private static Chart region(List<RegionSlice> all, Settings settings) {
-    Survey survey = SurveyParameters.survey(settings);
+    Survey survey = CalibrationParameters.survey(settings);
     double leastP =
         Math.max(0, Math.min(USUAL_LEAST_P, Math.floor(10 * survey.shareYoung() - 0.1) / 10));
     List<RegionSlice> slices = all.stream().filter(slice -> slice.shareYoung() >= leastP).toList();
@@ -125,7 +108,7 @@ final class RegionPage {
                 survey.shareYoungX(),
                 Anchor.BOTTOM_RIGHT,
                 Ink.PURPLE));
-    String nsr = "NSR = " + settings.shown(SurveyParameters.TARGET_NSR);
+    String nsr = "NSR = " + settings.shown(CalibrationParameters.TARGET_NSR);
     boolean empty = Arrays.stream(lows).allMatch(Double::isNaN);
     return XyChart.of(
             REGION_TITLE,
@@ -136,60 +119,15 @@ final class RegionPage {
         .withNote(
             empty
                 ? "No survey in view can give " + nsr + "."
-                : "In the band, " + nsr + " is within reach. Drag the dot.");
+                : "In the band, " + nsr + " is within reach.")
+        .withHint(empty ? "" : "Drag the dot.");
   }
 
   private static Settings moveTo(Pick pick, Settings settings) {
     return settings
-        .with(SurveyParameters.SHARE_YOUNG, SurveyParameters.SHARE_YOUNG.snap(pick.x()))
-        .with(SurveyParameters.SHARE_YOUNG_X, SurveyParameters.SHARE_YOUNG_X.snap(pick.y()));
-  }
-
-  private static Chart bounds(Fit fit, Survey.Fertility fertility) {
-    double pX = fit.rates().orNaN(Rates::pX);
-    double none = Double.POSITIVE_INFINITY;
-    List<List<Entry>> rows =
-        List.of(
-            row("n^{o}/n^{y}", "at most 0.265", fertility.no() / fertility.ny(), 0, 0.265),
-            row("n^{y}_{1}", "at least 1.086", fertility.ny() - fertility.no(), 1.086, none),
-            row(
-                "n^{y}_{1}/n^{y}",
-                "at least 0.735", 1 - fertility.no() / fertility.ny(), 0.735, none),
-            row("p", "0.85 to 0.92", fit.rates().orNaN(Rates::pY), 0.85, 0.92),
-            row("p_{X}", "0.10 to 0.40", pX, 0.1, 0.4),
-            row("p_{X} at NSR 1.06", "0.293 to 0.327", pX, 0.293, 0.327),
-            List.of(
-                Entry.of("Beaman's p_{X}"),
-                Entry.of("0.24"),
-                figure(pX),
-                Entry.muted(Double.isNaN(pX) ? "" : pX > 0.24 ? "higher" : "lower")));
-    String note =
-        fit.rates()
-            .either(
-                rates -> "The bounds span every reading of Roth's survey.",
-                reason -> "No marriage shares match this survey.");
-    return new TableChart(
-        BOUNDS_TITLE, note, List.of("Rate", "The paper", "Yours", "Verdict"), rows);
-  }
-
-  /** The bounds are printed to three decimals, and are compared so. */
-  private static List<Entry> row(
-      String name, String printed, double value, double least, double most) {
-    double rounded = Math.rint(1000 * value) / 1000;
-    Entry verdict =
-        rounded >= least && rounded <= most
-            ? Entry.muted("inside")
-            : Entry.strong("outside", Ink.PURPLE);
-    return List.of(
-        Entry.of(name),
-        Entry.of(printed),
-        figure(value),
-        Double.isNaN(value) ? Entry.muted("") : verdict);
-  }
-
-  private static Entry figure(double value) {
-    return Double.isNaN(value)
-        ? Entry.muted(Numbers.NOT_DEFINED)
-        : Entry.strong(Numbers.fixed(value, 3), Ink.TEXT);
+        .with(CalibrationParameters.SHARE_YOUNG, CalibrationParameters.SHARE_YOUNG.snap(pick.x()))
+        .with(
+            CalibrationParameters.SHARE_YOUNG_X,
+            CalibrationParameters.SHARE_YOUNG_X.snap(pick.y()));
   }
 }

@@ -11,6 +11,7 @@ import org.fahan.chart.TableChart.Entry;
 import org.fahan.model.lineage.GenerationGroup;
 import org.fahan.model.lineage.Matrices;
 import org.fahan.model.lineage.Outcome;
+import org.fahan.model.lineage.Projection;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Choice;
 import org.fahan.study.Description;
@@ -74,29 +75,32 @@ final class EquationsPage {
                   "f(r) = g_X\\, g_Y\\, g_Z - r^4 (n^y_1)^3\\, p_X p_Y p_Z",
                   "f(r) = gX gY gZ − r⁴ ny1³ pX pY pZ")));
 
-  static final ChartSpec<Analysis> MATRIX =
+  static final ChartSpec<Projection> MATRIX =
       ChartSpec.of(
           "matrix",
           "The matrix",
-          Analysis.COMPUTATION,
-          (a, settings) -> matrix(a, settings.get(FORM)));
+          LineageParameters.PROJECTION,
+          (run, settings) -> matrix(run, settings.get(FORM)));
   static final Page PAGE =
       Page.of(
               "equations",
               "Equations",
               ChartSpec.of(
-                  "equations", EQUATIONS.title(), Analysis.COMPUTATION, (a, settings) -> EQUATIONS),
+                  "equations",
+                  EQUATIONS.title(),
+                  LineageParameters.PROJECTION,
+                  (run, settings) -> EQUATIONS),
               MATRIX)
           .withControls(FORM);
 
   private EquationsPage() {}
 
-  private static Chart matrix(Analysis a, Form form) {
+  private static Chart matrix(Projection run, Form form) {
     Outcome<RealMatrix> wanted =
         switch (form) {
-          case A -> Matrices.papersA(a.rates());
-          case LAMBDA -> Matrices.lambda(a.rates(), a.f().rStar());
-          case PROJECTION -> Outcome.of(Matrices.projection(a.rates()));
+          case A -> Matrices.papersA(run.rates());
+          case LAMBDA -> Matrices.lambda(run.rates(), run.f().rStar());
+          case PROJECTION -> Outcome.of(Matrices.projection(run.rates()));
         };
     return wanted.either(
         matrix -> table(form, "A column's mothers rear a row's daughters.", matrix),
@@ -104,7 +108,7 @@ final class EquationsPage {
             table(
                 Form.PROJECTION,
                 (form == Form.A ? "A" : "Λ") + " does not exist: " + reason + ".",
-                Matrices.projection(a.rates())));
+                Matrices.projection(run.rates())));
   }
 
   private static Chart table(Form form, String note, RealMatrix matrix) {

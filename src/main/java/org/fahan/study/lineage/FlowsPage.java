@@ -1,6 +1,7 @@
 package org.fahan.study.lineage;
 
 import org.fahan.chart.Arrangement;
+import org.fahan.model.lineage.Projection;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
 import org.fahan.study.rendille.MarriageTable;
@@ -9,18 +10,18 @@ import org.fahan.study.rendille.MarriageTable;
 final class FlowsPage {
   private static final String TITLE = "From mothers to daughters";
 
-  static final ChartSpec<Analysis> LIFE_CYCLE =
+  static final ChartSpec<Projection> LIFE_CYCLE =
       ChartSpec.of(
           "life-cycle",
           TITLE,
-          Analysis.COMPUTATION,
-          (a, settings) -> LifeCycleDiagram.of(TITLE, a.rates()));
-  static final ChartSpec<Analysis> MARRIAGES =
+          LineageParameters.PROJECTION,
+          (run, settings) -> LifeCycleDiagram.of(TITLE, run.rates()));
+  static final ChartSpec<Projection> MARRIAGES =
       ChartSpec.of(
           "marriages",
           MarriageTable.TITLE,
-          Analysis.COMPUTATION,
-          (a, settings) -> MarriageTable.of(a.rates()));
+          LineageParameters.PROJECTION,
+          (run, settings) -> MarriageTable.of(run.rates()));
   static final Page PAGE =
       Page.of("flows", "Flows", LIFE_CYCLE, MARRIAGES).arranged(Arrangement.LEAD_LEFT);
 

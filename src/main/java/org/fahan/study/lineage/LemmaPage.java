@@ -17,6 +17,7 @@ import org.fahan.model.lineage.Assumption;
 import org.fahan.model.lineage.BreakEven;
 import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Line;
+import org.fahan.model.lineage.Projection;
 import org.fahan.model.lineage.SpecialCase;
 import org.fahan.model.lineage.StableState;
 import org.fahan.model.lineage.Trend;
@@ -31,8 +32,9 @@ final class LemmaPage {
   private static final String LEMMA_TITLE = "The two terms of f(r)";
   private static final String CONDITION_TITLE = "The growth condition";
 
-  static final ChartSpec<Analysis> LEMMA =
-      ChartSpec.of("lemma", LEMMA_TITLE, Analysis.COMPUTATION, (a, settings) -> lemma(a.f()));
+  static final ChartSpec<Projection> LEMMA =
+      ChartSpec.of(
+          "lemma", LEMMA_TITLE, LineageParameters.PROJECTION, (run, settings) -> lemma(run.f()));
   static final Page PAGE =
       Page.of(
           "lemma",
@@ -41,8 +43,8 @@ final class LemmaPage {
           ChartSpec.of(
               "growth-condition",
               CONDITION_TITLE,
-              Analysis.COMPUTATION,
-              (a, settings) -> condition(a)));
+              LineageParameters.PROJECTION,
+              (run, settings) -> condition(run)));
 
   private LemmaPage() {}
 
@@ -90,8 +92,8 @@ final class LemmaPage {
         .withNote("f is solid minus dashed. They meet for the last time at r*.");
   }
 
-  private static Chart condition(Analysis a) {
-    Characteristic f = a.f();
+  private static Chart condition(Projection run) {
+    Characteristic f = run.f();
     String factors =
         Arrays.stream(Line.values())
             .map(line -> Numbers.significant(f.factor(line).at(1), 3))
@@ -104,20 +106,20 @@ final class LemmaPage {
                 + " = "
                 + Numbers.significant(f.product(1), 3)
                 + "  "
-                + LineageMeasures.signOfF1(f)
+                + LineageSummary.signOfF1(f)
                 + "  "
                 + Numbers.significant(f.interaction(1), 3),
             Ink.PURPLE)
         .text(verdict(f))
-        .heading(name(SpecialCase.of(a.rates())))
-        .text(prediction(a))
+        .heading(name(SpecialCase.of(run.rates())))
+        .text(prediction(run))
         .titled(CONDITION_TITLE);
   }
 
   private static String verdict(Characteristic f) {
     String says =
         "So it predicts a "
-            + LineageMeasures.word(Trend.byLemma(f)).toLowerCase(Locale.ROOT)
+            + LineageSummary.word(Trend.byLemma(f)).toLowerCase(Locale.ROOT)
             + " population";
     String rStar = "r* = " + Numbers.fixed(f.rStar(), 3);
     if (Trend.byLemma(f) == f.trend()) {
@@ -141,9 +143,9 @@ final class LemmaPage {
     };
   }
 
-  private static String prediction(Analysis a) {
-    String index = Numbers.fixed(SpecialCase.symmetricIndex(a.rates()), 3);
-    return switch (SpecialCase.of(a.rates())) {
+  private static String prediction(Projection run) {
+    String index = Numbers.fixed(SpecialCase.symmetricIndex(run.rates()), 3);
+    return switch (SpecialCase.of(run.rates())) {
       case FULL_SYMMETRY ->
           "The population grows if the average woman rears more than one daughter. Here she rears"
               + " (n^{y}_{1} + n^{y}_{2})p + n^{o}(1 − p) = "
@@ -154,50 +156,51 @@ final class LemmaPage {
               + " n^{o})n^{y}_{2}(p′ − p) is above 1. Here it is "
               + index
               + ".";
-      case COMPLETE_SEPAADE -> complete(a);
+      case COMPLETE_SEPAADE -> complete(run);
       case INCOMPLETE_SEPAADE ->
-          "Some Teeria daughters still marry young, into line Z. " + coupled(a);
+          "Some Teeria daughters still marry young, into line Z. " + coupled(run);
       case NOT_IN_THE_PAPER ->
-          (a.rates().differOnlyInPX()
+          (run.rates().differOnlyInPX()
                   ? "More Teeria daughters marry young than others. "
                   : "The lines differ in more than p_{X}. ")
-              + coupled(a);
+              + coupled(run);
     };
   }
 
-  private static String coupled(Analysis a) {
-    String lines = a.rates().coupling() > 0 ? "All three lines share one long-run rate." : fates(a);
+  private static String coupled(Projection run) {
+    String lines =
+        run.rates().coupling() > 0 ? "All three lines share one long-run rate." : fates(run);
     return lines
-        + BreakEven.of(a.rates())
+        + BreakEven.of(run.rates())
             .either(
                 pX -> " Growth is zero at p_{X} = " + Numbers.fixed(pX, 3) + ".",
                 reason -> " There is no break-even point: " + reason + ".");
   }
 
-  private static String complete(Analysis a) {
+  private static String complete(Projection run) {
     String rule =
-        a.rates().ny2() <= a.rates().no()
+        run.rates().ny2() <= run.rates().no()
             ? "Early-born Teeria daughters all marry old, back into X, so r* = n^{o}. "
             : "The paper's r* = n^{o} needs n^{y}_{2} ≤ n^{o}, which does not hold here. ";
-    int peak = a.peakFahan();
-    if (a.f().trend() != Trend.DECLINING || peak == 0) {
-      return rule + fates(a);
+    int peak = run.peakFahan();
+    if (run.f().trend() != Trend.DECLINING || peak == 0) {
+      return rule + fates(run);
     }
-    double rise = a.projection().get(peak).total() / a.projection().get(0).total() - 1;
+
     return rule
-        + fates(a)
+        + fates(run)
         + " A boom comes first: daughters are up "
-        + Numbers.percent(rise, 0)
+        + Numbers.percent(run.boom() - 1, 0)
         + " by fahan "
         + peak
         + ".";
   }
 
-  private static String fates(Analysis a) {
-    if (a.f().trend() == Trend.DECLINING) {
+  private static String fates(Projection run) {
+    if (run.f().trend() == Trend.DECLINING) {
       return "In the long run all three lines die out.";
     }
-    StableState stable = new StableState(a.f());
+    StableState stable = new StableState(run.f());
     List<String> fates = new ArrayList<>();
     for (Line line : Line.values()) {
       fates.add(

@@ -13,19 +13,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fahan.model.lineage.Daughters;
 import org.fahan.model.lineage.GenerationGroup;
+import org.fahan.model.lineage.Outcome;
+import org.fahan.model.lineage.Projection;
 import org.fahan.model.lineage.Rate;
 import org.fahan.model.lineage.Rates;
 import org.fahan.study.Choice;
+import org.fahan.study.Computation;
 import org.fahan.study.Description;
 import org.fahan.study.Group;
-import org.fahan.study.Preset;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.rendille.RateParameters;
 import org.fahan.study.rendille.Series;
+import org.fahan.text.Internal;
 
-/** The sliders and presets of the Lineages tab. */
-final class LineageParameters {
+/** The sliders of the Lineages tab. */
+@Internal
+public final class LineageParameters {
   /** The population at fahan 0. */
   enum Start {
     STABLE("Stable, before Sepaade"),
@@ -82,21 +86,9 @@ final class LineageParameters {
           new Group("Who marries young, by line", true, List.copyOf(PER_LINE)),
           new Group("Starting numbers", true, List.copyOf(TYPED)));
 
-  static final List<Preset> EXAMPLES =
-      List.of(
-          example(1, 2, 0, 2),
-          example(2, 2, 1, 1),
-          example(3, 1.75, 1, 1.5),
-          example(4, 1.75, 1.13, 1.76));
-  static final List<Preset> PRESETS =
-      Stream.concat(
-              Stream.of(
-                  RateParameters.CALIBRATED_PRESET,
-                  RateParameters.SYMMETRIC,
-                  RateParameters.COMPLETE,
-                  RateParameters.STRICTEST),
-              EXAMPLES.stream())
-          .toList();
+  /** The model at these sliders. */
+  public static final Computation<Projection> PROJECTION =
+      Computation.of((settings, work) -> projection(settings));
 
   private LineageParameters() {}
 
@@ -123,14 +115,16 @@ final class LineageParameters {
         .typedRange(0, 1e9);
   }
 
-  private static Preset example(int number, double ny1, double ny2, double no) {
-    return new Preset(
-        "example-" + number,
-        "Example " + number,
-        "The fertility of Kang and Engineer's numerical example "
-            + number
-            + ". Compare p′ < 1 with p′ = 1.",
-        Settings.DEFAULTS.with(NY1, ny1).with(NY2, ny2).with(NO, no));
+  public static Projection projection(Settings settings) {
+    Rates rates = rates(settings);
+    Rates without = rates.withPX(settings.get(P));
+    Outcome<Daughters> start =
+        switch (settings.get(START)) {
+          case STABLE -> Projection.stableStart(without);
+          case EQUAL -> Outcome.of(Projection.EQUAL_START);
+          case TYPED -> Outcome.of(typedStart(settings));
+        };
+    return Projection.of(rates, without, start, settings.count(FAHANS));
   }
 
   static Rates rates(Settings settings) {
@@ -147,7 +141,7 @@ final class LineageParameters {
   }
 
   /** The previous fahan's Z′ is taken to equal Z′. */
-  static Daughters typedStart(Settings settings) {
+  private static Daughters typedStart(Settings settings) {
     double[] n = Series.of(TYPED, settings::get);
     return new Daughters(n[0], n[1], n[2], n[3], n[4], n[5], n[5]);
   }

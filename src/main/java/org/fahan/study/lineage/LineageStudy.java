@@ -1,7 +1,9 @@
 package org.fahan.study.lineage;
 
 import java.util.List;
+import org.fahan.study.Page;
 import org.fahan.study.Study;
+import org.fahan.study.audit.lineage.LineagePaper;
 
 /** The Lineages tab. */
 public final class LineageStudy {
@@ -11,10 +13,10 @@ public final class LineageStudy {
               "Lineages",
               "How a marriage custom shapes the growth of three Rendille lines (Kang and Engineer"
                   + " 2006)",
-              Analysis.COMPUTATION,
-              (analysis, settings) -> LineageMeasures.summary(analysis))
+              LineageParameters.PROJECTION,
+              (run, settings) -> LineageSummary.of(run))
           .groups(LineageParameters.GROUPS)
-          .presets(LineageParameters.PRESETS)
+          .presets(LineagePresets.ALL)
           .measures(LineageMeasures.ALL)
           .tables(LineageTables.ALL)
           .pages(
@@ -26,8 +28,8 @@ public final class LineageStudy {
                   StablePage.PAGE,
                   MapsPage.PAGE,
                   SensitivityPage.PAGE,
-                  ConjecturesPage.PAGE,
-                  AboutPage.PAGE))
+                  LineagePaper.CONJECTURES,
+                  Page.about("help/lineage.md", LineagePaper.ASSUMPTIONS, LineagePaper.EXAMPLES)))
           .papers(List.of(LineagePaper.PAPER))
           .build();
 

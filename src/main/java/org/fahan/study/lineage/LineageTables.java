@@ -3,6 +3,7 @@ package org.fahan.study.lineage;
 import java.util.List;
 import org.fahan.model.lineage.Daughters;
 import org.fahan.model.lineage.GenerationGroup;
+import org.fahan.model.lineage.Projection;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
 import org.fahan.text.Table;
@@ -11,39 +12,43 @@ import org.fahan.text.Table;
 final class LineageTables {
   static final List<TableSpec<?>> ALL =
       List.of(
-          TableSpec.of("roots", "Roots of f(r)", Analysis.COMPUTATION, (a, settings) -> roots(a)),
+          TableSpec.of(
+              "roots",
+              "Roots of f(r)",
+              LineageParameters.PROJECTION,
+              (run, settings) -> roots(run)),
           TableSpec.of(
               "projection",
               "Daughters in each fahan",
-              Analysis.COMPUTATION,
-              (a, settings) -> projection(a)),
+              LineageParameters.PROJECTION,
+              (run, settings) -> projection(run)),
           TableSpec.of(
               "stable",
               "Stable shares and reproductive values",
-              Analysis.COMPUTATION,
-              (a, settings) -> stable(a)),
+              LineageParameters.PROJECTION,
+              (run, settings) -> stable(run)),
           TableSpec.of(
               "elasticities",
               "Sensitivities and elasticities of r*",
-              Analysis.COMPUTATION,
+              LineageParameters.PROJECTION,
               LineageTables::elasticities));
 
   private LineageTables() {}
 
-  private static Table roots(Analysis a) {
+  private static Table roots(Projection run) {
     Table.Builder table = Table.withColumns("re", "im", "modulus");
-    a.spectrum()
+    run.spectrum()
         .roots()
         .forEach(root -> table.row(root.getReal(), root.getImaginary(), root.abs()));
     return table.build();
   }
 
-  private static Table projection(Analysis a) {
+  private static Table projection(Projection run) {
     Table.Builder table =
         Table.withColumns(
             "fahan", "X", "XLate", "Y", "YLate", "Z", "ZLate", "total", "totalWithoutSepaade");
-    for (int n = 0; n <= a.fahans(); n++) {
-      Daughters d = a.projection().get(n);
+    for (int n = 0; n <= run.fahans(); n++) {
+      Daughters d = run.daughters().get(n);
       table.row(
           n,
           d.x(),
@@ -53,26 +58,31 @@ final class LineageTables {
           d.z(),
           d.zLate(),
           d.total(),
-          a.projectionWithout().get(n).total());
+          run.daughtersWithout().get(n).total());
     }
     return table.build();
   }
 
-  private static Table stable(Analysis a) {
+  private static Table stable(Projection run) {
     Table.Builder table = Table.withColumns("group", "share", "reproductiveValue");
     for (GenerationGroup group : GenerationGroup.ALL) {
       table.row(
           group.symbol(),
-          a.stableShares().orNaN(shares -> shares.in(group)),
-          a.reproductiveValues().orNaN(values -> values.in(group)));
+          run.stableShares().orNaN(shares -> shares.in(group)),
+          run.reproductiveValues().orNaN(values -> values.in(group)));
     }
     return table.build();
   }
 
-  private static Table elasticities(Analysis a, Settings settings) {
+  private static Table elasticities(Projection run, Settings settings) {
     Table.Builder table = Table.withColumns("parameter", "sensitivity", "elasticity");
-    Response.all(a.f(), settings)
-        .forEach(each -> table.row(each.slider().id(), each.sensitivity(), each.elasticity()));
+    SliderElasticity.all(run.f(), settings)
+        .forEach(
+            each ->
+                table.row(
+                    each.slider().id(),
+                    each.response().sensitivity(),
+                    each.response().elasticity()));
     return table.build();
   }
 }

@@ -1,6 +1,5 @@
 package org.fahan.study.lineage;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
@@ -15,7 +14,7 @@ import org.fahan.chart.XyChart;
 import org.fahan.model.Cancellation;
 import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Rate;
-import org.fahan.model.lineage.Rates;
+import org.fahan.model.lineage.RateScans;
 import org.fahan.model.lineage.Spectrum;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Choice;
@@ -47,7 +46,9 @@ final class MapsPage {
           RateParameters.NY1);
 
   private static final Computation<List<Spectrum>> PATH =
-      Computation.<List<Spectrum>>of((settings, work) -> path(LineageParameters.rates(settings)))
+      Computation.<List<Spectrum>>of(
+              (settings, work) ->
+                  RateScans.rootPath(LineageParameters.rates(settings), PATH_POINTS))
           .narrowedBy(
               settings -> LineageParameters.ratesOnly(settings).without(RateParameters.P_X));
   private static final Computation<Layer.Heat> HEAT =
@@ -66,23 +67,16 @@ final class MapsPage {
 
   private MapsPage() {}
 
-  /** Near a triple root the roots move as the cube root of p_X, so cubes space them evenly. */
-  private static List<Spectrum> path(Rates rates) {
-    return Arrays.stream(Series.evenly(0, 1, PATH_POINTS))
-        .mapToObj(t -> Spectrum.of(new Characteristic(rates.withPX(t * t * t))))
-        .toList();
-  }
-
   private static Chart rootPath(List<Spectrum> path, Settings settings) {
     List<Complex> all = path.stream().flatMap(each -> each.roots().stream()).toList();
     List<Layer> beneath =
         List.of(
-            ComplexPlane.points("Path", all, Ink.GOLD, Marker.DOT).sized(3.5).unlabelled(),
-            ComplexPlane.points("p_{X} = 0", path.get(0).roots(), Ink.GOLD, Marker.RING),
-            ComplexPlane.points(
+            RootsChart.points("Path", all, Ink.GOLD, Marker.DOT).sized(3.5).unlabelled(),
+            RootsChart.points("p_{X} = 0", path.get(0).roots(), Ink.GOLD, Marker.RING),
+            RootsChart.points(
                     "p_{X} = 1", path.get(path.size() - 1).roots(), Ink.GOLD, Marker.SQUARE)
                 .sized(8));
-    return ComplexPlane.chart(
+    return RootsChart.chart(
             PATH_TITLE, beneath, Spectrum.of(new Characteristic(LineageParameters.rates(settings))))
         .withNote("The roots slide along the dotted paths as p_{X} changes.");
   }
@@ -96,21 +90,9 @@ final class MapsPage {
     List<Rate> movedUp = LineageParameters.movedBy(up, origin);
     double[] xs = Series.evenly(0, across.slider().max(), MAP_POINTS);
     double[] ys = Series.evenly(0, up.slider().max(), MAP_POINTS);
-    double[][] rows = new double[MAP_POINTS][];
-    for (int j = 0; j < MAP_POINTS; j++) {
-      cancellation.check();
-      Rates row = with(LineageParameters.rates(origin), movedUp, ys[j]);
-      rows[j] = Series.at(xs, x -> new Characteristic(with(row, movedAcross, x)).rStar());
-    }
+    double[][] rows =
+        RateScans.map(LineageParameters.rates(origin), movedAcross, xs, movedUp, ys, cancellation);
     return new Layer.Heat("r*", xs, ys, rows, Format.fixed(2), OptionalDouble.of(1));
-  }
-
-  private static Rates with(Rates rates, List<Rate> moved, double value) {
-    Rates changed = rates;
-    for (Rate rate : moved) {
-      changed = changed.with(rate, value);
-    }
-    return changed;
   }
 
   private static Chart map(Layer.Heat heat, Settings settings) {
@@ -129,7 +111,8 @@ final class MapsPage {
                 .sized(15)
                 .unlabelled());
     return XyChart.of(MAP_TITLE, axis(across), axis(up), layers)
-        .withNote("The line is r* = 1: no growth. Drag the dot to move the sliders.");
+        .withNote("The line is r* = 1: no growth.")
+        .withHint("Drag the dot to move the sliders.");
   }
 
   private static Axis axis(Quantity slider) {

@@ -10,17 +10,16 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Marker;
 import org.fahan.chart.Pen;
-import org.fahan.chart.Pick;
 import org.fahan.chart.XyChart;
 import org.fahan.model.lineage.BreakEven;
 import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Outcome;
+import org.fahan.model.lineage.Projection;
+import org.fahan.model.lineage.RateScans;
 import org.fahan.model.lineage.Rates;
 import org.fahan.model.lineage.Sensitivities;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
-import org.fahan.study.Settings;
-import org.fahan.study.rendille.RateParameters;
 import org.fahan.study.rendille.Series;
 import org.fahan.study.rendille.Wording;
 import org.fahan.text.Numbers;
@@ -30,35 +29,29 @@ final class SensitivityPage {
   private static final String ELASTICITIES_TITLE = "Which rate matters most";
   private static final String BREAK_EVEN_TITLE = "The break-even p_{X}";
 
-  static final Axis P_X_AXIS = Axis.of("Teeria daughters who marry young p_{X}").range(0, 1);
-
-  /** Denser towards 0, where r* is steepest. */
-  static final double[] P_X_VALUES = Series.at(Series.evenly(0, 1, 101), t -> t * t);
-
-  static final ChartSpec<Analysis> ELASTICITIES =
+  static final ChartSpec<Projection> ELASTICITIES =
       ChartSpec.of(
           "elasticities",
           ELASTICITIES_TITLE,
-          Analysis.COMPUTATION,
-          (a, settings) ->
+          LineageParameters.PROJECTION,
+          (run, settings) ->
               Wording.chartOf(
                   ELASTICITIES_TITLE,
-                  Sensitivities.of(a.f()),
-                  found -> elasticities(Response.all(a.f(), settings))));
-  static final ChartSpec<Analysis> BREAK_EVEN =
+                  Sensitivities.of(run.f()),
+                  found -> elasticities(SliderElasticity.all(run.f(), settings))));
+  static final ChartSpec<Projection> BREAK_EVEN =
       ChartSpec.of(
-              "break-even", BREAK_EVEN_TITLE, Analysis.COMPUTATION, (a, settings) -> breakEven(a))
-          .picking(SensitivityPage::moveToPX);
+              "break-even",
+              BREAK_EVEN_TITLE,
+              LineageParameters.PROJECTION,
+              (run, settings) -> breakEven(run))
+          .picking(PXAxis::moveTo);
   static final Page PAGE = Page.of("sensitivity", "Sensitivity", ELASTICITIES, BREAK_EVEN);
 
   private SensitivityPage() {}
 
-  static Settings moveToPX(Pick pick, Settings settings) {
-    return settings.with(RateParameters.P_X, RateParameters.P_X.snap(pick.x()));
-  }
-
-  private static Chart elasticities(List<Response> responses) {
-    double[] values = Series.of(responses, Response::elasticity);
+  private static Chart elasticities(List<SliderElasticity> responses) {
+    double[] values = Series.of(responses, each -> each.response().elasticity());
     List<Layer> layers = new ArrayList<>();
     layers.add(
         Layer.Bars.of("Elasticity", Series.upTo(values.length - 1, i -> i), 0.6, values, Ink.PURPLE)
@@ -68,7 +61,7 @@ final class SensitivityPage {
       String label =
           Numbers.fixed(values[i], 2)
               + " ("
-              + Numbers.fixed(responses.get(i).sensitivity(), 2)
+              + Numbers.fixed(responses.get(i).response().sensitivity(), 2)
               + ")";
       layers.add(new Layer.Callout(label, Math.max(0, values[i]), i, Anchor.LEFT, Ink.TEXT));
     }
@@ -83,15 +76,16 @@ final class SensitivityPage {
         .withNote("In brackets, the sensitivity: the change in r* per unit.");
   }
 
-  private static Chart breakEven(Analysis a) {
-    Rates rates = a.rates();
+  private static Chart breakEven(Projection run) {
+    Rates rates = run.rates();
+    double[] values = PXAxis.values();
     List<Layer> layers = new ArrayList<>();
     layers.add(Layer.Rule.atY("no growth", 1));
     layers.add(
         new Layer.Line(
                 "r*",
-                P_X_VALUES,
-                Series.at(P_X_VALUES, pX -> new Characteristic(rates.withPX(pX)).rStar()),
+                values,
+                Series.of(RateScans.alongPX(rates, values), Characteristic::rStar),
                 Pen.of(Ink.PURPLE))
             .unlabelled());
     Outcome<Double> breakEven = BreakEven.of(rates);
@@ -108,20 +102,20 @@ final class SensitivityPage {
                       "break-even " + Numbers.fixed(pX, 3), pX, 1, Anchor.TOP_LEFT, Ink.TEXT));
             });
     layers.add(
-        Layer.Points.at("Now", rates.pX(), a.f().rStar(), Ink.PURPLE, Marker.DOT)
+        Layer.Points.at("Now", rates.pX(), run.f().rStar(), Ink.PURPLE, Marker.DOT)
             .sized(14)
             .unlabelled());
     layers.add(
-        new Layer.Callout("now", rates.pX(), a.f().rStar(), Anchor.BOTTOM_RIGHT, Ink.PURPLE));
+        new Layer.Callout("now", rates.pX(), run.f().rStar(), Anchor.BOTTOM_RIGHT, Ink.PURPLE));
     return XyChart.of(
             BREAK_EVEN_TITLE,
-            P_X_AXIS,
+            PXAxis.AXIS,
             Axis.of("Growth factor per fahan r*").from(0).including(1.2),
             layers)
         .withNote(
             breakEven.either(
-                pX ->
-                    "Growth is zero at p_{X} = " + Numbers.fixed(pX, 4) + ". Drag along the curve.",
-                reason -> "None: " + reason + "."));
+                pX -> "Growth is zero at p_{X} = " + Numbers.fixed(pX, 4) + ".",
+                reason -> "None: " + reason + "."))
+        .withHint(breakEven.either(pX -> "Drag along the curve.", reason -> ""));
   }
 }

@@ -11,9 +11,11 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.Notice;
 import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
+import org.fahan.model.lineage.Convergence;
 import org.fahan.model.lineage.Daughters;
 import org.fahan.model.lineage.GenerationGroup;
 import org.fahan.model.lineage.Line;
+import org.fahan.model.lineage.Projection;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
 import org.fahan.study.rendille.LineStyle;
@@ -29,36 +31,37 @@ final class StablePage {
   private static final String SETTLING = "Each line's share of daughters";
   private static final String DISTANCE = "Distance from the stable shares";
 
-  /** Smaller distances are rounding error. */
-  private static final double LEAST_DISTANCE = 1e-12;
-
   private static final Axis GROUPS =
       Axis.categories("", GenerationGroup.ALL.stream().map(GenerationGroup::symbol).toList());
 
-  static final ChartSpec<Analysis> STABLE_SHARES =
+  static final ChartSpec<Projection> STABLE_SHARES =
       ChartSpec.of(
           "stable-shares",
           SHARES,
-          Analysis.COMPUTATION,
-          (a, settings) -> Wording.chartOf(SHARES, a.stableShares(), StablePage::shares));
+          LineageParameters.PROJECTION,
+          (run, settings) -> Wording.chartOf(SHARES, run.stableShares(), StablePage::shares));
   static final Page PAGE =
       Page.of(
           "stable",
           "Stable state",
-          ChartSpec.of("convergence", SETTLING, Analysis.COMPUTATION, (a, settings) -> settling(a)),
+          ChartSpec.of(
+              "convergence",
+              SETTLING,
+              LineageParameters.PROJECTION,
+              (run, settings) -> settling(run)),
           STABLE_SHARES,
           ChartSpec.of(
               "distance",
               DISTANCE,
-              Analysis.COMPUTATION,
-              (a, settings) ->
-                  Wording.chartOf(DISTANCE, a.stableShares(), limit -> distance(a, limit))),
+              LineageParameters.PROJECTION,
+              (run, settings) ->
+                  Wording.chartOf(DISTANCE, run.stableShares(), limit -> distance(run, limit))),
           ChartSpec.of(
               "reproductive-values",
               VALUES,
-              Analysis.COMPUTATION,
-              (a, settings) ->
-                  Wording.chartOf(VALUES, a.reproductiveValues(), StablePage::values)));
+              LineageParameters.PROJECTION,
+              (run, settings) ->
+                  Wording.chartOf(VALUES, run.reproductiveValues(), StablePage::values)));
 
   private StablePage() {}
 
@@ -104,34 +107,35 @@ final class StablePage {
     return layers;
   }
 
-  private static Chart settling(Analysis a) {
-    if (a.projection().get(0).total() == 0) {
+  private static Chart settling(Projection run) {
+    if (run.total(0) == 0) {
       return new Notice(SETTLING, "Not defined, because there are no daughters to start with.");
     }
-    double[] fahans = Series.upTo(a.fahans(), n -> n);
+    double[] fahans = Series.upTo(run.fahans(), n -> n);
     List<Layer> layers = new ArrayList<>();
     for (Line line : Line.values()) {
       layers.add(
           new Layer.Line(
               LineStyle.name(line),
               fahans,
-              Series.of(a.projection(), each -> each.in(line) / each.total()),
+              Series.upTo(run.fahans(), n -> run.share(line, n)),
               LineStyle.pen(line)));
     }
     return XyChart.of(
         SETTLING,
-        OverviewPage.fahans(a),
+        OverviewPage.fahans(run),
         Axis.of("Share").percent().from(0).including(0.5),
         layers);
   }
 
-  private static Chart distance(Analysis a, Daughters limit) {
-    double[] fahans = Series.upTo(a.fahans(), n -> n);
-    double[] distances = Series.of(a.projection(), each -> aboveRounding(each.distanceTo(limit)));
+  private static Chart distance(Projection run, Daughters limit) {
+    double[] fahans = Series.upTo(run.fahans(), n -> n);
+    Convergence convergence = new Convergence(run, limit);
+    double[] distances = Series.upTo(run.fahans(), convergence::distance);
     if (Arrays.stream(distances).noneMatch(Double::isFinite)) {
       return new Notice(
           DISTANCE,
-          a.projection().get(0).total() == 0
+          run.total(0) == 0
               ? "Not defined, because there are no daughters to start with."
               : "The population starts in its stable shares and stays there. Change p_{X} or the"
                   + " start to disturb it.");
@@ -139,9 +143,9 @@ final class StablePage {
     List<Layer> layers =
         new ArrayList<>(
             List.of(new Layer.Line("Projection", fahans, distances, Pen.of(Ink.PURPLE))));
-    double ratio = a.spectrum().dampingRatio().orNaN(each -> each);
+    double ratio = run.spectrum().dampingRatio().orNaN(each -> each);
     String note =
-        a.spectrum()
+        run.spectrum()
             .fahansToShrinkTenfold()
             .either(
                 time ->
@@ -154,21 +158,16 @@ final class StablePage {
                     ratio > 0
                         ? "Another root is as large as r*, so it fades slowly."
                         : "The other roots are 0, so it vanishes.");
-    if (a.spectrum().fahansToShrinkTenfold().optional().isPresent()) {
-      double[] predicted =
-          Series.at(fahans, n -> aboveRounding(distances[0] * Math.pow(ratio, -n)));
+    if (run.spectrum().fahansToShrinkTenfold().optional().isPresent()) {
+      double[] predicted = Series.upTo(run.fahans(), convergence::damped);
       layers.add(
           new Layer.Line("Damping", fahans, predicted, Pen.thin(Ink.TEXT).dashed(Pen.Dash.DASHED)));
     }
     return XyChart.of(
             DISTANCE,
-            OverviewPage.fahans(a),
+            OverviewPage.fahans(run),
             Axis.of("Share misplaced").scale(Axis.Scale.LOG_OR_LINEAR).including(1),
             layers)
         .withNote(note);
-  }
-
-  private static double aboveRounding(double distance) {
-    return distance >= LEAST_DISTANCE ? distance : Double.NaN;
   }
 }

@@ -1,6 +1,7 @@
 package org.fahan.study.rendille;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import org.fahan.chart.Chart;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
@@ -9,17 +10,17 @@ import org.fahan.study.Paper.Verdict;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
-import org.fahan.text.Numbers;
+import org.fahan.study.audit.Published;
+import org.fahan.study.audit.RendilleFindings;
 
-/** Verdicts on what the Rendille papers print and claim. */
+/** Verdicts on figures given in code. It stays for programs written against release 1.0.0. */
 public final class Findings {
   private Findings() {}
 
   /** A statement in words, which our figures bear out or do not. */
   public static Finding claim(
       String what, String published, String ours, boolean holds, String reason) {
-    return new Finding(
-        what, published, ours, holds ? Verdict.AGREES : Verdict.NOT_REPRODUCED, reason);
+    return RendilleFindings.statement(row(what, published, reason), ours, holds);
   }
 
   /** It agrees if ours rounds to the printed figure, which may end in a per cent sign. */
@@ -27,32 +28,22 @@ public final class Findings {
     return figure(what, printed, ours, 0.5, "");
   }
 
-  /** It agrees to within so many units of its last digit; {@code why} explains a difference. */
+  /** It is close to within so many units of its last digit; {@code why} explains a difference. */
   public static Finding figure(String what, String printed, double ours, double units, String why) {
-    double off = unitsOff(printed, ours);
-    if (off <= 0.5) {
-      return claim(
-          what, printed, likePrinted(printed, ours), true, "Ours rounds to the printed figure.");
-    }
-    return claim(
-        what,
-        printed,
-        likePrinted(printed, ours),
-        off <= units,
-        why.isEmpty() ? "Ours differs by more than rounding." : why);
+    String close = BigDecimal.valueOf(units).multiply(value(printed).ulp()).toPlainString();
+    return RendilleFindings.figure(
+        RendilleFindings.with(row(what, printed, why), "close", close), ours);
   }
 
   /** A figure that is a misprint if it differs from ours and the evidence says why. */
   public static Finding suspect(
       String what, String printed, double ours, boolean evidence, String why) {
-    return unitsOff(printed, ours) > 0.5 && evidence
-        ? new Finding(what, printed, likePrinted(printed, ours), Verdict.MISPRINT, why)
-        : figure(what, printed, ours);
+    return RendilleFindings.suspect(row(what, printed, why), ours, evidence);
   }
 
   /** The same finding, about a figure that the parameters were chosen to match. */
   public static Finding fitted(Finding finding, String reason) {
-    return finding.verdict() == Verdict.AGREES
+    return finding.verdict() == Verdict.AGREES || finding.verdict() == Verdict.CLOSE
         ? new Finding(finding.what(), finding.published(), finding.ours(), Verdict.FITTED, reason)
         : finding;
   }
@@ -64,16 +55,11 @@ public final class Findings {
   }
 
   public static BigDecimal value(String printed) {
-    BigDecimal number = new BigDecimal(printed.replace("%", "").replace('−', '-'));
-    return printed.endsWith("%") ? number.movePointLeft(2) : number;
+    return Published.decimal(printed);
   }
 
-  /** With one digit more than the printed figure. */
-  private static String likePrinted(String printed, double ours) {
-    int decimals = value(printed).scale() + 1;
-    return printed.endsWith("%")
-        ? Numbers.percent(ours, decimals - 2)
-        : Numbers.fixed(ours, decimals);
+  private static Published row(String what, String printed, String remark) {
+    return new Published(Map.of("what", what, "value", printed, "remark", remark));
   }
 
   /** One of a study's charts, as the window shows it at these settings. */

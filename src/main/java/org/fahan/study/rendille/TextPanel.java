@@ -73,7 +73,7 @@ public final class TextPanel {
             paragraph.centred() ? Anchor.TOP : Anchor.TOP_LEFT,
             type);
       }
-      y += wrapped.lines().count() * type.lineHeight();
+      y += wrapped.split("\n", -1).length * type.lineHeight();
     }
     return y;
   }

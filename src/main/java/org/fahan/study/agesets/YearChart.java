@@ -13,6 +13,7 @@ import org.fahan.chart.Pen;
 import org.fahan.chart.Pick;
 import org.fahan.chart.XyChart;
 import org.fahan.model.agesets.Chronicle;
+import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.Custom;
 import org.fahan.model.lineage.Line;
 import org.fahan.study.Settings;
@@ -21,17 +22,17 @@ import org.fahan.study.rendille.Series;
 import org.fahan.text.Numbers;
 
 /** A chart over calendar years, with the custom's span shaded. */
-final class Timeline {
+final class YearChart {
   static final Pen WITHOUT = Pen.of(Ink.MUTED).wide(1.6).dashed(Pen.Dash.DOTTED);
 
   /** With more sets than this, markers would merge into a smear. */
   private static final int MOST_MARKED_PERIODS = 60;
 
-  private final Comparison run;
+  private final Counterfactual run;
   private final List<Layer> layers = new ArrayList<>();
   private boolean hasData;
 
-  Timeline(Comparison run) {
+  YearChart(Counterfactual run) {
     this.run = run;
     Custom custom = run.society().custom();
     if (run.hasCustom() && custom.start() <= run.periods()) {
@@ -70,7 +71,7 @@ final class Timeline {
   }
 
   /** A value for every set of each line, at the year of its wedding. */
-  Timeline addBySet(IntToDoubleFunction value) {
+  YearChart addBySet(IntToDoubleFunction value) {
     for (Line line : Line.values()) {
       int first = line.ordinal();
       int last = Math.floorDiv(run.periods() - first, 3);
@@ -88,12 +89,12 @@ final class Timeline {
   }
 
   /** A constant to compare with, labelled at its end. */
-  Timeline addLevel(String name, double value) {
+  YearChart addLevel(String name, double value) {
     layers.add(everyPeriod(name, t -> value, Pen.thin(Ink.TEXT).dashed(Pen.Dash.DASHED)));
     return this;
   }
 
-  Timeline add(Layer layer) {
+  YearChart add(Layer layer) {
     layers.add(layer);
     hasData |=
         layer instanceof Layer.Line line && Arrays.stream(line.ys()).anyMatch(Double::isFinite);

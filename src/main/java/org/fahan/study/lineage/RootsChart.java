@@ -16,7 +16,7 @@ import org.fahan.study.rendille.Series;
 import org.fahan.text.Numbers;
 
 /** The frame and the marks that both charts of the roots share. */
-final class ComplexPlane {
+final class RootsChart {
   private static final double[] ANGLES = Series.evenly(0, 2 * Math.PI, 97);
   private static final Layer UNIT_CIRCLE =
       new Layer.Line(
@@ -29,7 +29,7 @@ final class ComplexPlane {
   /** Marks overlap when roots are closer than this part of the real axis's positive half. */
   private static final double TOUCHING = 0.04;
 
-  private ComplexPlane() {}
+  private RootsChart() {}
 
   /** The roots over the unit circle and any other layers. */
   static XyChart chart(String title, List<Layer> beneath, Spectrum spectrum) {

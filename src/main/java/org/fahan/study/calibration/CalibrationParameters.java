@@ -1,17 +1,23 @@
 package org.fahan.study.calibration;
 
 import java.util.List;
+import java.util.Optional;
 import org.fahan.model.agesets.Survey;
+import org.fahan.model.agesets.SurveyFit;
+import org.fahan.model.lineage.Rates;
+import org.fahan.study.Computation;
 import org.fahan.study.Description;
 import org.fahan.study.Group;
-import org.fahan.study.Preset;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
+import org.fahan.study.rendille.RateParameters;
 import org.fahan.study.rendille.Roth;
+import org.fahan.text.Internal;
 
-/** The figures of a survey, and the paper's readings of Roth's. */
-final class SurveyParameters {
+/** The figures of a survey. */
+@Internal
+public final class CalibrationParameters {
   private static final String SOURCE =
       "Roth's survey, in Engineer, Roth and Welling (2005), section 5.1";
 
@@ -48,7 +54,7 @@ final class SurveyParameters {
                   "The net reproductive rate of the Teeria's daughters.")
               .symbol("NRR_{X}"),
           Roth.NRR_X);
-  static final Quantity P_PRIME =
+  public static final Quantity P_PRIME =
       Quantity.real(
               Description.of(
                       "pPrime",
@@ -61,7 +67,7 @@ final class SurveyParameters {
               0.005,
               0.945)
           .startingAtWord("fit");
-  static final Quantity TARGET_NSR =
+  public static final Quantity TARGET_NSR =
       Quantity.real(
           Description.of(
                   "targetNsr",
@@ -75,7 +81,7 @@ final class SurveyParameters {
           5,
           0.005,
           Roth.NSR);
-  static final Quantity FIRST_SET =
+  public static final Quantity FIRST_SET =
       Quantity.whole(
               Description.of(
                       "firstSet",
@@ -97,25 +103,11 @@ final class SurveyParameters {
           Group.of("Survey: daughters reared", NRR, NRR_X),
           Group.of("Survey: the sample", TARGET_NSR, P_PRIME, FIRST_SET));
 
-  static final List<Preset> PRESETS =
-      List.of(
-          new Preset(
-              "survey",
-              "Roth's survey",
-              "The paper's reading of the survey, which gives Simulation 3.",
-              Settings.DEFAULTS),
-          new Preset(
-              "strictest",
-              "Strictest reading",
-              "The fewest Teeria young brides that the survey allows, which gives Simulation 4.",
-              Settings.DEFAULTS.with(SHARE_YOUNG, 0.92).with(SHARE_YOUNG_X, 0.34).with(P_PRIME, 1)),
-          new Preset(
-              "sets-10-to-12",
-              "Sets 10 to 12",
-              "The sample that the paper's data section describes, at the paper's p′.",
-              Settings.DEFAULTS.with(FIRST_SET, 10).with(P_PRIME, 0.945)));
+  /** The rates that match these sliders. */
+  public static final Computation<SurveyFit> FIT =
+      Computation.of((settings, work) -> fit(settings));
 
-  private SurveyParameters() {}
+  private CalibrationParameters() {}
 
   private static Quantity share(Description description, double defaultValue) {
     return Quantity.real(description.from(Provenance.PAPER, SOURCE), 0, 1, 0.002, defaultValue);
@@ -133,5 +125,18 @@ final class SurveyParameters {
         settings.get(SHARE_YOUNG),
         settings.get(SHARE_YOUNG_X),
         settings.count(FIRST_SET));
+  }
+
+  private static SurveyFit fit(Settings settings) {
+    return settings.isWord(P_PRIME)
+        ? SurveyFit.toNsr(survey(settings), settings.get(TARGET_NSR))
+        : SurveyFit.atPPrime(survey(settings), settings.get(P_PRIME));
+  }
+
+  /** The rates, if the models' sliders reach them. */
+  static Optional<Rates> usable(SurveyFit fit) {
+    return fit.rates()
+        .optional()
+        .filter(rates -> Math.max(rates.ny1(), rates.no()) <= RateParameters.NY1.typed().max());
   }
 }

@@ -1,4 +1,4 @@
-package org.fahan.study.lineage;
+package org.fahan.study.audit.lineage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,33 +11,35 @@ import org.fahan.chart.TableChart;
 import org.fahan.chart.TableChart.Entry;
 import org.fahan.model.lineage.Assumption;
 import org.fahan.model.lineage.Characteristic;
+import org.fahan.model.lineage.Projection;
 import org.fahan.model.lineage.Rates;
 import org.fahan.study.ChartSpec;
-import org.fahan.study.Page;
 import org.fahan.study.Preset;
 import org.fahan.study.Settings;
+import org.fahan.study.lineage.LineageParameters;
+import org.fahan.study.lineage.LineagePresets;
 import org.fahan.study.rendille.RateParameters;
 import org.fahan.text.Numbers;
 
-/** The About text, with the paper's assumptions and examples beside it. */
-final class AboutPage {
+/** The paper's assumptions and examples, at the current settings. */
+final class PaperCharts {
   private static final String ASSUMPTIONS_TITLE = "The paper's assumptions";
   private static final String EXAMPLES_TITLE = "r* in the paper's four examples";
 
-  static final ChartSpec<Analysis> EXAMPLES =
+  static final ChartSpec<Projection> EXAMPLES =
       ChartSpec.of(
-          "examples", EXAMPLES_TITLE, Analysis.COMPUTATION, (a, settings) -> examples(settings));
-  static final Page PAGE =
-      Page.about(
-          "help/lineage.md",
-          ChartSpec.of(
-              "assumptions",
-              ASSUMPTIONS_TITLE,
-              Analysis.COMPUTATION,
-              (a, settings) -> assumptions(a.rates())),
-          EXAMPLES);
+          "examples",
+          EXAMPLES_TITLE,
+          LineageParameters.PROJECTION,
+          (run, settings) -> examples(settings));
+  static final ChartSpec<Projection> ASSUMPTIONS =
+      ChartSpec.of(
+          "assumptions",
+          ASSUMPTIONS_TITLE,
+          LineageParameters.PROJECTION,
+          (run, settings) -> assumptions(run.rates()));
 
-  private AboutPage() {}
+  private PaperCharts() {}
 
   private static Chart assumptions(Rates rates) {
     List<Assumption> all = List.of(Assumption.values());
@@ -76,7 +78,7 @@ final class AboutPage {
   private static Chart examples(Settings settings) {
     Rates now = RateParameters.rates(settings);
     List<List<Entry>> rows = new ArrayList<>();
-    for (Preset example : LineageParameters.EXAMPLES) {
+    for (Preset example : LineagePresets.EXAMPLES) {
       Rates fertility = RateParameters.rates(example.settings());
       DoubleBinaryOperator rStar =
           (pX, pPrime) ->

@@ -1,4 +1,4 @@
-package org.fahan.study.lineage;
+package org.fahan.study.audit.lineage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,11 +9,19 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Marker;
 import org.fahan.chart.Notice;
+import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
 import org.fahan.model.lineage.Characteristic;
+import org.fahan.model.lineage.Conjecture;
+import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Outcome;
+import org.fahan.model.lineage.Projection;
+import org.fahan.model.lineage.RateScans;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
+import org.fahan.study.lineage.LineageParameters;
+import org.fahan.study.lineage.PXAxis;
+import org.fahan.study.rendille.LineStyle;
 import org.fahan.study.rendille.Series;
 import org.fahan.study.rendille.TextPanel;
 import org.fahan.text.Numbers;
@@ -26,13 +34,13 @@ final class ConjecturesPage {
   /** The ratios grow without bound towards p_X = 0. */
   private static final double LEAST_P_X = 0.02;
 
-  static final ChartSpec<Analysis> CURVES =
+  static final ChartSpec<Projection> CURVES =
       ChartSpec.of(
               "conjecture-curves",
               CURVES_TITLE,
-              Analysis.COMPUTATION,
-              (a, settings) -> curves(a.f()))
-          .picking(SensitivityPage::moveToPX);
+              LineageParameters.PROJECTION,
+              (run, settings) -> curves(run.f()))
+          .picking(PXAxis::moveTo);
   static final Page PAGE =
       Page.of(
           "conjectures",
@@ -41,16 +49,14 @@ final class ConjecturesPage {
           ChartSpec.of(
               "conjectures",
               VERDICTS_TITLE,
-              Analysis.COMPUTATION,
-              (a, settings) -> verdicts(a.f())));
+              LineageParameters.PROJECTION,
+              (run, settings) -> verdicts(run.f())));
 
   private ConjecturesPage() {}
 
   private static Chart curves(Characteristic f) {
-    double[] pXs =
-        Arrays.stream(SensitivityPage.P_X_VALUES).filter(pX -> pX >= LEAST_P_X).toArray();
-    List<Characteristic> along =
-        Arrays.stream(pXs).mapToObj(pX -> new Characteristic(f.rates().withPX(pX))).toList();
+    double[] pXs = Arrays.stream(PXAxis.values()).filter(pX -> pX >= LEAST_P_X).toArray();
+    List<Characteristic> along = RateScans.alongPX(f.rates(), pXs);
     if (along.stream().allMatch(each -> each.rStar() == 0)) {
       return new Notice(
           CURVES_TITLE, "Not defined, because no daughters are left after a few fahans.");
@@ -62,21 +68,21 @@ final class ConjecturesPage {
               each.symbol(),
               pXs,
               Series.of(along, there -> each.value(there).orNaN(value -> value)),
-              each.pen()));
+              pen(each)));
       if (f.rates().pX() >= LEAST_P_X) {
         layers.add(
             Layer.Points.at(
                     "",
                     f.rates().pX(),
                     each.value(f).orNaN(value -> value),
-                    each.pen().ink(),
+                    pen(each).ink(),
                     Marker.DOT)
                 .unlabelled());
       }
     }
     return XyChart.of(
             CURVES_TITLE,
-            SensitivityPage.P_X_AXIS,
+            PXAxis.AXIS,
             Axis.of("Steady-state value").scale(Axis.Scale.LOG_OR_LINEAR).including(1),
             layers)
         .withNote("X, Y and Z are the early-born daughters of each line.");
@@ -95,7 +101,7 @@ final class ConjecturesPage {
                       + " is "
                       + Numbers.significant(value, 4)
                       + " and "
-                      + Conjecture.direction(found)
+                      + direction(found)
                       + ", with a slope of "
                       + Numbers.significant(found, 3)
                       + ".",
@@ -113,6 +119,18 @@ final class ConjecturesPage {
       case GROWTH -> "Growth rises with p_{X}";
       case X_TO_Y -> "The Teeria gain on line Y as p_{X} rises";
       case X_TO_Z -> "The Teeria gain on line Z as p_{X} rises";
+    };
+  }
+
+  static String direction(double slope) {
+    return Conjecture.holdsAt(slope) ? "rises" : Conjecture.holdsAt(-slope) ? "falls" : "is flat";
+  }
+
+  private static Pen pen(Conjecture conjecture) {
+    return switch (conjecture) {
+      case GROWTH -> Pen.of(Ink.PURPLE);
+      case X_TO_Y -> LineStyle.pen(Line.Y);
+      case X_TO_Z -> LineStyle.pen(Line.Z);
     };
   }
 }

@@ -1,4 +1,4 @@
-package org.fahan.study.calibration;
+package org.fahan.study.audit.agesets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,34 +13,32 @@ import org.fahan.chart.Pen;
 import org.fahan.chart.TableChart;
 import org.fahan.chart.TableChart.Entry;
 import org.fahan.chart.XyChart;
-import org.fahan.model.agesets.Calibration;
 import org.fahan.model.agesets.Survey;
+import org.fahan.model.agesets.SurveyFit;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
-import org.fahan.study.rendille.Findings;
+import org.fahan.study.calibration.CalibrationParameters;
 import org.fahan.study.rendille.Series;
 import org.fahan.study.rendille.Wording;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 
 /** The paper's calibration table beside ours, and how p′ moves the NSR. */
-final class TablePage {
+final class CalibrationTablePage {
   private static final String TABLE_TITLE = "The paper's table, and ours";
   private static final String CURVE_TITLE = "The NSR that each p′ gives";
 
-  /** Differences up to this are the paper's rounding and its solving by hand. */
-  static final double CLOSE = 0.004;
-
   private static final Computation<List<PublishedRow>> ROWS =
       Computation.<List<PublishedRow>>of(
-              (settings, work) -> PublishedRow.all(settings.count(SurveyParameters.FIRST_SET)))
-          .narrowedBy(settings -> Settings.DEFAULTS.withCopy(SurveyParameters.FIRST_SET, settings));
+              (settings, work) -> PublishedRow.all(settings.count(CalibrationParameters.FIRST_SET)))
+          .narrowedBy(
+              settings -> Settings.DEFAULTS.withCopy(CalibrationParameters.FIRST_SET, settings));
 
   static final ChartSpec<List<PublishedRow>> CHART =
-      ChartSpec.of("published", TABLE_TITLE, ROWS, TablePage::chart);
+      ChartSpec.of("published", TABLE_TITLE, ROWS, CalibrationTablePage::chart);
   static final TableSpec<List<PublishedRow>> TABLE =
       TableSpec.of("published", TABLE_TITLE, ROWS, (rows, settings) -> table(rows));
   static final Page PAGE =
@@ -48,13 +46,14 @@ final class TablePage {
               "published",
               "Paper's table",
               CHART,
-              ChartSpec.of("nsr", CURVE_TITLE, Fit.COMPUTATION, TablePage::curve))
+              ChartSpec.of(
+                  "nsr", CURVE_TITLE, CalibrationParameters.FIT, CalibrationTablePage::curve))
           .arranged(Arrangement.LEAD_LEFT);
 
-  private TablePage() {}
+  private CalibrationTablePage() {}
 
   private static Chart chart(List<PublishedRow> rows, Settings settings) {
-    int first = settings.count(SurveyParameters.FIRST_SET);
+    int first = settings.count(CalibrationParameters.FIRST_SET);
     return new TableChart(
         TABLE_TITLE,
         "Ours sample sets "
@@ -62,31 +61,27 @@ final class TablePage {
             + " to "
             + (first + 2)
             + ". Bold: more than "
-            + Numbers.exact(CLOSE)
+            + rows.get(0).printed().cell("close")
             + " from the printed figure.",
         List.of("P", "P_{X}", "p′", "p", "our p", "p_{X}", "our p_{X}", "NSR", "our NSR"),
-        rows.stream().map(TablePage::entries).toList());
+        rows.stream().map(CalibrationTablePage::entries).toList());
   }
 
   private static List<Entry> entries(PublishedRow row) {
     return List.of(
         Entry.of(Numbers.fixed(row.survey().shareYoung(), 2)),
         Entry.of(Numbers.fixed(row.survey().shareYoungX(), 2)),
-        Entry.of(Numbers.exact(row.pPrime())),
-        Entry.muted(row.p()),
-        ours(row.p(), row.ours().rates().pY()),
-        Entry.muted(row.pX()),
-        ours(row.pX(), row.ours().rates().pX()),
-        Entry.muted(row.nsr()),
-        ours(row.nsr(), row.ours().nsr()));
+        Entry.of(row.printed().cell("pPrime")),
+        Entry.muted(row.printed().cell("p")),
+        ours(row, "p", row.ours().rates().pY()),
+        Entry.muted(row.printed().cell("pX")),
+        ours(row, "pX", row.ours().rates().pX()),
+        Entry.muted(row.printed().cell("nsr")),
+        ours(row, "nsr", row.ours().nsr()));
   }
 
-  static boolean isClose(String printed, double ours) {
-    return Math.abs(ours - Double.parseDouble(printed)) <= CLOSE;
-  }
-
-  private static Entry ours(String printed, double value) {
-    return isClose(printed, value)
+  private static Entry ours(PublishedRow row, String column, double value) {
+    return row.isClose(column, value)
         ? Entry.of(Numbers.fixed(value, 3))
         : Entry.strong(Numbers.fixed(value, 3), Ink.PURPLE);
   }
@@ -109,12 +104,12 @@ final class TablePage {
       table.row(
           row.survey().shareYoung(),
           row.survey().shareYoungX(),
-          row.pPrime(),
-          Findings.value(row.ny()),
-          Findings.value(row.no()),
-          Findings.value(row.p()),
-          Findings.value(row.pX()),
-          Findings.value(row.nsr()),
+          row.printed().number("pPrime"),
+          row.printed().number("ny"),
+          row.printed().number("no"),
+          row.printed().number("p"),
+          row.printed().number("pX"),
+          row.printed().number("nsr"),
           row.ours().rates().pY(),
           row.ours().rates().pX(),
           row.ours().nsr());
@@ -122,13 +117,12 @@ final class TablePage {
     return table.build();
   }
 
-  private static Chart curve(Fit fit, Settings settings) {
+  private static Chart curve(SurveyFit fit, Settings settings) {
     Survey survey = fit.survey();
     double least =
-        Math.min(0.99, Math.min(survey.shareYoung(), settings.get(SurveyParameters.P_PRIME)));
+        Math.min(0.99, Math.min(survey.shareYoung(), settings.get(CalibrationParameters.P_PRIME)));
     double[] pPrimes = Series.evenly(least, 1, 25);
-    double[] nsrs =
-        Series.at(pPrimes, pPrime -> Calibration.atPPrime(survey, pPrime).orNaN(Calibration::nsr));
+    double[] nsrs = Series.at(pPrimes, fit::nsrAt);
     List<Layer> layers =
         new ArrayList<>(
             List.of(new Layer.Line("Simulated NSR", pPrimes, nsrs, Pen.of(Ink.BLUE)).unlabelled()));
@@ -141,7 +135,7 @@ final class TablePage {
                             "Solution", found.rates().qY(), found.nsr(), Ink.PURPLE, Marker.DOT)
                         .sized(14)
                         .unlabelled()));
-    double target = settings.get(SurveyParameters.TARGET_NSR);
+    double target = settings.get(CalibrationParameters.TARGET_NSR);
     layers.add(Layer.Rule.atY("target", target));
     Chart chart =
         XyChart.of(
