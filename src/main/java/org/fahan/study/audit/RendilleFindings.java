@@ -30,13 +30,29 @@ public final class RendilleFindings {
   /** A printed figure; the row's remark explains a difference. */
   public static Finding figure(Published row, double ours) {
     Verdict verdict = row.judge(ours, 0);
-    String remark = row.cell("remark");
     String reason =
         verdict == Verdict.AGREES
-            ? "Ours rounds to the printed figure."
-            : remark.isEmpty() ? "Ours differs by more than rounding." : remark;
-    return finding(
-        row, likePrinted(row, ours), verdict == Verdict.CLOSE ? Verdict.AGREES : verdict, reason);
+            ? distance(row, ours)
+            : (distance(row, ours) + " " + row.cell("remark")).strip();
+    return finding(row, likePrinted(row, ours), verdict, reason);
+  }
+
+  private static String distance(Published row, double ours) {
+    if (roundsTo(row, ours)) {
+      return "Ours rounds to the printed figure.";
+    }
+    if (row.tolerance() == 0) {
+      return "Ours differs by more than rounding.";
+    }
+    String tolerance =
+        row.printed().endsWith("%")
+            ? Numbers.significant(100 * row.tolerance(), 3) + " points"
+            : Numbers.significant(row.tolerance(), 3);
+    return (Math.abs(ours - row.value()) <= row.tolerance()
+            ? "Ours is within "
+            : "Ours differs by more than ")
+        + tolerance
+        + ".";
   }
 
   /** A figure that is a misprint if it differs from ours and the evidence says why. */

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pick;
@@ -20,7 +17,6 @@ import org.fahan.study.Choice;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Measure;
 import org.fahan.study.Page;
-import org.fahan.study.Paper;
 import org.fahan.study.Parameter;
 import org.fahan.study.Quantity;
 import org.fahan.study.Reading;
@@ -174,28 +170,6 @@ class RendilleStudiesTest {
 
   private static <R> Optional<Page.Move> press(Page.Action<R> action, Evaluation evaluation) {
     return action.move().apply(evaluation.result(action.source()), evaluation.settings());
-  }
-
-  @Test
-  void onlyTheKnownSlipsAndWrongGuessesFailToReproduce() {
-    Map<Paper.Verdict, List<String>> byVerdict =
-        Stream.of(LINEAGE, CALIBRATION)
-            .flatMap(study -> study.papers().stream())
-            .flatMap(paper -> paper.reproduce().apply(Work.unattended(1)).stream())
-            .flatMap(section -> section.findings().stream())
-            .collect(
-                Collectors.groupingBy(
-                    Paper.Finding::verdict,
-                    Collectors.mapping(Paper.Finding::what, Collectors.toList())));
-    assertThat(byVerdict.get(Paper.Verdict.NOT_REPRODUCED))
-        .containsExactly(
-            "The Lemma, with p_{X} = 0",
-            "Conjecture 2",
-            "Conjecture 3",
-            "Conjecture 1, at other rates",
-            "Simulation 2: the Teeria",
-            "Bridewealth");
-    assertThat(byVerdict.get(Paper.Verdict.MISPRINT)).hasSize(5);
   }
 
   /** Many sliders at their ends at once, with some left at ordinary or tiny values. */

@@ -77,23 +77,33 @@ final class CalibrationAudit {
     return Stream.concat(rows.stream().map(this::row), Stream.of(misprints.sampledSets())).toList();
   }
 
+  /** A row is as good as the worst of its three figures. */
   private Finding row(PublishedRow row) {
     Published printed = row.printed();
     Rates rates = row.ours().rates();
-    boolean rest = row.isClose("p", rates.pY()) && row.isClose("nsr", row.ours().nsr());
-    boolean all = rest && row.isClose("pX", rates.pX());
+    Verdict rest =
+        worse(row.figure("p").judge(rates.pY(), 0), row.figure("nsr").judge(row.ours().nsr(), 0));
+    Verdict all = worse(rest, row.figure("pX").judge(rates.pX(), 0));
+    boolean slip = all == Verdict.NOT_REPRODUCED && rest != Verdict.NOT_REPRODUCED;
+    String reason =
+        all == Verdict.NOT_REPRODUCED
+            ? "They differ by more than " + printed.cell("close") + "."
+            : "All three are within "
+                + printed.cell("close")
+                + ". We chose the sample, sets 7 to 9, to match this table; nothing else is"
+                + " adjusted.";
     return new Finding(
         "p, p_{X} and NSR at " + row.name(),
         String.join(", ", printed.cell("p"), printed.cell("pX"), printed.cell("nsr")),
         DoubleStream.of(rates.pY(), rates.pX(), row.ours().nsr())
             .mapToObj(each -> Numbers.fixed(each, 4))
             .collect(Collectors.joining(", ")),
-        all ? Verdict.AGREES : rest ? Verdict.MISPRINT : Verdict.NOT_REPRODUCED,
-        all
-            ? "All three are within " + printed.cell("close") + ", with sets 7 to 9 as the sample."
-            : rest
-                ? misprints.repeatedPX().reason()
-                : "They differ by more than " + printed.cell("close") + ".");
+        slip ? Verdict.MISPRINT : all,
+        slip ? misprints.repeatedPX().reason() : reason);
+  }
+
+  private static Verdict worse(Verdict one, Verdict other) {
+    return Verdict.inOrder().indexOf(one) > Verdict.inOrder().indexOf(other) ? one : other;
   }
 
   private List<Finding> region() {

@@ -39,9 +39,7 @@ record PublishedRow(Published printed, Survey survey, Calibration ours) {
             "value",
             printed.cell(column),
             "close",
-            printed.cell("closeFertility"),
-            "remark",
-            "They differ by less than one in the last digit."));
+            printed.cell("closeFertility")));
   }
 
   boolean isClose(String column, double value) {

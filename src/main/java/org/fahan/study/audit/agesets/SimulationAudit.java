@@ -26,6 +26,7 @@ import org.fahan.model.lineage.StableState;
 import org.fahan.model.lineage.Trend;
 import org.fahan.study.Paper.Finding;
 import org.fahan.study.Paper.Section;
+import org.fahan.study.Paper.Verdict;
 import org.fahan.study.Preset;
 import org.fahan.study.Work;
 import org.fahan.study.agesets.AgeSetParameters;
@@ -170,8 +171,12 @@ public final class SimulationAudit {
   private Finding allTeeria(Counterfactual run) {
     Published result = paper.get("SIMULATION_2.TEERIA");
     double teeria = run.with().sample(run.lastSample()).teeriaShare();
-    return statement(
-        result, Numbers.percent(teeria, 1) + " of the daughters", teeria > result.number("margin"));
+    Verdict verdict =
+        teeria > result.number("margin")
+            ? Verdict.AGREES
+            : run.compositionEffect() > 0 ? Verdict.SAME_DIRECTION : Verdict.NOT_REPRODUCED;
+    return RendilleFindings.finding(
+        result, Numbers.percent(teeria, 1) + " of the daughters", verdict, result.cell("remark"));
   }
 
   private Finding levelEffect() {
