@@ -25,7 +25,8 @@ public record Past(double earlyBorn, double lateBorn, double growth) {
     double late = rates.ny2() * rates.pY();
     return r > LEAST_R_STAR && early > 0
         ? Optional.of(
-            new Past(GIRLS * early / (early + late), GIRLS * late / (early + late), Math.cbrt(r)))
+            new Past(
+                GIRLS * early / (early + late), GIRLS * late / (early + late), StrictMath.cbrt(r)))
         : Optional.empty();
   }
 }
