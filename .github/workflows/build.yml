@@ -7,16 +7,16 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu on offer gives the .deb the widest reach.
-        os: [ubuntu-22.04, windows-2022, macos-14]
+        # The .deb needs only the C library that its Java runtime was built for, whatever the runner.
+        os: [ubuntu-24.04, windows-2022, macos-26]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     defaults:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
@@ -28,7 +28,7 @@ jobs:
       - name: Install, run and remove the .deb
         if: runner.os == 'Linux'
         run: sudo installer/linux/check target/installer/*.deb
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: fahan-${{ runner.os }}
           if-no-files-found: error
