@@ -1,15 +1,13 @@
 package org.fahan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
 import org.fahan.cli.Cli;
+import org.fahan.cli.ConsoleText;
 import org.fahan.cli.Terminal;
 import org.fahan.study.Studies;
 import org.fahan.ui.Launcher;
@@ -29,8 +27,9 @@ public final class Fahan {
       launcher.prepare();
     }
     Writer out =
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        new BufferedWriter(ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"));
+    PrintWriter err =
+        new PrintWriter(ConsoleText.of(new FileOutputStream(FileDescriptor.err), "stderr"), true);
     Terminal terminal = new Terminal(out, err, System.console() != null);
     System.exit(new Cli(Studies.builtIn(), terminal, launcher::open).run(args));
   }

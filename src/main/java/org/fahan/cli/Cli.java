@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Studies;
+import org.fahan.study.Study;
 import org.fahan.text.BadInput;
 import org.fahan.text.Ids;
 import org.fahan.text.Resources;
@@ -79,7 +81,7 @@ public final class Cli {
   }
 
   private void dispatch(String... args) throws IOException {
-    CommandLine parser = parser();
+    CommandLine parser = parser(concerned(args));
     if (!args[0].startsWith("-") && !parser.getSubcommands().containsKey(args[0])) {
       window.accept(
           studies, Optional.of(file(args, List.copyOf(parser.getSubcommands().keySet()))));
@@ -108,10 +110,29 @@ public final class Cli {
     return file;
   }
 
-  private CommandLine parser() {
+  /**
+   * The studies whose own flags the parser needs. Most commands need none, and build only their
+   * model.
+   */
+  private List<Study<?>> concerned(String... args) {
+    if (!args[0].equals("run")) {
+      return List.of();
+    }
+    Set<String> common = new CommandLine(new RunCommand()).getCommandSpec().optionsMap().keySet();
+    boolean other =
+        Arrays.stream(args)
+            .anyMatch(
+                arg ->
+                    arg.startsWith("-")
+                        && !common.contains(arg.split("=", -1)[0])
+                        && !arg.matches("-\\d.*"));
+    return other ? studies.all() : List.of();
+  }
+
+  private CommandLine parser(List<Study<?>> concerned) {
     RunCommand run = new RunCommand();
     CommandLine runParser = new CommandLine(run);
-    studies.all().stream()
+    concerned.stream()
         .flatMap(study -> study.bundles().stream())
         .forEach(bundle -> runParser.getCommandSpec().addOption(run.option(bundle)));
     return new CommandLine(new Root())

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Size;
 import org.fahan.files.AtomicFile;
@@ -99,14 +100,19 @@ abstract class FigureCommand implements Task {
                 : size,
             dpi);
     AtomicFile.checkWritable(file);
+    options.checkOutputs(studies, Optional.of(file), Stream.ofNullable(pin).toList());
     Work<Void> work = options.work(terminal);
     Evaluation evaluation =
         new Evaluation(study, options.settings(studies), animate == null ? work : work.quiet());
+    options.warnOfIdleSettings(study, evaluation.settings(), terminal);
     Scenario scenario = Scenario.of(study, evaluation.settings()).showing(study, subject.page());
     Function<Evaluation, Figure> figure = framing(subject, evaluation, studies)::figure;
     if (animate != null) {
       if (!(study.parameter(animate) instanceof Quantity quantity) || !quantity.hasSlider()) {
         throw new BadInput(BadInput.quote(animate) + " has no slider, so it cannot be animated.");
+      }
+      if (!quantity.description().applies().test(evaluation.settings())) {
+        terminal.warn(quantity.id() + " has no effect at these settings, so the frames are alike.");
       }
       Figures.animate(evaluation, quantity, subject.page(), figure, work, file);
     } else if (kind.equals(".csv")) {
@@ -114,7 +120,7 @@ abstract class FigureCommand implements Task {
     } else {
       Figures.write(figure.apply(evaluation), pixels, scenario, file);
     }
-    options.saveIfAsked(scenario);
+    options.saveIfAsked(studies, scenario);
   }
 
   private Framing framing(Subject subject, Evaluation start, Studies studies) {

@@ -1,9 +1,14 @@
 package org.fahan.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fahan.files.AtomicFile;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Description;
+import org.fahan.study.FileParameter;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
@@ -12,6 +17,7 @@ import org.fahan.study.Work;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.ScenarioWriter;
+import org.fahan.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -80,10 +86,65 @@ final class ModelOptions {
     return typed == null ? Work.allCores() : THREADS.parse(typed).intValue();
   }
 
+  /**
+   * Refuses, before any work, to write over a file that the command reads. A figure may be drawn
+   * again from itself and a scenario saved over itself, since either keeps what the file held.
+   */
+  void checkOutputs(Studies studies, Optional<Path> output, List<String> pins) {
+    Study<?> study = study(studies);
+    List<String> inputs = new ArrayList<>(pins);
+    for (String assignment : assignments) {
+      String[] sides = assignment.split("=", 2);
+      if (sides.length == 2 && study.parameter(sides[0]) instanceof FileParameter<?>) {
+        inputs.add(sides[1]);
+      }
+    }
+    Optional<Path> saved = Optional.ofNullable(save).map(TextFiles::path);
+    saved.ifPresent(AtomicFile::checkWritable);
+    if (saved.isPresent()
+        && output.filter(file -> AtomicFile.isSame(file, saved.get())).isPresent()) {
+      throw new BadInput("-o and --save both name " + save + ". Choose another name for one.");
+    }
+    boolean figure = scenario != null && ScenarioReader.isFigure(TextFiles.path(scenario));
+    output.ifPresent(
+        file ->
+            spare(
+                file, inputs, !figure || !TextFiles.name(file).matches("(?i).*\\.(png|svg|pdf)")));
+    saved.ifPresent(file -> spare(file, inputs, figure));
+  }
+
+  private void spare(Path written, List<String> inputs, boolean scenarioToo) {
+    if (Stream.concat(inputs.stream(), Stream.ofNullable(scenarioToo ? scenario : null))
+        .anyMatch(input -> !input.isBlank() && AtomicFile.isSame(written, TextFiles.path(input)))) {
+      throw new BadInput(
+          "Cannot write "
+              + written
+              + ": it is an input of this command, and would be replaced. Choose another name.");
+    }
+  }
+
+  /** Says which values given with --set the other settings leave unused. */
+  void warnOfIdleSettings(Study<?> study, Settings settings, Terminal terminal) {
+    assignments.stream()
+        .map(each -> study.parameter(each.split("=", 2)[0]))
+        .distinct()
+        .filter(each -> settings.isSet(each) && !each.description().applies().test(settings))
+        .forEach(each -> terminal.warn(each.id() + " has no effect at these settings."));
+  }
+
   /** Called once the command has succeeded, so that a mistake replaces no file. */
-  void saveIfAsked(Scenario settings) {
+  void saveIfAsked(Studies studies, Scenario settings) {
     if (save != null) {
-      ScenarioWriter.save(settings, TextFiles.path(save));
+      Path file = TextFiles.path(save);
+      // A file that is saved over itself keeps what it holds of the other models.
+      boolean itself = scenario != null && AtomicFile.isSame(file, TextFiles.path(scenario));
+      ScenarioWriter.save(
+          itself
+              ? ScenarioReader.open(file, studies)
+                  .with(settings.study(), settings.settings())
+                  .showing(settings.study(), settings.page())
+              : settings,
+          file);
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.fahan.files.Csv;
 import org.fahan.files.Json;
 import org.fahan.files.JsonText;
+import org.fahan.files.SharedFolder;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Bundle;
 import org.fahan.study.Evaluation;
@@ -62,8 +63,10 @@ final class RunCommand implements Task {
     boolean json = format.isJson();
     Optional<TableSpec<?>> spec =
         Optional.ofNullable(table).map(id -> Ids.find("table", id, study.tables(), TableSpec::id));
+    options.checkOutputs(studies, Optional.empty(), List.of());
     Evaluation evaluation =
         new Evaluation(study, options.settings(studies), options.work(terminal));
+    options.warnOfIdleSettings(study, evaluation.settings(), terminal);
     for (Map.Entry<Bundle, OptionSpec> folder : folders.entrySet()) {
       String path = folder.getValue().getValue();
       if (path != null && !study.bundles().contains(folder.getKey())) {
@@ -73,16 +76,24 @@ final class RunCommand implements Task {
                 + study.id()
                 + "'.");
       } else if (path != null) {
-        folder.getKey().write(evaluation, TextFiles.path(path));
+        for (SharedFolder.Kept kept :
+            new SharedFolder(TextFiles.path(path))
+                .write(folder.getKey().contents(evaluation), true)) {
+          terminal.warn(
+              "Fahan did not write the "
+                  + kept.name()
+                  + " that was in "
+                  + path
+                  + ", so it is kept as "
+                  + kept.as()
+                  + ".");
+        }
       }
     }
     if (spec.isPresent()) {
       Csv.write(evaluation.table(spec.get()), terminal.out());
       if (spec.get().source().equals(study.main())) {
-        evaluation
-            .summary()
-            .warnings()
-            .forEach(warning -> terminal.complain("warning: " + warning));
+        evaluation.summary().warnings().forEach(terminal::warn);
       }
     } else if (json) {
       String text = JsonText.write(json(evaluation));
@@ -90,7 +101,7 @@ final class RunCommand implements Task {
     } else {
       print(evaluation, terminal);
     }
-    options.saveIfAsked(Scenario.of(study, evaluation.settings()));
+    options.saveIfAsked(studies, Scenario.of(study, evaluation.settings()));
   }
 
   private static Json json(Evaluation evaluation) {

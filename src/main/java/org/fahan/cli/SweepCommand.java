@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fahan.files.Csv;
@@ -13,10 +14,12 @@ import org.fahan.study.Reading;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Sweep;
+import org.fahan.study.SweepEffects;
 import org.fahan.study.Work;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
 import org.fahan.text.Cell;
+import org.fahan.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +39,8 @@ final class SweepCommand implements Task {
       arity = "1..*",
       parameterConsumer = Assignments.class,
       paramLabel = "ID=FROM:TO:COUNT",
-      description = "A parameter to vary, or ID=A,B for a choice; the last one changes fastest.")
+      description =
+          "A parameter or the seed, over a range or a list, ID=A,B; the last one changes fastest.")
   private List<String> ranges = new ArrayList<>();
 
   @Option(
@@ -59,13 +63,15 @@ final class SweepCommand implements Task {
               + BadInput.quote(shard)
               + " is not allowed. Allowed: I/N with I from 1 to N, as in 2/8.");
     }
+    options.checkOutputs(studies, Optional.empty(), List.of());
     Sweep sweep =
         new Sweep(
             study,
             options.settings(studies),
             ranges.stream().map(each -> Dimension.parse(study, each)).toList());
     Work<Void> work = options.work(terminal);
-    options.saveIfAsked(Scenario.of(study, sweep.base()));
+    options.saveIfAsked(studies, Scenario.of(study, sweep.base()));
+    warnOfRepeats(sweep, terminal);
     List<String> columns =
         new ArrayList<>(sweep.dimensions().stream().map(each -> each.parameter().id()).toList());
     List<String> varied = List.copyOf(columns);
@@ -76,7 +82,33 @@ final class SweepCommand implements Task {
     }
     Csv.header(columns, terminal.out());
     terminal.out().flush();
-    sweep.run(part, Integer.parseInt(parts.group(2)), work, point -> print(point, terminal));
+    int shards = Integer.parseInt(parts.group(2));
+    SweepEffects effects = new SweepEffects(sweep, part, shards);
+    sweep.run(
+        part,
+        shards,
+        work,
+        point -> {
+          print(point, terminal);
+          effects.add(point);
+        });
+    effects.warnings().forEach(terminal::warn);
+  }
+
+  private void warnOfRepeats(Sweep sweep, Terminal terminal) {
+    for (int i = 0; i < ranges.size(); i++) {
+      String[] parts = ranges.get(i).split(":", -1);
+      double asked =
+          parts.length == 3 ? Numbers.parse(parts[2]).orElse(0) : parts[0].split(",", -1).length;
+      int count = sweep.dimensions().get(i).count();
+      if (count < asked) {
+        terminal.warn(
+            BadInput.quote(ranges.get(i))
+                + " has only "
+                + Numbers.count(count, "distinct value")
+                + "; each is used once.");
+      }
+    }
   }
 
   private void print(Sweep.Point point, Terminal terminal) {

@@ -48,6 +48,10 @@ public final class Terminal {
     }
   }
 
+  void warn(String message) {
+    complain("warning: " + message);
+  }
+
   synchronized void complain(String message) {
     showProgress("");
     err.println("fahan: " + Markup.plain(message));

@@ -9,16 +9,31 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 
 /** Writes a file whole or not at all: a failure leaves what was there untouched. */
 public final class AtomicFile {
+  private static final int TRIES = 10;
+  private static final long PAUSE_MILLIS = 150;
+
   private AtomicFile() {}
+
+  /** One attempt at a change that another program's hold on a file can block. */
+  @FunctionalInterface
+  interface Move {
+    void make() throws IOException;
+  }
 
   /** The bytes of a file. */
   @FunctionalInterface
@@ -89,13 +104,58 @@ public final class AtomicFile {
           && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      move(draft, target);
     } finally {
       Files.deleteIfExists(draft);
     }
   }
 
-  private static BadInput cannotWrite(Path file, IOException e) {
+  static void move(Path from, Path to) throws IOException {
+    patiently(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /**
+   * Windows refuses to replace a file that is open elsewhere, as "access denied" or a sharing
+   * violation in the user's language. A virus scanner or an indexer lets go within a second or so.
+   */
+  static void patiently(Move move) throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        move.make();
+        return;
+      } catch (NoSuchFileException | AtomicMoveNotSupportedException e) {
+        throw e;
+      } catch (FileSystemException e) {
+        if (tries == TRIES) {
+          throw new IOException(
+              "it is locked ("
+                  + TextFiles.reason(e).replaceFirst("\\.\\s*$", "")
+                  + "). If another program has it open, close it there and try again",
+              e);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+      }
+    }
+  }
+
+  /** Whether two paths lead to one file, by whatever links, or would once it is written. */
+  @Internal
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return (Files.exists(one) && Files.exists(other))
+          ? Files.isSameFile(one, other)
+          : place(one).equals(place(other));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static Path place(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    return folder == null ? file : folder.toRealPath().resolve(TextFiles.name(file));
+  }
+
+  static BadInput cannotWrite(Path file, IOException e) {
     return cannotWrite(file, TextFiles.reason(e));
   }
 

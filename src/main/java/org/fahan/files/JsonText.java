@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -13,14 +14,17 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 
 /** Reads JSON as people edit it, with comments and trailing commas, and writes it strictly. */
 public final class JsonText {
@@ -35,6 +39,7 @@ public final class JsonText {
               JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
@@ -54,6 +59,14 @@ public final class JsonText {
       return new JsonText(name, parser).document();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The same from a stream, so that a large file is never in memory beside its own values. */
+  @Internal
+  public static Json.Members read(String name, Reader text) throws IOException {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      return new JsonText(name, parser).document();
     }
   }
 
@@ -122,6 +135,16 @@ public final class JsonText {
   /** Indented, in ASCII, and ending in a line break. */
   public static String write(Json json) {
     StringWriter text = new StringWriter();
+    try {
+      write(json, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  @Internal
+  public static void write(Json json, Writer text) throws IOException {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
@@ -134,10 +157,8 @@ public final class JsonText {
               .withObjectIndenter(indenter)
               .withArrayIndenter(indenter));
       write(json, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    return text.append('\n').toString();
+    text.write('\n');
   }
 
   private static void write(Json json, JsonGenerator out) throws IOException {

@@ -2,14 +2,12 @@ package org.fahan.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahan.chart.Axis;
-import org.fahan.text.BadInput;
 import org.fahan.text.Cell;
-import org.fahan.text.Numbers;
+import org.fahan.text.Internal;
 
 /** The values that a sweep gives one parameter. */
 public sealed interface Dimension {
@@ -30,41 +28,88 @@ public sealed interface Dimension {
   /** Where the parameter now stands on the axis. */
   double position(Settings settings);
 
-  /** Reads "ID=FROM:TO:COUNT" or, for a choice, "ID=A,B,…". */
+  /** Reads "ID=FROM:TO:COUNT" or a list, "ID=A,B,…". The ID may be "seed". No value comes twice. */
   static Dimension parse(Study<?> study, String text) {
-    String[] parts = text.split("[=:]", -1);
-    Parameter<?> parameter = study.parameter(parts[0]);
-    if (parameter instanceof Choice<?> choice && parts.length == 2) {
-      return Options.of(choice, Arrays.stream(parts[1].split(",", -1)));
+    return DimensionReader.read(study, text);
+  }
+
+  /** Numbers, or a quantity's word, in the order in which they were listed. */
+  @Internal
+  record Values(Quantity parameter, List<Double> values) implements Dimension {
+    @Override
+    public int count() {
+      return values.size();
     }
-    if (parameter instanceof FileParameter<?>) {
-      throw new BadInput(parameter.id() + " is a file, so it cannot be varied.");
+
+    @Override
+    public Settings apply(Settings settings, int index) {
+      return settings.with(parameter, values.get(index));
     }
-    if (parts.length != 4) {
-      throw new BadInput(
-          BadInput.quote(text)
-              + " is not a range. Write ID=FROM:TO:COUNT or, for a choice, ID=A,B.");
+
+    @Override
+    public Cell cell(int index) {
+      return values.get(index) == Quantity.WORD
+          ? new Cell.Words(parameter.word())
+          : Cell.of(values.get(index));
     }
-    Quantity counts =
-        Quantity.whole(
-            Description.of("COUNT of " + parameter.id(), "", ""), 1, Sweep.MOST_POINTS, 1, 1);
-    Quantity quantity =
-        parameter instanceof Quantity number
-            ? number
-            : Quantity.whole(parameter.description(), 0, Sweep.MOST_POINTS, 1, 0);
-    Range range =
-        new Range(
-            quantity,
-            quantity.parse(parts[1]),
-            quantity.parse(parts[2]),
-            counts.parse(parts[3]).intValue());
-    if (range.from() == Quantity.WORD || range.to() == Quantity.WORD) {
-      throw new BadInput(BadInput.quote(text) + ": both ends of a range must be numbers.");
+
+    @Override
+    public Axis axis() {
+      return Axis.of(parameter.description().axisLabel());
     }
-    // Some choices are numbered.
-    return parameter instanceof Choice<?> choice
-        ? Options.of(choice, Arrays.stream(range.positions()).mapToObj(Numbers::exact))
-        : range;
+
+    @Override
+    public double[] positions() {
+      return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    @Override
+    public double position(Settings settings) {
+      return settings.get(parameter);
+    }
+  }
+
+  /** Seeds of the random runs. */
+  @Internal
+  record Seeds(List<Long> seeds) implements Dimension {
+    static final Quantity SEED = Quantity.whole(Description.of("seed", "Seed", ""), 0, 0, 1, 0);
+
+    @Override
+    public Parameter<?> parameter() {
+      return SEED;
+    }
+
+    @Override
+    public int count() {
+      return seeds.size();
+    }
+
+    @Override
+    public Settings apply(Settings settings, int index) {
+      return settings.withSeed(seeds.get(index));
+    }
+
+    @Override
+    public Cell cell(int index) {
+      long seed = seeds.get(index);
+      // A figure would lose the last digits of a long seed.
+      return Math.abs((double) seed) < 1e15 ? Cell.of(seed) : new Cell.Words(Long.toString(seed));
+    }
+
+    @Override
+    public Axis axis() {
+      return Axis.categories("Seed", seeds.stream().map(String::valueOf).toList());
+    }
+
+    @Override
+    public double[] positions() {
+      return IntStream.range(0, count()).asDoubleStream().toArray();
+    }
+
+    @Override
+    public double position(Settings settings) {
+      return seeds.indexOf(settings.seed());
+    }
   }
 
   /** Evenly spaced values of a quantity, rounded if it is whole. */
@@ -113,7 +158,8 @@ public sealed interface Dimension {
     }
 
     static <T> Options<T> of(Choice<T> choice, Stream<String> ids) {
-      return new Options<>(choice, ids.map(id -> choice.option(choice.parse(id))).toList());
+      return new Options<>(
+          choice, ids.map(id -> choice.option(choice.parse(id))).distinct().toList());
     }
 
     @Override

@@ -1,27 +1,78 @@
 package org.fahan.study;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fahan.study.agesets.AgeSetsStudy;
 import org.fahan.study.calibration.CalibrationStudy;
 import org.fahan.study.herds.HerdsStudy;
 import org.fahan.study.kinship.KinshipStudy;
 import org.fahan.study.lineage.LineageStudy;
 import org.fahan.text.Ids;
+import org.fahan.text.Internal;
 
-/** The studies on offer, in the order of their tabs. */
+/**
+ * The studies on offer, in the order of their tabs. A built-in one is built when it is first
+ * needed.
+ */
 public record Studies(List<Study<?>> all) {
+  /** What is known of a study without building it: its id, its tab's id, and its title. */
+  @Internal
+  public record Entry(String id, String tab, String title, Supplier<Study<?>> study) {
+    public boolean isTab() {
+      return id.equals(tab);
+    }
+  }
+
   /** A new model is registered here, with one line. */
   public static Studies builtIn() {
     return new Studies(
-        List.of(
-            LineageStudy.STUDY,
-            AgeSetsStudy.STUDY,
-            CalibrationStudy.STUDY,
-            HerdsStudy.STUDY,
-            KinshipStudy.STUDY));
+        new OnDemand(
+            List.of(
+                new Entry("lineage", "lineage", "Lineages", () -> LineageStudy.STUDY),
+                new Entry("age-sets", "age-sets", "Age sets", () -> AgeSetsStudy.STUDY),
+                new Entry("calibration", "age-sets", "Calibration", () -> CalibrationStudy.STUDY),
+                new Entry("herds", "herds", "Herds", () -> HerdsStudy.STUDY),
+                new Entry("kinship", "kinship", "Kinship", () -> KinshipStudy.STUDY))));
   }
 
   public Study<?> find(String id) {
-    return Ids.find("model", id, all, Study::id);
+    return Ids.find("model", id, entries(), Entry::id).study().get();
+  }
+
+  @Internal
+  public List<Entry> entries() {
+    return all instanceof OnDemand lazy
+        ? lazy.entries
+        : all.stream()
+            .map(study -> new Entry(study.id(), study.tab().id(), study.title(), () -> study))
+            .toList();
+  }
+
+  /** The study that a tab is named after, and its guests. */
+  @Internal
+  public List<Study<?>> inTab(Study<?> tab) {
+    return entries().stream()
+        .filter(entry -> entry.tab().equals(tab.id()))
+        .<Study<?>>map(entry -> entry.study().get())
+        .toList();
+  }
+
+  private static final class OnDemand extends AbstractList<Study<?>> {
+    private final List<Entry> entries;
+
+    OnDemand(List<Entry> entries) {
+      this.entries = entries;
+    }
+
+    @Override
+    public Study<?> get(int index) {
+      return entries.get(index).study().get();
+    }
+
+    @Override
+    public int size() {
+      return entries.size();
+    }
   }
 }

@@ -39,12 +39,16 @@ public record Sweep(Study<?> study, Settings base, List<Dimension> dimensions) {
    * in order. Every point uses the same seed.
    */
   public void run(int shard, int shards, Work<?> work, Consumer<Point> sink) {
-    int first = (int) ((long) size() * (shard - 1) / shards);
-    int end = (int) ((long) size() * shard / shards);
+    int first = start(shard, shards);
+    int end = start(shard + 1, shards);
     // An ensemble already uses every thread, and knows how many of its runs fit in memory.
     Work<?> across = study.isRandom() ? work.atMost(1) : work;
     Work<?> within = (study.isRandom() ? work : work.atMost(1)).quiet();
     across.runs(end - first, "points", index -> point(first + index, within), sink);
+  }
+
+  int start(int shard, int shards) {
+    return (int) ((long) size() * (shard - 1) / shards);
   }
 
   private Point point(int index, Work<?> work) {

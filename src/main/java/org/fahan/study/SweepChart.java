@@ -16,7 +16,7 @@ import org.fahan.chart.XyChart;
 
 /** The points of a sweep so far, and their picture: a line over one parameter, a map over two. */
 record SweepChart(Sweep sweep, List<Sweep.Point> points) {
-  private static final String NOTE = "Click a point to move the sliders there.";
+  private static final String HINT = "Click a point to move the sliders there.";
 
   Chart draw(Measure<?> measure, Settings settings) {
     List<Dimension> dimensions = sweep.dimensions();
@@ -29,7 +29,14 @@ record SweepChart(Sweep sweep, List<Sweep.Point> points) {
     boolean gaps =
         Arrays.stream(column(measure, Reading.Value::value), 0, points.size())
             .anyMatch(Double::isNaN);
-    return chart.withNote(gaps ? NOTE + " In a gap the measure is not defined." : NOTE);
+    SweepEffects effects = new SweepEffects(sweep, 1, 1);
+    points.forEach(effects::add);
+    List<String> notes =
+        new ArrayList<>(points.size() == sweep.size() ? effects.warnings() : List.of());
+    if (gaps && notes.isEmpty()) {
+      notes.add("In a gap the measure is not defined.");
+    }
+    return chart.withNote(String.join(" ", notes)).withHint(HINT);
   }
 
   private XyChart map(

@@ -23,9 +23,25 @@ final class Documents {
   private final LessonPanel lessons;
   private final ObjectProperty<Optional<Path>> saved = new SimpleObjectProperty<>(Optional.empty());
 
+  private Optional<Path> beforeLesson = Optional.empty();
+
+  /**
+   * Counts the documents shown, so that a save which ends late does not name the next one's file.
+   */
+  private int document;
+
   Documents(Desk desk, LessonPanel lessons) {
     this.desk = desk;
     this.lessons = lessons;
+    // A lesson's settings are not the document's, which comes back when the lesson closes.
+    lessons
+        .visibleProperty()
+        .subscribe(
+            (before, teaching) -> {
+              document++;
+              saved.set(teaching ? Optional.empty() : beforeLesson);
+            });
+    saved.subscribe(file -> beforeLesson = lessons.isVisible() ? beforeLesson : file);
   }
 
   /** The file that Save writes to. An opened file is not one: a class's copy must stay as it is. */
@@ -56,6 +72,7 @@ final class Documents {
               lessons.close();
               desk.workspace().open(scenario);
               desk.preferences().addRecent(file);
+              document++;
               saved.set(Optional.empty());
               desk.tell("Opened " + TextFiles.name(file));
             });
@@ -83,12 +100,16 @@ final class Documents {
 
   private void save(Path file) {
     Scenario scenario = desk.workspace().whole();
+    int savedFrom = document;
     desk.write(
         file,
         (target, work) -> ScenarioWriter.save(scenario, target),
         () -> {
           desk.preferences().addRecent(file);
-          saved.set(Optional.of(file));
+          // Each step of a lesson has settings of its own, so there Save always asks.
+          if (savedFrom == document && !lessons.isVisible()) {
+            saved.set(Optional.of(file));
+          }
         });
   }
 

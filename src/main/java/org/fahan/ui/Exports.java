@@ -17,7 +17,6 @@ import javafx.scene.input.DataFormat;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Size;
 import org.fahan.files.Csv;
-import org.fahan.study.Bundle;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Study;
@@ -52,7 +51,12 @@ final class Exports {
         Widgets.item("A chart's data: CSV…", () -> ask(Optional.empty(), ExportDialog.Kind.CSV)));
     study
         .bundles()
-        .forEach(bundle -> items.add(Widgets.item(bundle.title() + "…", () -> write(bundle))));
+        .forEach(
+            bundle ->
+                items.add(
+                    Widgets.item(
+                        bundle.title() + "…",
+                        () -> new BundleExport(desk, dialogs, bundle).start())));
     return items;
   }
 
@@ -149,20 +153,5 @@ final class Exports {
                     framing.apply(work).apply(now.apply(work)), request.size(), scenario, file);
           }
         });
-  }
-
-  private void write(Bundle bundle) {
-    Function<Work<?>, Evaluation> now = desk.presenter().evaluation(desk.workspace().settings());
-    desk.files()
-        .folder(bundle.title())
-        .ifPresent(
-            folder ->
-                desk.errands()
-                    .run(
-                        work -> {
-                          bundle.write(now.apply(work), folder);
-                          return folder;
-                        },
-                        written -> desk.tell("Saved in " + written)));
   }
 }

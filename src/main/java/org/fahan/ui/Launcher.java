@@ -26,7 +26,9 @@ public final class Launcher {
   /** JavaFX warns of being on the class path, where it works well. Held, or the level is lost. */
   private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-  private final CompletableFuture<Boolean> toolkit = new CompletableFuture<>();
+  /** Why JavaFX did not start, or nothing once it has. */
+  private final CompletableFuture<Optional<String>> toolkit = new CompletableFuture<>();
+
   private final ExecutorService background = Daemons.pool("fahan-start");
   private boolean prepared;
 
@@ -41,9 +43,12 @@ public final class Launcher {
 
   private void startToolkit() {
     try {
-      Platform.startup(() -> toolkit.complete(true));
+      ToolkitCheck.missing()
+          .ifPresentOrElse(
+              cause -> toolkit.complete(Optional.of(cause)),
+              () -> Platform.startup(() -> toolkit.complete(Optional.empty())));
     } catch (RuntimeException | LinkageError e) {
-      toolkit.complete(false);
+      toolkit.complete(Optional.of(ToolkitCheck.cause(e)));
     }
   }
 
@@ -54,11 +59,16 @@ public final class Launcher {
       throw new BadInput("Cannot read " + file.get() + ": no such file or folder.");
     }
     prepare();
-    if (!toolkit.join()) {
-      throw new BadInput(
-          "The window cannot open: there is no display, or on Linux no GTK 3.\n"
-              + "The command line needs neither: try 'fahan list' or 'fahan --help'.");
-    }
+    toolkit
+        .join()
+        .ifPresent(
+            cause -> {
+              throw new BadInput(
+                  "The window cannot open: "
+                      + cause
+                      + ".\n"
+                      + "The command line works all the same: try 'fahan list' or 'fahan --help'.");
+            });
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     Platform.runLater(() -> show(studies, file, closed));
     // This thread is free meanwhile to load the fonts and the painter.
@@ -75,6 +85,8 @@ public final class Launcher {
   private static void show(
       Studies studies, Optional<Path> file, CompletableFuture<Boolean> closed) {
     try {
+      // A file that is being written outlives the window.
+      Platform.setImplicitExit(false);
       Stage stage = new Stage();
       Dialogs dialogs = new Dialogs(stage);
       Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> dialogs.fault(failure));
@@ -84,7 +96,7 @@ public final class Launcher {
               studies,
               new MainWindow.Surroundings(
                   Memory.ofUser(), new SystemFilePicker(stage), Launcher::browse, dialogs::fault));
-      stage.setOnHidden(event -> closed.complete(true));
+      stage.setOnHidden(event -> window.desk().errands().afterWriting(() -> closed.complete(true)));
       stage.show();
       file.ifPresent(window::open);
     } catch (RuntimeException | Error e) {

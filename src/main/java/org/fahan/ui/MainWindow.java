@@ -64,7 +64,7 @@ public final class MainWindow {
     this.stage = stage;
     memory = surroundings.memory();
     desk = Desk.of(studies, surroundings.files(), surroundings.faults());
-    memory.restore(desk.workspace(), desk.preferences());
+    List<String> unread = memory.recall(desk.workspace(), desk.preferences());
     desk.presenter().start();
     Appearance.load(desk.preferences());
     Dialogs dialogs = new Dialogs(stage);
@@ -95,7 +95,7 @@ public final class MainWindow {
                 lessons,
                 projector,
                 this::nextRegion,
-                stage::close,
+                new Quitting(stage, desk, dialogs)::quit,
                 surroundings.browser()));
     projector.subscribe(on -> Widgets.show(menus, !on));
     HBox middle = Widgets.growing(new HBox(side, Widgets.growing(new Banner(desk, pages))));
@@ -111,6 +111,9 @@ public final class MainWindow {
         });
     dress(root);
     remember();
+    if (!unread.isEmpty()) {
+      desk.message().set(Optional.of(new Desk.Message(String.join(" ", unread), true)));
+    }
   }
 
   private void dress(Parent root) {
@@ -168,7 +171,9 @@ public final class MainWindow {
         event -> {
           lessons.close();
           rest.stop();
-          desk.stop();
+          desk.player().pause();
+          desk.presenter().stop();
+          desk.errands().stopReading();
           desk.preferences().maximized().set(stage.isMaximized());
           if (!stage.isMaximized() && !stage.isFullScreen()) {
             desk.preferences().width().set(stage.getWidth());

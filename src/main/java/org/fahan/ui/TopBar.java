@@ -17,6 +17,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fahan.study.Preset;
 import org.fahan.study.Settings;
+import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Markup;
@@ -31,7 +32,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class TopBar extends HBox {
   private final Workspace workspace;
   private final ToggleGroup tabs = new ToggleGroup();
-  private final List<Study<?>> hosts;
+  private final List<Studies.Entry> hosts;
   private final MenuButton presets = new MenuButton();
   private final Map<Study<?>, Scenario> lastSeen = new HashMap<>();
   private final Map<Study<?>, Preset> lastPreset = new HashMap<>();
@@ -39,12 +40,14 @@ final class TopBar extends HBox {
 
   TopBar(Desk desk, Exports exports, BooleanProperty projector) {
     workspace = desk.workspace();
-    hosts = workspace.studies().all().stream().filter(study -> study.tab().equals(study)).toList();
+    hosts = workspace.studies().entries().stream().filter(Studies.Entry::isTab).toList();
     getStyleClass().add("top-bar");
-    for (Study<?> study : hosts) {
+    for (Studies.Entry study : hosts) {
       ToggleButton tab = Widgets.tab(study.title());
       tab.setId("tab-" + study.id());
-      tab.setTooltip(new Tooltip(Markup.plain(study.description())));
+      Tooltip tip = new Tooltip();
+      tip.setOnShowing(event -> tip.setText(Markup.plain(study.study().get().description())));
+      tab.setTooltip(tip);
       tab.setToggleGroup(tabs);
       getChildren().add(tab);
     }
@@ -99,9 +102,11 @@ final class TopBar extends HBox {
 
   /** Goes back to the page on which a tab was left. */
   void show(int tab) {
-    if (tab >= 0 && !hosts.get(tab).equals(workspace.study().tab())) {
+    if (tab >= 0 && !hosts.get(tab).id().equals(workspace.study().tab().id())) {
+      Study<?> host = hosts.get(tab).study().get();
       Scenario last =
-          lastSeen.getOrDefault(hosts.get(tab), Scenario.of(hosts.get(tab), Settings.DEFAULTS));
+          lastSeen.getOrDefault(
+              host, Scenario.of(host, Settings.DEFAULTS).showing(host, host.openingPage()));
       workspace.show(last.study(), last.page());
     }
   }
@@ -114,7 +119,9 @@ final class TopBar extends HBox {
     Study<?> study = workspace.study();
     lastSeen.put(
         study.tab(), Scenario.of(study, Settings.DEFAULTS).showing(study, workspace.page()));
-    tabs.selectToggle(tabs.getToggles().get(hosts.indexOf(study.tab())));
+    tabs.selectToggle(
+        tabs.getToggles()
+            .get(hosts.stream().map(Studies.Entry::id).toList().indexOf(study.tab().id())));
     Optional<Preset> preset = study.presetOf(workspace.settings());
     if (!workspace.dragging().get()) {
       preset.ifPresent(each -> lastPreset.put(study, each));

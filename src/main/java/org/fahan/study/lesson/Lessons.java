@@ -1,6 +1,7 @@
 package org.fahan.study.lesson;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.fahan.files.TextFiles;
@@ -17,8 +18,7 @@ public final class Lessons {
 
   /** Their ids, in teaching order. */
   public static List<String> ids() {
-    return Resources.text("lessons/index.txt")
-        .lines()
+    return Arrays.stream(Resources.text("lessons/index.txt").split("\n", -1))
         .filter(line -> !line.isBlank() && !line.startsWith("#"))
         .map(line -> line.strip().replace(EXTENSION, ""))
         .toList();

@@ -1,7 +1,12 @@
 package org.fahan.study.scenario;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fahan.chart.export.FigureFormat;
@@ -16,11 +21,14 @@ import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.text.BadInput;
 import org.fahan.text.Ids;
+import org.fahan.text.Internal;
 
 /** Reads a scenario, or the one in an exported figure. What it leaves out stays as it was. */
 public final class ScenarioReader {
-  /** Room for the largest file that a scenario can import. */
-  private static final int MOST_MEGABYTES = TextFiles.MOST_MEGABYTES + 10;
+  /** Room for the largest imports, even if each of their letters is written as an escape of six. */
+  private static final int MOST_MEGABYTES = 1200;
+
+  private static final int SNIFFED = 64;
 
   private static final List<String> KEYS =
       List.of("format", "model", "seed", "parameters", "page", "others");
@@ -62,17 +70,42 @@ public final class ScenarioReader {
     return new ScenarioReader(studies, name, Settings.DEFAULTS).read(JsonText.read(name, text));
   }
 
-  private static Json.Members json(Path file) {
-    return JsonText.read(
-        TextFiles.name(file), text(TextFiles.name(file), TextFiles.bytes(file, MOST_MEGABYTES)));
+  /** Whether a file is a picture or a drawing, and not a scenario alone. */
+  @Internal
+  public static boolean isFigure(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = TextFiles.open(file, MOST_MEGABYTES)) {
+      return format(in).isPresent();
+    } catch (IOException e) {
+      throw TextFiles.cannotRead(file, e);
+    }
   }
 
-  private static String text(String name, byte[] bytes) {
-    return TextFiles.decode(
-        name,
-        FigureFormat.sniff(bytes)
-            .map(format -> format.scenario(name, bytes, MOST_MEGABYTES))
-            .orElse(bytes));
+  private static Optional<FigureFormat> format(InputStream in) throws IOException {
+    in.mark(SNIFFED);
+    byte[] start = in.readNBytes(SNIFFED);
+    in.reset();
+    return FigureFormat.sniff(start);
+  }
+
+  private static Json.Members json(Path file) {
+    String name = TextFiles.name(file);
+    try (InputStream in = TextFiles.open(file, MOST_MEGABYTES);
+        InputStream text =
+            format(in)
+                .map(
+                    format ->
+                        (InputStream)
+                            new ByteArrayInputStream(
+                                format.scenario(
+                                    name, TextFiles.bytes(file, MOST_MEGABYTES), MOST_MEGABYTES)))
+                .orElse(in)) {
+      return JsonText.read(name, TextFiles.reader(name, text));
+    } catch (IOException e) {
+      throw TextFiles.cannotRead(file, e);
+    }
   }
 
   private Scenario read(Json.Members json) {

@@ -1,5 +1,7 @@
 package org.fahan.study.scenario;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +20,18 @@ public final class ScenarioWriter {
   private ScenarioWriter() {}
 
   public static void save(Scenario scenario, Path file) {
-    AtomicFile.writeText(file, out -> out.write(text(scenario)));
+    AtomicFile.writeText(file, out -> write(scenario, out));
   }
 
   public static String text(Scenario scenario) {
+    return JsonText.write(json(scenario));
+  }
+
+  static void write(Scenario scenario, Writer out) throws IOException {
+    JsonText.write(json(scenario), out);
+  }
+
+  private static Json json(Scenario scenario) {
     Json.Members json =
         with(Json.object().with("format", FORMAT), scenario.study(), scenario)
             .with("page", scenario.page().id());
@@ -30,11 +40,9 @@ public final class ScenarioWriter {
             .filter(study -> !study.equals(scenario.study()))
             .sorted(Comparator.comparing(Study::id))
             .toList();
-    return JsonText.write(
-        others.isEmpty()
-            ? json
-            : json.with(
-                "others", Json.array(others, study -> with(Json.object(), study, scenario))));
+    return others.isEmpty()
+        ? json
+        : json.with("others", Json.array(others, study -> with(Json.object(), study, scenario)));
   }
 
   private static Json.Members with(Json.Members json, Study<?> study, Scenario scenario) {

@@ -76,12 +76,10 @@ final class PageBar extends FlowPane {
   private List<Stop> stops() {
     Study<?> study = workspace.study();
     List<Stop> all = new ArrayList<>();
-    for (Study<?> each : workspace.studies().all()) {
-      if (each.tab().equals(study.tab())) {
-        each.pages().stream()
-            .filter(page -> !page.isCommon())
-            .forEach(page -> all.add(new Stop(each, page)));
-      }
+    for (Study<?> each : workspace.studies().inTab(study.tab())) {
+      each.pages().stream()
+          .filter(page -> !page.isCommon())
+          .forEach(page -> all.add(new Stop(each, page)));
     }
     Set<String> common = new HashSet<>();
     for (Study<?> each : List.of(study, study.tab())) {

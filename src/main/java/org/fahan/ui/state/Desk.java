@@ -75,7 +75,7 @@ public record Desk(
   }
 
   public void write(Path file, BiConsumer<Path, Work<?>> writing, Runnable then) {
-    errands.run(
+    errands.write(
         work -> {
           AtomicFile.checkWritable(file);
           writing.accept(file, work);

@@ -1,5 +1,7 @@
 package org.fahan.ui.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +14,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.fahan.study.Daemons;
 import org.fahan.study.Work;
+import org.fahan.text.Internal;
 
 /** Work that the user asked for, such as an export: off the window's thread, and stoppable. */
 public final class Errands {
@@ -19,11 +22,13 @@ public final class Errands {
 
   private final ObservableList<Errand> running = FXCollections.observableArrayList();
   private final BooleanBinding busy = Bindings.isNotEmpty(running);
+  private final List<Runnable> waiting = new ArrayList<>();
   private final Consumer<String> refusals;
   private final Consumer<Throwable> faults;
 
   private static final class Errand {
     private volatile boolean stopped;
+    private boolean writes;
     private volatile Optional<Work.Progress> progress = Optional.empty();
   }
 
@@ -36,7 +41,33 @@ public final class Errands {
    * {@code then} gets the result on the window's thread, unless the errand failed or was stopped.
    */
   public <T> void run(Function<Work<?>, T> task, Consumer<T> then) {
+    start(new Errand(), task, then);
+  }
+
+  /** The same for work that ends in a file, which quitting waits for. */
+  @Internal
+  public <T> void write(Function<Work<?>, T> task, Consumer<T> then) {
     Errand errand = new Errand();
+    errand.writes = true;
+    start(errand, task, then);
+  }
+
+  @Internal
+  public boolean isWriting() {
+    return running.stream().anyMatch(errand -> errand.writes);
+  }
+
+  /** Runs this once no file is being written, which may be at once. */
+  @Internal
+  public void afterWriting(Runnable action) {
+    if (isWriting()) {
+      waiting.add(action);
+    } else {
+      action.run();
+    }
+  }
+
+  private <T> void start(Errand errand, Function<Work<?>, T> task, Consumer<T> then) {
     Work<T> work =
         new Work<>(
             Work.allCores(),
@@ -62,6 +93,9 @@ public final class Errands {
         () -> {
           running.remove(errand);
           last.run();
+          List<Runnable> due = List.copyOf(waiting);
+          waiting.clear();
+          due.forEach(this::afterWriting);
         });
   }
 
@@ -75,5 +109,11 @@ public final class Errands {
 
   public void stop() {
     running.forEach(errand -> errand.stopped = true);
+  }
+
+  /** Stops all but the writing of files. */
+  @Internal
+  public void stopReading() {
+    running.stream().filter(errand -> !errand.writes).forEach(errand -> errand.stopped = true);
   }
 }

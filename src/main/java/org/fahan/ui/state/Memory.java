@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -17,6 +19,7 @@ import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.ScenarioWriter;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 
 /** The folder from which the window reopens as it was left. Nothing in it can stop the start. */
 public record Memory(Path folder) {
@@ -47,24 +50,41 @@ public record Memory(Path folder) {
   }
 
   public void restore(Workspace workspace, Preferences preferences) {
-    read(SETTINGS, file -> preferences.read(JsonText.read(SETTINGS, TextFiles.read(file, 1))));
-    read(LAST, file -> workspace.open(ScenarioReader.open(file, workspace.studies())));
+    recall(workspace, preferences);
+  }
+
+  /** Restores what it can, and tells what it could not. */
+  @Internal
+  public List<String> recall(Workspace workspace, Preferences preferences) {
+    List<String> unread = new ArrayList<>();
     read(
+        unread,
+        SETTINGS,
+        file -> preferences.read(JsonText.read(SETTINGS, TextFiles.read(file, 1))));
+    read(unread, LAST, file -> workspace.open(ScenarioReader.open(file, workspace.studies())));
+    read(
+        unread,
         PINNED,
         file ->
             ScenarioReader.open(file, workspace.studies())
                 .all()
                 .forEach((study, settings) -> workspace.pin(study, Optional.of(settings))));
     workspace.forgetHistory();
+    return unread;
   }
 
-  private void read(String name, Consumer<Path> reading) {
+  private void read(List<String> unread, String name, Consumer<Path> reading) {
     Path file = folder.resolve(name);
     try {
       if (Files.exists(file)) {
         reading.accept(file);
       }
     } catch (BadInput | OutOfMemoryError e) {
+      unread.add(
+          "What Fahan remembered could not be read, and is kept as "
+              + folder.resolve(name + ".unread")
+              + ". "
+              + Trouble.explain(e, fault -> {}));
       // It may be a newer version's, so it is set aside and not overwritten.
       attempt(
           () ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -154,7 +155,7 @@ public final class Workspace {
   }
 
   private boolean differs(Scenario other) {
-    return studies.all().stream()
+    return Stream.concat(scenario().all().keySet().stream(), other.all().keySet().stream())
         .anyMatch(study -> !scenario().settings(study).equals(other.settings(study)));
   }
 
