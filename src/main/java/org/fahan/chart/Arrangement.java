@@ -1,6 +1,8 @@
 package org.fahan.chart;
 
 import java.awt.geom.Rectangle2D;
+import org.fahan.chart.surface.Box;
+import org.fahan.text.Internal;
 
 /** How a page's charts share its room, on screen and in a figure. */
 public enum Arrangement {
@@ -17,31 +19,38 @@ public enum Arrangement {
 
   /** The place of one of {@code count} charts, as fractions of the page. */
   public Rectangle2D place(int index, int count) {
+    Box share = share(index, count);
+    return new Rectangle2D.Double(share.x(), share.y(), share.width(), share.height());
+  }
+
+  /** As {@link #place}, without Java2D. */
+  @Internal
+  public Box share(int index, int count) {
     if (count == 1) {
-      return new Rectangle2D.Double(0, 0, 1, 1);
+      return new Box(0, 0, 1, 1);
     }
     return switch (this) {
-      case ROW -> new Rectangle2D.Double(index / (double) count, 0, 1.0 / count, 1);
-      case COLUMN -> transposed(ROW.place(index, count));
+      case ROW -> new Box(index / (double) count, 0, 1.0 / count, 1);
+      case COLUMN -> transposed(ROW.share(index, count));
       case LEAD_LEFT -> beside(index, count, LEAD);
       case LEAD_TOP -> transposed(beside(index, count, LEAD));
       case GRID -> count <= 3 ? beside(index, count, 0.5) : inTwoRows(index, (count + 1) / 2);
     };
   }
 
-  private static Rectangle2D beside(int index, int count, double lead) {
+  private static Box beside(int index, int count, double lead) {
     double height = 1.0 / (count - 1);
     return index == 0
-        ? new Rectangle2D.Double(0, 0, lead, 1)
-        : new Rectangle2D.Double(lead, (index - 1) * height, 1 - lead, height);
+        ? new Box(0, 0, lead, 1)
+        : new Box(lead, (index - 1) * height, 1 - lead, height);
   }
 
-  private static Rectangle2D inTwoRows(int index, int columns) {
-    return new Rectangle2D.Double(
+  private static Box inTwoRows(int index, int columns) {
+    return new Box(
         index % columns / (double) columns, index < columns ? 0 : 0.5, 1.0 / columns, 0.5);
   }
 
-  private static Rectangle2D transposed(Rectangle2D place) {
-    return new Rectangle2D.Double(place.getY(), place.getX(), place.getHeight(), place.getWidth());
+  private static Box transposed(Box place) {
+    return new Box(place.y(), place.x(), place.height(), place.width());
   }
 }

@@ -1,18 +1,20 @@
 package org.fahan.chart.export;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fahan.chart.Arrangement;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Type;
 import org.fahan.chart.paint.ChartPainter;
+import org.fahan.chart.paint.Java2dSurface;
 import org.fahan.chart.paint.Look;
+import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Surface;
+import org.fahan.text.Internal;
 import org.fahan.text.Markup;
 
 /** One chart or a page of them, with a heading and a caption that may be empty. Always on white. */
@@ -22,6 +24,8 @@ public record Figure(
   private static final double CHART_SIDE = 570;
 
   private static final double PAGE_SIDE = 830;
+  private static final int WHITE = 0xffffffff;
+  private static final Type HEADING = Type.LARGE.sized(18);
 
   /** A chart and how it is seen. */
   public record Panel(Chart chart, View view) {}
@@ -43,31 +47,30 @@ public record Figure(
   }
 
   /** Pixels in one unit of type. */
-  double zoom(Size size) {
+  @Internal
+  public double zoom(Size size) {
     return Math.sqrt((double) size.width() * size.height())
         / (panels.size() == 1 ? CHART_SIDE : PAGE_SIDE);
   }
 
   /** Paints over {@code width} by {@code height} units of type. */
-  void paint(Graphics2D g, double width, double height) {
-    ChartPainter.smooth(g).setColor(Color.WHITE);
-    g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
-    double top = ChartPainter.paragraph(Optional.of(g), heading, 0, width, Type.LARGE.sized(18));
+  @Internal
+  public void paint(Surface surface, double width, double height) {
+    surface.fill(new Box(0, 0, width + 1, height + 1), WHITE);
+    double top = SurfacePainter.paragraphHeight(surface.typeface(), heading, width, HEADING);
     double bottom =
-        height - ChartPainter.paragraph(Optional.empty(), caption, 0, width, Type.SMALL);
-    ChartPainter.paragraph(Optional.of(g), caption, bottom, width, Type.SMALL);
-    double room = Math.max(1, bottom - top);
-
+        height - SurfacePainter.paragraphHeight(surface.typeface(), caption, width, Type.SMALL);
+    SurfacePainter.paragraph(surface, heading, 0, width, HEADING);
+    SurfacePainter.paragraph(surface, caption, bottom, width, Type.SMALL);
+    Box room = new Box(0, top, width, Math.max(1, bottom - top));
     for (int i = 0; i < panels.size(); i++) {
-      Rectangle2D share = arrangement.place(i, panels.size());
-      Rectangle2D place =
-          new Rectangle2D.Double(
-              share.getX() * width,
-              top + share.getY() * room,
-              share.getWidth() * width,
-              share.getHeight() * room);
-      ChartPainter.paint(g, place, panels.get(i).chart(), panels.get(i).view(), Look.PRINT);
+      Box place = room.part(arrangement.share(i, panels.size()));
+      SurfacePainter.paint(surface, place, panels.get(i).chart(), panels.get(i).view(), Look.PRINT);
     }
+  }
+
+  void paint(Graphics2D g, double width, double height) {
+    paint(new Java2dSurface(ChartPainter.smooth(g)), width, height);
   }
 
   public BufferedImage image(Size size) {

@@ -1,7 +1,10 @@
 package org.fahan.chart.export;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fahan.files.TextFiles;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 
 /** The kinds of file that a figure is written as. Each carries the scenario that made it. */
 public enum FigureFormat {
@@ -49,6 +53,12 @@ public enum FigureFormat {
 
   public void write(Figure figure, Size size, String scenario, OutputStream out)
       throws IOException {
+    write(figure, size, ScenarioText.of(scenario), out);
+  }
+
+  @Internal
+  public void write(Figure figure, Size size, ScenarioText scenario, OutputStream out)
+      throws IOException {
     switch (this) {
       case PNG -> Png.write(figure, size, scenario, out);
       case SVG -> Svg.write(figure, size, scenario, out);
@@ -58,28 +68,16 @@ public enum FigureFormat {
 
   /** The scenario in a figure; refuses one that has none, is damaged or unpacks past the limit. */
   public byte[] scenario(String name, byte[] figure, int mostMegabytes) {
-    Optional<byte[]> scenario;
-    int most = mostMegabytes << 20;
-    try {
-      scenario =
-          switch (this) {
-            case PNG -> Png.scenario(figure, most + 1);
-            case SVG -> Svg.scenario(TextFiles.decode(name, figure));
-            case PDF -> Pdf.scenario(figure, most + 1);
-          };
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      // Each library has its own ways of failing on a damaged file.
-      throw new BadInput(name + " is damaged or cut short: it cannot be read as " + name() + ".");
+    try (InputStream in = openScenario(name, new ByteArrayInputStream(figure), mostMegabytes)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    if (scenario.isPresent() && scenario.get().length > most) {
-      throw new BadInput(
-          "The scenario in " + name + " is larger than the limit of " + mostMegabytes + " MB.");
-    }
-    return scenario.orElseThrow(
-        () ->
-            new BadInput(
-                name
-                    + " carries no scenario: Fahan did not export it, or another program has saved"
-                    + " it since."));
+  }
+
+  /** As {@link #scenario}, unpacked as it is read; a refusal may then come from any read. */
+  @Internal
+  public InputStream openScenario(String name, InputStream figure, int mostMegabytes) {
+    return EmbeddedScenario.open(this, name, figure, mostMegabytes);
   }
 }

@@ -6,18 +6,13 @@ import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
@@ -39,11 +34,11 @@ import org.w3c.dom.Element;
 /** SVG whose words stay text, with the letters they need embedded and the scenario as metadata. */
 final class Svg {
   private static final String SVG = "http://www.w3.org/2000/svg";
-  private static final String FAHAN = "urn:fahan:scenario";
+  private static final String MARK = "fahan-scenario";
 
   private Svg() {}
 
-  static void write(Figure figure, Size size, String scenario, OutputStream out)
+  static void write(Figure figure, Size size, ScenarioText scenario, OutputStream out)
       throws IOException {
     try {
       Document document =
@@ -67,11 +62,7 @@ final class Svg {
           "style",
           face(Fonts.REGULAR_FILE, "normal", canvas.letters)
               + face(Fonts.BOLD_FILE, "bold", canvas.letters));
-      if (!scenario.isEmpty()) {
-        prepend(root, "metadata", "")
-            .appendChild(document.createElementNS(FAHAN, "fahan:scenario"))
-            .setTextContent(scenario);
-      }
+      root.insertBefore(document.createComment(MARK), root.getFirstChild());
       prepend(root, "desc", figure.summary().replaceAll("\\p{Cntrl}", " "));
       prepend(root, "title", figure.title().replaceAll("\\p{Cntrl}", " "));
       document.appendChild(root);
@@ -80,7 +71,11 @@ final class Svg {
       TransformerFactory.newDefaultInstance()
           .newTransformer()
           .transform(new DOMSource(document), new StreamResult(bytes));
-      bytes.writeTo(out);
+      // The scenario goes in at the mark without ever being a part of the document in memory.
+      String[] halves = bytes.toString(UTF_8).split("<!--" + MARK + "-->", 2);
+      out.write(halves[0].getBytes(UTF_8));
+      SvgScenario.write(scenario, out);
+      out.write(halves[1].getBytes(UTF_8));
     } catch (ParserConfigurationException | TransformerException e) {
       throw new IllegalStateException(e);
     }
@@ -113,23 +108,6 @@ final class Svg {
         + ";src:url(data:font/ttf;base64,"
         + Base64.getEncoder().encodeToString(subset.toByteArray())
         + ")}";
-  }
-
-  static Optional<byte[]> scenario(String svg) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    try {
-      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(svg.strip()));
-      while (reader.hasNext()) {
-        if (reader.next() == XMLStreamReader.START_ELEMENT
-            && FAHAN.equals(reader.getNamespaceURI())) {
-          return Optional.of(reader.getElementText().getBytes(UTF_8));
-        }
-      }
-      return Optional.empty();
-    } catch (XMLStreamException e) {
-      throw new IOException(e);
-    }
   }
 
   /** Writes each line as one text element, and notes the letters used. */

@@ -1,9 +1,5 @@
 package org.fahan.chart.paint;
 
-import java.awt.BasicStroke;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -14,7 +10,11 @@ import org.fahan.chart.Anchor;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
+import org.fahan.chart.Sketch;
 import org.fahan.chart.Type;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Outline;
+import org.fahan.chart.surface.Pixels;
 
 /** A map of values as colours, with its contour and its key. */
 public final class HeatPainter {
@@ -89,12 +89,12 @@ public final class HeatPainter {
         .toArray();
   }
 
-  double keyWidth() {
+  double keyWidth(Sketch sketch) {
     return 2 * KEY
         + 4
         + Math.max(
-            Lettering.width(map.format().apply(low), TICK),
-            Lettering.width(map.format().apply(high), TICK));
+            sketch.textWidth(map.format().apply(low), TICK),
+            sketch.textWidth(map.format().apply(high), TICK));
   }
 
   /** The index of the nearest of these evenly spaced values, or -1 beyond them. */
@@ -104,45 +104,42 @@ public final class HeatPainter {
     return at >= -0.5 && at < last + 0.5 ? (int) Math.round(at) : -1;
   }
 
-  void paint(Easel easel, Plane plane, double keyLeft) {
-    Rectangle2D box = plane.box();
-    double density = Math.max(1, easel.resolution());
-    int width = (int) Math.min(MOST_PIXELS, Math.rint(box.getWidth() * density));
-    int height = (int) Math.min(MOST_PIXELS, Math.rint(box.getHeight() * density));
+  void paint(SurfaceSketch sketch, PlotArea plane, double keyLeft) {
+    Box box = plane.box();
+    double density = Math.max(1, sketch.resolution());
+    int width = (int) Math.min(MOST_PIXELS, Math.rint(box.width() * density));
+    int height = (int) Math.min(MOST_PIXELS, Math.rint(box.height() * density));
     int[] columns = new int[width];
     Arrays.setAll(
-        columns,
-        i -> cell(map.xs(), plane.x().value(box.getX() + (i + 0.5) * box.getWidth() / width)));
+        columns, i -> cell(map.xs(), plane.x().value(box.x() + (i + 0.5) * box.width() / width)));
     int[] colours = colours();
-    int[] pixels = new int[width];
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    int[] pixels = new int[width * height];
     int before = -1;
     for (int j = 0; j < height; j++) {
-      int row = cell(map.ys(), plane.y().value(box.getY() + (j + 0.5) * box.getHeight() / height));
+      int row = cell(map.ys(), plane.y().value(box.y() + (j + 0.5) * box.height() / height));
+      if (row >= 0 && row == before) {
+        System.arraycopy(pixels, (j - 1) * width, pixels, j * width, width);
+      }
       for (int i = 0; row != before && i < width; i++) {
         double value = row < 0 || columns[i] < 0 ? Double.NaN : map.values()[row][columns[i]];
-        pixels[i] = Double.isFinite(value) ? colours[level(value)] : 0;
+        pixels[j * width + i] = Double.isFinite(value) ? colours[level(value)] : 0;
       }
-      image.getRaster().setDataElements(0, j, width, 1, pixels);
+
       before = row;
     }
-    easel.image(image, box);
+    sketch.image(new Pixels(width, height, pixels), box);
     if (map.centre().isPresent()) {
-      Path2D contour = contour(plane, map.centre().getAsDouble());
+      Outline contour = contour(plane, map.centre().getAsDouble());
       // Its hundreds of pieces are far quicker to draw without round ends. It runs through the
       // palest colours, so it is dark in either theme.
-      easel.stroke(
-          contour,
-          Pen.of(easel.look().dark() ? Ink.PAPER : Ink.TEXT).wide(2),
-          BasicStroke.CAP_SQUARE);
+      sketch.stroke(contour, Pen.of(sketch.look().dark() ? Ink.PAPER : Ink.TEXT).wide(2), false);
     }
-    paintKey(
-        easel, new Rectangle2D.Double(keyLeft + KEY, box.getY(), KEY, box.getHeight()), colours);
+    paintKey(sketch, new Box(keyLeft + KEY, box.y(), KEY, box.height()), colours);
   }
 
   /** Marching squares: a stroke between the crossings on each cell's edges. */
-  private Path2D contour(Plane plane, double level) {
-    Path2D path = new Path2D.Double();
+  private Outline contour(PlotArea plane, double level) {
+    Outline path = new Outline();
     double[][] values = map.values();
     int[] across = {0, 1, 1, 0, 0};
     int[] up = {0, 0, 1, 1, 0};
@@ -184,21 +181,17 @@ public final class HeatPainter {
     return path;
   }
 
-  private void paintKey(Easel easel, Rectangle2D key, int[] colours) {
-    BufferedImage strip = new BufferedImage(1, 4 * LEVELS, BufferedImage.TYPE_INT_ARGB);
-    for (int j = 0; j < strip.getHeight(); j++) {
-      strip.setRGB(0, j, colours[level(high - (high - low) * j / (strip.getHeight() - 1))]);
-    }
-    easel.image(strip, key);
+  private void paintKey(SurfaceSketch sketch, Box key, int[] colours) {
+    int[] strip = new int[4 * LEVELS];
+    Arrays.setAll(strip, j -> colours[level(high - (high - low) * j / (strip.length - 1))]);
+    sketch.image(new Pixels(1, strip.length, strip), key);
     List<Double> written = new ArrayList<>();
     for (double value : new double[] {map.centre().orElse((low + high) / 2), high, low}) {
       double y =
-          high > low
-              ? key.getY() + key.getHeight() * (high - value) / (high - low)
-              : key.getCenterY();
+          high > low ? key.y() + key.height() * (high - value) / (high - low) : key.centreY();
       if (written.stream().allMatch(other -> Math.abs(other - y) > TICK.lineHeight())) {
-        easel.text(map.format().apply(value), key.getMaxX() + 4, y, Anchor.LEFT, TICK);
-        easel.line(key.getX(), y, key.getMaxX() + 1, y, Pen.thin(Ink.TEXT));
+        sketch.text(map.format().apply(value), key.right() + 4, y, Anchor.LEFT, TICK);
+        sketch.line(key.x(), y, key.right() + 1, y, Pen.thin(Ink.TEXT));
         written.add(y);
       }
     }

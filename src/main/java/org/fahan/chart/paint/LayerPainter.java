@@ -1,62 +1,62 @@
 package org.fahan.chart.paint;
 
-import java.awt.Point;
-import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
 import java.util.Set;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 
-/** Draws the marks of each kind of layer. Their words are left to {@link Labels}. */
+/** Draws the marks of each kind of layer. Their words are left to {@link LabelPainter}. */
 final class LayerPainter {
   static final double BAND_OPACITY = 0.2;
   private static final double CAP = 4;
 
-  private final Easel easel;
-  private final Plane plane;
+  private final SurfaceSketch sketch;
+  private final PlotArea plane;
 
-  LayerPainter(Easel easel, Plane plane) {
-    this.easel = easel;
+  LayerPainter(SurfaceSketch sketch, PlotArea plane) {
+    this.sketch = sketch;
     this.plane = plane;
   }
 
   void paint(Layer layer) {
-    Rectangle2D box = plane.box();
+    Box box = plane.box();
     if (layer instanceof Layer.Line line) {
-      easel.stroke(
-          plane.curve(line.xs(), line.ys(), 1.5 / Math.max(1, easel.resolution())), line.pen());
+      sketch.stroke(
+          plane.curve(line.xs(), line.ys(), 1.5 / Math.max(1, sketch.resolution())), line.pen());
     } else if (layer instanceof Layer.Band band) {
-      easel.fill(
+      sketch.fill(
           plane.band(band.xs(), band.lows(), band.highs()), Pen.of(band.ink()).faded(BAND_OPACITY));
     } else if (layer instanceof Layer.Points points) {
       paint(points);
     } else if (layer instanceof Layer.Bars bars) {
       for (int i = 0; i < bars.values().length; i++) {
-        plane.bar(bars, i).filter(bar -> !bar.isEmpty()).ifPresent(bar -> bar(easel, bar, bars));
+        plane.bar(bars, i).filter(bar -> !bar.isEmpty()).ifPresent(bar -> bar(sketch, bar, bars));
       }
     } else if (layer instanceof Layer.Intervals intervals) {
       paint(intervals);
     } else if (layer instanceof Layer.Rule rule) {
       double at = (rule.vertical() ? plane.x() : plane.y()).at(rule.at());
       if (rule.vertical() && plane.x().covers(at)) {
-        easel.line(at, box.getY(), at, box.getMaxY(), rule.pen());
+        sketch.line(at, box.y(), at, box.bottom(), rule.pen());
       } else if (!rule.vertical() && plane.y().covers(at)) {
-        easel.line(box.getX(), at, box.getMaxX(), at, rule.pen());
+        sketch.line(box.x(), at, box.right(), at, rule.pen());
       }
     } else if (layer instanceof Layer.Span span) {
       double from = plane.x().clamped(span.from());
       double width = plane.x().clamped(span.to()) - from;
       if (width > 0) {
-        easel.fillBox(from, box.getY(), width, box.getHeight(), 0, Pen.of(span.ink()).faded(0.12));
+        sketch.fillBox(from, box.y(), width, box.height(), 0, Pen.of(span.ink()).faded(0.12));
       }
     }
   }
 
-  static void bar(Easel easel, Rectangle2D bar, Layer.Bars bars) {
-    easel.fill(bar, Pen.of(bars.ink()).faded(bars.hollow() ? 0.16 : 0.85));
+  static void bar(SurfaceSketch sketch, Box bar, Layer.Bars bars) {
+    sketch.fill(bar, Pen.of(bars.ink()).faded(bars.hollow() ? 0.16 : 0.85));
     if (bars.hollow()) {
-      easel.stroke(bar, Pen.thin(bars.ink()).wide(1.4));
+      sketch.stroke(bar, Pen.thin(bars.ink()).wide(1.4));
     }
   }
 
@@ -69,9 +69,9 @@ final class LayerPainter {
       if (plane.covers(x, y) && drawn.add(new Point((int) (x / grain), (int) (y / grain)))) {
         if (points.xs().length == 1 && points.marker().filled() && points.pen().opacity() == 1) {
           // A rim keeps a lone marker in sight on a map or a thick line.
-          easel.marker(x, y, points.size() + 3, points.marker(), Pen.of(Ink.PAPER));
+          sketch.marker(x, y, points.size() + 3, points.marker(), Pen.of(Ink.PAPER));
         }
-        easel.marker(x, y, points.size(), points.marker(), points.pen());
+        sketch.marker(x, y, points.size(), points.marker(), points.pen());
       }
     }
   }
@@ -86,18 +86,13 @@ final class LayerPainter {
           .block(bars.horizontal(), at, at, bars.lows()[i], bars.highs()[i])
           .ifPresent(
               bar -> {
-                easel.line(bar.getX(), bar.getY(), bar.getMaxX(), bar.getMaxY(), pen);
-                easel.line(
-                    bar.getX() - capX,
-                    bar.getY() - capY,
-                    bar.getX() + capX,
-                    bar.getY() + capY,
-                    pen);
-                easel.line(
-                    bar.getMaxX() - capX,
-                    bar.getMaxY() - capY,
-                    bar.getMaxX() + capX,
-                    bar.getMaxY() + capY,
+                sketch.line(bar.x(), bar.y(), bar.right(), bar.bottom(), pen);
+                sketch.line(bar.x() - capX, bar.y() - capY, bar.x() + capX, bar.y() + capY, pen);
+                sketch.line(
+                    bar.right() - capX,
+                    bar.bottom() - capY,
+                    bar.right() + capX,
+                    bar.bottom() + capY,
                     pen);
               });
     }

@@ -12,8 +12,8 @@ public record Look(boolean dark, double scale, double weight) {
     return new Color(ink.rgb(dark));
   }
 
-  Color colour(Pen pen) {
+  int argb(Pen pen) {
     int alpha = (int) Math.round(255 * Math.max(0, Math.min(1, pen.opacity())));
-    return new Color(alpha << 24 | pen.ink().rgb(dark), true);
+    return alpha << 24 | pen.ink().rgb(dark);
   }
 }

@@ -1,6 +1,5 @@
 package org.fahan.chart.paint;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.Pen;
 import org.fahan.chart.TableChart;
 import org.fahan.chart.Type;
+import org.fahan.chart.surface.Box;
 
 /** Sets a table as large as its room allows, with words to the left and figures to the right. */
 final class TablePainter {
@@ -18,9 +18,13 @@ final class TablePainter {
   private static final double PADDING = 6;
   private static final double LARGEST = 1.12;
 
-  private TablePainter() {}
+  private final SurfaceSketch sketch;
 
-  static void paint(Easel easel, TableChart table, Rectangle2D room) {
+  TablePainter(SurfaceSketch sketch) {
+    this.sketch = sketch;
+  }
+
+  void paint(TableChart table, Box room) {
     List<List<TableChart.Entry>> rows = new ArrayList<>();
     rows.add(
         table.header().stream().map(text -> TableChart.Entry.strong(text, Ink.MUTED)).toList());
@@ -31,11 +35,10 @@ final class TablePainter {
             .mapToObj(width -> wrapped(rows, width))
             .max(Comparator.comparingDouble(each -> zoom(each, room)))
             .orElseThrow();
-    easel.within(room, zoom(best, room), inner -> set(inner, best));
+    sketch.within(room, zoom(best, room), inner -> new TablePainter(inner).set(best));
   }
 
-  private static List<List<TableChart.Entry>> wrapped(
-      List<List<TableChart.Entry>> rows, double width) {
+  private List<List<TableChart.Entry>> wrapped(List<List<TableChart.Entry>> rows, double width) {
     return rows.stream()
         .map(
             row ->
@@ -43,23 +46,23 @@ final class TablePainter {
                     .map(
                         e ->
                             new TableChart.Entry(
-                                Lettering.wrap(e.text(), width, type(e)), e.ink(), e.bold()))
+                                sketch.wrap(e.text(), width, type(e)), e.ink(), e.bold()))
                     .toList())
         .toList();
   }
 
-  private static double zoom(List<List<TableChart.Entry>> rows, Rectangle2D room) {
+  private double zoom(List<List<TableChart.Entry>> rows, Box room) {
     double width = Arrays.stream(widths(rows)).map(each -> each + GAP).sum();
     double height = rows.stream().mapToDouble(TablePainter::height).sum();
-    return Math.min(LARGEST, Math.min(room.getWidth() / width, room.getHeight() / height));
+    return Math.min(LARGEST, Math.min(room.width() / width, room.height() / height));
   }
 
-  private static Easel set(Easel easel, List<List<TableChart.Entry>> rows) {
+  private SurfaceSketch set(List<List<TableChart.Entry>> rows) {
     double[] widths = widths(rows);
-    double gap = Math.min(90, (easel.width() - Arrays.stream(widths).sum()) / widths.length);
+    double gap = Math.min(90, (sketch.width() - Arrays.stream(widths).sum()) / widths.length);
     double width = Arrays.stream(widths).sum() + gap * widths.length;
-    double left = (easel.width() - width) / 2;
-    double spare = easel.height() - rows.stream().mapToDouble(TablePainter::height).sum();
+    double left = (sketch.width() - width) / 2;
+    double spare = sketch.height() - rows.stream().mapToDouble(TablePainter::height).sum();
     double y = 0;
     for (int r = 0; r < rows.size(); r++) {
       double height = height(rows.get(r)) + Math.min(14, spare / rows.size());
@@ -67,7 +70,7 @@ final class TablePainter {
       for (int c = 0; c < widths.length; c++) {
         TableChart.Entry entry = rows.get(r).get(c);
         boolean words = c == 0 || isWords(rows, c);
-        easel.text(
+        sketch.text(
             entry.text(),
             words ? x : x + widths[c],
             y + height / 2,
@@ -76,9 +79,9 @@ final class TablePainter {
         x += widths[c] + (gap * widths.length - GAP) / Math.max(1, widths.length - 1);
       }
       y += height;
-      easel.line(left, y, left + width, y, Pen.thin(r == 0 ? Ink.MUTED : Ink.FAINT).wide(1));
+      sketch.line(left, y, left + width, y, Pen.thin(r == 0 ? Ink.MUTED : Ink.FAINT).wide(1));
     }
-    return easel;
+    return sketch;
   }
 
   private static boolean isWords(List<List<TableChart.Entry>> rows, int column) {
@@ -88,11 +91,11 @@ final class TablePainter {
         .allMatch(text -> text.isEmpty() || Character.isLetter(text.charAt(0)));
   }
 
-  private static double[] widths(List<List<TableChart.Entry>> rows) {
+  private double[] widths(List<List<TableChart.Entry>> rows) {
     double[] widths = new double[rows.get(0).size()];
     for (List<TableChart.Entry> row : rows) {
       Arrays.setAll(
-          widths, c -> Math.max(widths[c], Lettering.width(row.get(c).text(), type(row.get(c)))));
+          widths, c -> Math.max(widths[c], sketch.textWidth(row.get(c).text(), type(row.get(c)))));
     }
     return widths;
   }
@@ -100,7 +103,7 @@ final class TablePainter {
   private static double height(List<TableChart.Entry> row) {
     return PADDING
         + row.stream()
-            .mapToDouble(entry -> Lettering.height(entry.text(), Type.NORMAL))
+            .mapToDouble(entry -> TextLayout.height(entry.text(), Type.NORMAL))
             .max()
             .orElse(0);
   }

@@ -3,8 +3,6 @@ package org.fahan.chart.paint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +15,7 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.chart.Pick;
 import org.fahan.chart.XyChart;
+import org.fahan.chart.surface.Outline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,13 +75,13 @@ class PaintingTest {
 
   @Test
   void ticksAreRoundAndYearsHaveNoSeparator() {
-    Ruler years = new Ruler(Axis.of("").whole(), new Limits("", false, 1825, 2000), 0, 200);
+    AxisScale years = new AxisScale(Axis.of("").whole(), new Limits("", false, 1825, 2000), 0, 200);
     assertThat(years.ticks(50))
-        .extracting(Ruler.Tick::text)
+        .extracting(AxisScale.Tick::text)
         .containsExactly("1850", "1900", "1950", "2000");
-    Ruler powers = new Ruler(Axis.of(""), new Limits("", true, 0, 60), 0, 150);
+    AxisScale powers = new AxisScale(Axis.of(""), new Limits("", true, 0, 60), 0, 150);
     assertThat(powers.ticks(40))
-        .extracting(Ruler.Tick::text)
+        .extracting(AxisScale.Tick::text)
         .containsExactly("1", "10²⁰", "10⁴⁰", "10⁶⁰");
   }
 
@@ -91,17 +90,13 @@ class PaintingTest {
     double[] xs = IntStream.range(0, 100_000).asDoubleStream().toArray();
     double[] ys = new double[xs.length];
     ys[54_321] = 1;
-    Plane plane =
-        new Plane(
-            new Ruler(Axis.of(""), new Limits("", false, 0, 1e5), 0, 400),
-            new Ruler(Axis.of(""), new Limits("", false, 0, 1), 300, 0));
-    Path2D curve = plane.curve(xs, ys, 1);
-    int points = 0;
-    for (PathIterator each = curve.getPathIterator(null); !each.isDone(); each.next()) {
-      points++;
-    }
-    assertThat(points).isLessThan(1700);
-    assertThat(curve.getBounds2D().getHeight()).isEqualTo(300);
+    PlotArea plane =
+        new PlotArea(
+            new AxisScale(Axis.of(""), new Limits("", false, 0, 1e5), 0, 400),
+            new AxisScale(Axis.of(""), new Limits("", false, 0, 1), 300, 0));
+    Outline curve = plane.curve(xs, ys, 1);
+    assertThat(curve.size()).isLessThan(1700);
+    assertThat(curve.bounds().height()).isEqualTo(300);
   }
 
   @Test

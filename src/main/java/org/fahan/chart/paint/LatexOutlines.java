@@ -4,66 +4,46 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
+import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
-import org.fahan.chart.Formulas;
-import org.fahan.chart.Ink;
-import org.fahan.chart.Pen;
+import org.fahan.chart.surface.Outline;
+import org.fahan.chart.surface.Typeface.Equation;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 
 /** Turns LaTeX into outlines, which need no TeX font wherever a figure is opened. */
-final class Typesetter {
+final class LatexOutlines {
   private static final int KEPT = 64;
-  private static final float SIZE = 100;
-  private static final double GAP = 0.55 * SIZE;
-  private static final double LARGEST = 22 / SIZE;
-  private static final Map<String, Line> RECENT = new LinkedHashMap<>(KEPT, 0.75f, true);
+  private static final float SIZE = Equation.SIZE;
+  private static final Map<String, Equation> RECENT = new LinkedHashMap<>(KEPT, 0.75f, true);
 
-  record Line(List<Shape> shapes, double width, double height) {}
-
-  private Typesetter() {}
+  private LatexOutlines() {}
 
   /** Synchronized, because JLaTeXMath keeps its state in statics. */
-  static synchronized Line set(String latex) {
-    Line line = RECENT.computeIfAbsent(latex, Typesetter::outline);
+  static synchronized Equation set(String latex) {
+    Equation line = RECENT.computeIfAbsent(latex, LatexOutlines::outline);
     if (RECENT.size() > KEPT) {
       RECENT.remove(RECENT.keySet().iterator().next());
     }
     return line;
   }
 
-  private static Line outline(String latex) {
+  private static Equation outline(String latex) {
     TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, SIZE);
     Recorder recorder = new Recorder();
     icon.paintIcon(null, recorder, 0, 0);
-    return new Line(List.copyOf(recorder.shapes), icon.getIconWidth(), icon.getIconHeight());
-  }
-
-  static void paint(Easel easel, Formulas formulas, Rectangle2D room) {
-    List<Line> lines = formulas.equations().stream().map(each -> set(each.latex())).toList();
-    double width = lines.stream().mapToDouble(Line::width).max().orElse(1);
-    double height = lines.stream().mapToDouble(line -> line.height() + GAP).sum();
-    double zoom = Math.min(LARGEST, Math.min(room.getWidth() / width, room.getHeight() / height));
-    double y = room.getCenterY() - zoom * (height - GAP) / 2;
-    for (Line line : lines) {
-      AffineTransform place =
-          new AffineTransform(zoom, 0, 0, zoom, room.getCenterX() - zoom * width / 2, y);
-      line.shapes()
-          .forEach(shape -> easel.fill(place.createTransformedShape(shape), Pen.of(Ink.TEXT)));
-      y += zoom * (line.height() + GAP);
-    }
+    return new Equation(List.copyOf(recorder.shapes), icon.getIconWidth(), icon.getIconHeight());
   }
 
   /** Collects what is drawn as shapes. */
   private static final class Recorder extends DefaultGraphics2D {
-    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Outline> shapes = new ArrayList<>();
 
     Recorder() {
       super(true);
@@ -76,7 +56,19 @@ final class Typesetter {
 
     @Override
     public void fill(Shape shape) {
-      shapes.add(getTransform().createTransformedShape(shape));
+      Outline outline = new Outline();
+      double[] at = new double[6];
+      for (PathIterator step = shape.getPathIterator(getTransform()); !step.isDone(); step.next()) {
+        switch (step.currentSegment(at)) {
+          case PathIterator.SEG_MOVETO -> outline.moveTo(at[0], at[1]);
+          case PathIterator.SEG_LINETO -> outline.lineTo(at[0], at[1]);
+          case PathIterator.SEG_QUADTO -> outline.quadTo(at[0], at[1], at[2], at[3]);
+          case PathIterator.SEG_CUBICTO ->
+              outline.curveTo(at[0], at[1], at[2], at[3], at[4], at[5]);
+          default -> outline.close();
+        }
+      }
+      shapes.add(outline);
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.XyChart;
 
 /** How far a chart's layers reach on each axis. */
-final class Extents {
+final class DataExtents {
   private static final double HEADROOM = 0.18;
 
   private final boolean logX;
@@ -15,7 +15,7 @@ final class Extents {
   private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics y = new DoubleSummaryStatistics();
 
-  Extents(XyChart chart, List<Layer> ghosts, boolean logX, boolean logY) {
+  DataExtents(XyChart chart, List<Layer> ghosts, boolean logX, boolean logY) {
     this.logX = logX;
     this.logY = logY;
     chart.x().included().forEach(value -> add(true, value));

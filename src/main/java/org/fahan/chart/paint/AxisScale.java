@@ -8,7 +8,7 @@ import org.fahan.chart.Axis;
 import org.fahan.text.Numbers;
 
 /** An axis laid between two points of the picture, and its ticks. */
-record Ruler(Axis axis, Limits limits, double start, double end) {
+record AxisScale(Axis axis, Limits limits, double start, double end) {
   /** Java2D loses precision, and then time, on points farther off than this. */
   private static final double FAR = 1e7;
 

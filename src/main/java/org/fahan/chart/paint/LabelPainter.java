@@ -1,7 +1,5 @@
 package org.fahan.chart.paint;
 
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,37 +9,40 @@ import org.fahan.chart.Anchor;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
+import org.fahan.chart.Sketch;
 import org.fahan.chart.Type;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 
 /** Writes the names of lines, rules, spans and points so that none covers another. */
-final class Labels {
+final class LabelPainter {
   private static final Type END = Type.STRONG;
   private static final double GAP = 8;
 
-  private final Easel easel;
-  private final Plane plane;
-  private final Rectangle2D box;
+  private final SurfaceSketch sketch;
+  private final PlotArea plane;
+  private final Box box;
   private final double endWidth;
-  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Box> taken = new ArrayList<>();
 
   private record End(String text, Ink ink, double y) {
     double height() {
-      return Lettering.height(text, END);
+      return TextLayout.height(text, END);
     }
   }
 
-  Labels(Easel easel, Plane plane, double endWidth) {
-    this.easel = easel;
+  LabelPainter(SurfaceSketch sketch, PlotArea plane, double endWidth) {
+    this.sketch = sketch;
     this.plane = plane;
     this.endWidth = endWidth;
     box = plane.box();
   }
 
   /** The margin that the names at the ends of lines need, out of a chart this wide. */
-  static double endWidth(List<Layer> layers, double width) {
+  static double endWidth(Sketch sketch, List<Layer> layers, double width) {
     return named(layers)
         .mapToDouble(
-            line -> GAP + Lettering.width(Lettering.wrap(line.name(), 0.24 * width, END), END))
+            line -> GAP + sketch.textWidth(sketch.wrap(line.name(), 0.24 * width, END), END))
         .max()
         .orElse(0);
   }
@@ -56,12 +57,12 @@ final class Labels {
   void paint(List<Layer> layers) {
     List<End> ends = new ArrayList<>();
     for (Layer.Line line : named(layers).toList()) {
-      Point2D end = plane.curve(line.xs(), line.ys(), 8).getCurrentPoint();
-      String text = easel.wrap(line.name(), endWidth - GAP + 0.5, END);
-      if (end != null && end.getX() > box.getMaxX() - 0.12 * box.getWidth()) {
-        ends.add(new End(text, line.pen().ink(), end.getY()));
+      Point end = plane.curve(line.xs(), line.ys(), 8).end().orElse(null);
+      String text = sketch.wrap(line.name(), endWidth - GAP + 0.5, END);
+      if (end != null && end.x() > box.right() - 0.12 * box.width()) {
+        ends.add(new End(text, line.pen().ink(), end.y()));
       } else if (end != null) {
-        place(text, end.getX(), end.getY(), Anchor.LEFT, END.in(line.pen().ink()), GAP);
+        place(text, end.x(), end.y(), Anchor.LEFT, END.in(line.pen().ink()), GAP);
       }
     }
     stack(ends);
@@ -73,14 +74,14 @@ final class Labels {
       double from = plane.x().clamped(span.from());
       double to = plane.x().clamped(span.to());
       if (to > from) {
-        place(span.name(), (from + to) / 2, box.getY(), Anchor.TOP, Type.NORMAL.in(span.ink()), 3);
+        place(span.name(), (from + to) / 2, box.y(), Anchor.TOP, Type.NORMAL.in(span.ink()), 3);
       }
     } else if (layer instanceof Layer.Rule rule) {
       Type type = Type.NORMAL.in(rule.pen().ink() == Ink.FAINT ? Ink.MUTED : rule.pen().ink());
       if (rule.vertical()) {
-        place(rule.name(), plane.x().at(rule.at()), box.getY(), Anchor.TOP_LEFT, type, 4);
+        place(rule.name(), plane.x().at(rule.at()), box.y(), Anchor.TOP_LEFT, type, 4);
       } else {
-        place(rule.name(), box.getMaxX(), plane.y().at(rule.at()), Anchor.BOTTOM_RIGHT, type, 3);
+        place(rule.name(), box.right(), plane.y().at(rule.at()), Anchor.BOTTOM_RIGHT, type, 3);
       }
     } else if (layer instanceof Layer.Callout callout) {
       place(
@@ -97,25 +98,21 @@ final class Labels {
   private void stack(List<End> ends) {
     ends.sort(Comparator.comparingDouble(End::y));
     double[] tops = new double[ends.size()];
-    double floor = box.getY() - GAP;
+    double floor = box.y() - GAP;
     for (int i = 0; i < tops.length; i++) {
       tops[i] = Math.max(floor, ends.get(i).y() - ends.get(i).height() / 2);
       floor = tops[i] + ends.get(i).height();
     }
-    double ceiling = box.getMaxY() + 4;
+    double ceiling = box.bottom() + 4;
     for (int i = tops.length - 1; i >= 0; i--) {
       End end = ends.get(i);
       ceiling = Math.min(tops[i], ceiling - end.height());
       double middle = ceiling + end.height() / 2;
       if (Math.abs(middle - end.y()) > 5) {
-        easel.line(
-            box.getMaxX() + 2,
-            end.y(),
-            box.getMaxX() + GAP - 2,
-            middle,
-            Pen.thin(end.ink()).wide(0.8));
+        sketch.line(
+            box.right() + 2, end.y(), box.right() + GAP - 2, middle, Pen.thin(end.ink()).wide(0.8));
       }
-      easel.text(end.text(), box.getMaxX() + GAP, ceiling, Anchor.TOP_LEFT, END.in(end.ink()));
+      sketch.text(end.text(), box.right() + GAP, ceiling, Anchor.TOP_LEFT, END.in(end.ink()));
     }
   }
 
@@ -130,39 +127,37 @@ final class Labels {
         Comparator.comparingDouble(
             side -> Math.hypot(side.across() - wanted.across(), side.down() - wanted.down())));
     // A label over a bar goes higher before it goes aside, where it would name the next bar.
-    Stream<Rectangle2D> first =
+    Stream<Box> first =
         IntStream.range(0, wanted.across() == 0.5 ? 2 : 1)
             .mapToObj(far -> beside(text, x, y, wanted, type, gap, far));
-    Stream<Rectangle2D> others =
+    Stream<Box> others =
         IntStream.range(0, 4)
             .boxed()
             .flatMap(far -> sides.stream().map(side -> beside(text, x, y, side, type, gap, far)));
-    Rectangle2D chosen =
+    Box chosen =
         Stream.concat(first, others)
             .filter(
-                each ->
-                    Math.hypot(inside(each).getX() - each.getX(), inside(each).getY() - each.getY())
-                        <= gap)
+                each -> Math.hypot(inside(each).x() - each.x(), inside(each).y() - each.y()) <= gap)
             .map(this::inside)
             .filter(each -> taken.stream().noneMatch(each::intersects))
             .findFirst()
             .orElseGet(() -> inside(beside(text, x, y, wanted, type, gap, 0)));
     taken.add(chosen);
-    easel.text(text, chosen.getCenterX(), chosen.getY(), Anchor.TOP, type.onPlate());
+    sketch.text(text, chosen.centreX(), chosen.y(), Anchor.TOP, type.onPlate());
   }
 
-  private Rectangle2D inside(Rectangle2D label) {
-    return new Rectangle2D.Double(
-        Math.max(box.getX() + 3, Math.min(label.getX(), box.getMaxX() + GAP - label.getWidth())),
-        Math.max(box.getY() - GAP, Math.min(label.getY(), box.getMaxY() - label.getHeight())),
-        label.getWidth(),
-        label.getHeight());
+  private Box inside(Box label) {
+    return new Box(
+        Math.max(box.x() + 3, Math.min(label.x(), box.right() + GAP - label.width())),
+        Math.max(box.y() - GAP, Math.min(label.y(), box.bottom() - label.height())),
+        label.width(),
+        label.height());
   }
 
-  private static Rectangle2D beside(
+  private Box beside(
       String text, double x, double y, Anchor side, Type type, double gap, int lines) {
     double gapY = gap + lines * (type.lineHeight() + 0.5);
-    return Lettering.box(
+    return sketch.textBox(
         text, x + gap * (1 - 2 * side.across()), y + gapY * (1 - 2 * side.down()), side, type);
   }
 }

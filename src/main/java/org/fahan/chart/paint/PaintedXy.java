@@ -1,8 +1,5 @@
 package org.fahan.chart.paint;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,18 +10,21 @@ import org.fahan.chart.Axis;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pick;
 import org.fahan.chart.XyChart;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 
 /** Answers the pointer on a painted {@link XyChart}. */
-final class XyReader implements Painted {
+final class PaintedXy implements Painted {
   private static final double REACH = 28;
 
   private final XyChart chart;
   private final List<Layer> layers;
-  private final Plane plane;
-  private final AffineTransform toChart;
+  private final PlotArea plane;
+  private final Placement placement;
   private final View.Hold axes;
 
-  XyReader(XyChart chart, List<Layer> ghosts, Plane plane, Easel easel, View.Hold axes) {
+  PaintedXy(
+      XyChart chart, List<Layer> ghosts, PlotArea plane, SurfaceSketch sketch, View.Hold axes) {
     this.chart = chart;
     this.plane = plane;
     this.axes = axes;
@@ -32,7 +32,7 @@ final class XyReader implements Painted {
         Stream.concat(chart.layers().stream(), ghosts.stream())
             .filter(each -> !each.name().isEmpty())
             .toList();
-    toChart = easel.toChart();
+    placement = sketch.placement();
   }
 
   @Override
@@ -40,19 +40,13 @@ final class XyReader implements Painted {
     return Optional.of(axes);
   }
 
-  private Point2D inPlane(double x, double y) {
-    return new Point2D.Double(
-        (x - toChart.getTranslateX()) / toChart.getScaleX(),
-        (y - toChart.getTranslateY()) / toChart.getScaleY());
-  }
-
   /** A point just outside the axes counts as their edge, so that a drag can reach it. */
   @Override
   public Optional<Pick> pickAt(double x, double y) {
-    Point2D at = inPlane(x, y);
-    Rectangle2D box = plane.box();
-    double nearX = Math.max(box.getX(), Math.min(box.getMaxX(), at.getX()));
-    double nearY = Math.max(box.getY(), Math.min(box.getMaxY(), at.getY()));
+    Point at = placement.inner(x, y);
+    Box box = plane.box();
+    double nearX = Math.max(box.x(), Math.min(box.right(), at.x()));
+    double nearY = Math.max(box.y(), Math.min(box.bottom(), at.y()));
     return at.distance(nearX, nearY) > REACH / 2
         ? Optional.empty()
         : Optional.of(new Pick(plane.x().value(nearX), plane.y().value(nearY), 0));
@@ -60,7 +54,7 @@ final class XyReader implements Painted {
 
   @Override
   public Optional<Tip> tipAt(double x, double y) {
-    Point2D at = inPlane(x, y);
+    Point at = placement.inner(x, y);
     Optional<Tip> nearest =
         layers.stream()
             .flatMap(layer -> point(layer, at).stream())
@@ -73,12 +67,12 @@ final class XyReader implements Painted {
                     .reduce((under, over) -> over))
         .map(
             tip -> {
-              Point2D place = toChart.transform(new Point2D.Double(tip.x(), tip.y()), null);
-              return new Tip(tip.text(), place.getX(), place.getY());
+              Point place = placement.outer(tip.x(), tip.y());
+              return new Tip(tip.text(), place.x(), place.y());
             });
   }
 
-  private Optional<Tip> point(Layer layer, Point2D at) {
+  private Optional<Tip> point(Layer layer, Point at) {
     if (layer instanceof Layer.Line line) {
       return nearest(line.name(), line.xs(), line.ys(), at);
     }
@@ -87,7 +81,7 @@ final class XyReader implements Painted {
         : Optional.empty();
   }
 
-  private Optional<Tip> nearest(String name, double[] xs, double[] ys, Point2D at) {
+  private Optional<Tip> nearest(String name, double[] xs, double[] ys, Point at) {
     IntToDoubleFunction distance = i -> at.distance(plane.x().at(xs[i]), plane.y().at(ys[i]));
     return IntStream.range(0, xs.length)
         .filter(
@@ -99,17 +93,18 @@ final class XyReader implements Painted {
         .map(i -> new Tip(name + place(xs[i], ys[i]), plane.x().at(xs[i]), plane.y().at(ys[i])));
   }
 
-  private Optional<Tip> area(Layer layer, Point2D at) {
-    if (!plane.covers(at.getX(), at.getY())) {
+  private Optional<Tip> area(Layer layer, Point at) {
+    if (!plane.covers(at.x(), at.y())) {
       return Optional.empty();
     }
-    double x = plane.x().value(at.getX());
-    double y = plane.y().value(at.getY());
+    double x = plane.x().value(at.x());
+    double y = plane.y().value(at.y());
     Optional<String> text = Optional.empty();
     if (layer instanceof Layer.Bars bars) {
       text =
           IntStream.range(0, bars.values().length)
-              .filter(i -> plane.bar(bars, i).filter(bar -> bar.contains(at)).isPresent())
+              .filter(
+                  i -> plane.bar(bars, i).filter(bar -> bar.contains(at.x(), at.y())).isPresent())
               .mapToObj(
                   i -> {
                     double size = bars.values()[i];
@@ -144,7 +139,7 @@ final class XyReader implements Painted {
                     + place(map.xs()[column], map.ys()[row]));
       }
     }
-    return text.map(each -> new Tip(each, at.getX(), at.getY()));
+    return text.map(each -> new Tip(each, at.x(), at.y()));
   }
 
   private String place(double x, double y) {

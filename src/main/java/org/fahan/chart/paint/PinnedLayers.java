@@ -11,13 +11,13 @@ import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
 
 /** What is left of a pinned chart when it is drawn under the present one. */
-final class Ghosts {
+final class PinnedLayers {
   static final double OPACITY = 0.32;
 
   /** A cloud of pale points under another only blurs it. */
   private static final int MOST_POINTS = 60;
 
-  private Ghosts() {}
+  private PinnedLayers() {}
 
   /** The pinned series that differ from the present ones, if both charts have the same axes. */
   static List<Layer> of(Chart pinned, XyChart now) {
@@ -29,7 +29,7 @@ final class Ghosts {
             layer ->
                 !layer.name().isEmpty()
                     && now.layers().stream().noneMatch(other -> same(layer, other)))
-        .flatMap(Ghosts::faded)
+        .flatMap(PinnedLayers::faded)
         .toList();
   }
 

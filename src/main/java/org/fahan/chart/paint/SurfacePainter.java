@@ -1,0 +1,100 @@
+package org.fahan.chart.paint;
+
+import java.util.regex.Pattern;
+import org.fahan.chart.Anchor;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Diagram;
+import org.fahan.chart.Formulas;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Notice;
+import org.fahan.chart.Sketch;
+import org.fahan.chart.TableChart;
+import org.fahan.chart.Type;
+import org.fahan.chart.XyChart;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Surface;
+import org.fahan.chart.surface.Typeface;
+import org.fahan.text.Internal;
+
+/** Paints any chart on any surface: its title and note, and under them whatever kind it is. */
+@Internal
+public final class SurfacePainter {
+  private static final Type TITLE = Type.LARGE.sized(15);
+  private static final Pattern HINT = Pattern.compile("\\b(Click|Drag) [^.]*\\. ?");
+  private static final double MARGIN = 10;
+
+  /** In less room than this, a chart is scaled down instead of being crowded. */
+  static final double LEAST_WIDTH = 320;
+
+  static final double LEAST_HEIGHT = 190;
+
+  private SurfacePainter() {}
+
+  public static Painted paint(Surface surface, Box place, Chart chart, View view, Look look) {
+    double zoom =
+        Math.min(
+            look.scale(), Math.min(place.width() / LEAST_WIDTH, place.height() / LEAST_HEIGHT));
+    return new SurfaceSketch(surface, look, place.right(), place.bottom())
+        .within(place, Math.max(zoom, 0.01), sketch -> paint(sketch, chart, view));
+  }
+
+  /** How high a paragraph is in a figure of this width, with the space around it. */
+  public static double paragraphHeight(Typeface typeface, String text, double width, Type type) {
+    return text.isEmpty()
+        ? 0
+        : TextLayout.height(TextLayout.of(typeface).wrap(text, width - 2 * MARGIN, type), type)
+            + 12;
+  }
+
+  public static void paragraph(Surface surface, String text, double top, double width, Type type) {
+    Sketch sketch = new SurfaceSketch(surface, Look.PRINT, width, 0);
+    sketch.text(
+        sketch.wrap(text, width - 2 * MARGIN, type), MARGIN, top + 6, Anchor.TOP_LEFT, type);
+  }
+
+  private static Painted paint(SurfaceSketch sketch, Chart chart, View view) {
+    double width = sketch.width() - 2 * MARGIN;
+    String title = sketch.wrap(chart.title(), width - view.corner() / sketch.zoom(), TITLE);
+    String note =
+        sketch.wrap(
+            view.isOnScreen()
+                ? (chart.note() + " " + chart.hint()).strip()
+                : HINT.matcher(chart.note()).replaceAll("").strip(),
+            width,
+            Type.SMALL);
+    double top = 8;
+    sketch.text(title, MARGIN, top, Anchor.TOP_LEFT, TITLE);
+    top += TextLayout.height(title, TITLE) + 3;
+    sketch.text(note, MARGIN, top, Anchor.TOP_LEFT, Type.SMALL);
+    top += TextLayout.height(note, Type.SMALL) + 3;
+    Box body = new Box(MARGIN, top, width, Math.max(40, sketch.height() - top - 6));
+    if (chart instanceof XyChart xy) {
+      return new XyPainter(sketch, xy, view).paint(body);
+    }
+    if (chart instanceof Diagram diagram) {
+      double fit =
+          Math.min(body.width() / diagram.leastWidth(), body.height() / diagram.leastHeight());
+      return sketch.within(
+          body,
+          Math.min(1, fit),
+          inner -> {
+            diagram.drawing().accept(inner);
+            return inner;
+          });
+    }
+    if (chart instanceof TableChart table) {
+      new TablePainter(sketch).paint(table, body);
+    } else if (chart instanceof Formulas formulas) {
+      FormulasPainter.paint(sketch, formulas, body);
+    } else if (chart instanceof Notice notice) {
+      Type type = Type.NORMAL.sized(15).in(Ink.MUTED);
+      sketch.text(
+          sketch.wrap(notice.reason(), Math.min(460, width - 20), type),
+          body.centreX(),
+          body.centreY(),
+          Anchor.CENTRE,
+          type);
+    }
+    return sketch;
+  }
+}
