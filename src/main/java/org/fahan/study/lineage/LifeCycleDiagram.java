@@ -1,6 +1,5 @@
 package org.fahan.study.lineage;
 
-import java.awt.geom.Point2D;
 import java.util.List;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Chart;
@@ -16,6 +15,7 @@ import org.fahan.model.lineage.LifeCycle;
 import org.fahan.model.lineage.Rates;
 import org.fahan.study.rendille.LineStyle;
 import org.fahan.study.rendille.Series;
+import org.fahan.study.rendille.Spot;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 
@@ -36,11 +36,11 @@ final class LifeCycleDiagram {
           GenerationGroup.X_LATE);
 
   private final Sketch sketch;
-  private final Point2D centre;
+  private final Spot centre;
 
   private LifeCycleDiagram(Sketch sketch) {
     this.sketch = sketch;
-    centre = new Point2D.Double(sketch.width() / 2, (sketch.height() - LEGEND) / 2);
+    centre = new Spot(sketch.width() / 2, (sketch.height() - LEGEND) / 2);
   }
 
   static Chart of(String title, Rates rates) {
@@ -82,7 +82,7 @@ final class LifeCycleDiagram {
   }
 
   private void draw(LifeCycle cycle) {
-    List<Point2D> middles =
+    List<Spot> middles =
         cycle.flows().stream()
             .map(flow -> flow.mothers() == flow.daughters() ? loop(flow) : link(flow))
             .toList();
@@ -93,50 +93,35 @@ final class LifeCycleDiagram {
     legend();
   }
 
-  private Point2D place(GenerationGroup group) {
+  private Spot place(GenerationGroup group) {
     double angle = Math.PI * (1 + RING.indexOf(group) / 3.0);
-    double down = (centre.getY() - LOOP) / Math.sin(Math.PI / 3);
-    double across = Math.min(centre.getX() - LOOP - 28, 1.4 * down);
-    return new Point2D.Double(
-        centre.getX() + across * Math.cos(angle), centre.getY() + down * Math.sin(angle));
+    double down = (centre.y() - LOOP) / Math.sin(Math.PI / 3);
+    double across = Math.min(centre.x() - LOOP - 28, 1.4 * down);
+    return new Spot(centre.x() + across * Math.cos(angle), centre.y() + down * Math.sin(angle));
   }
 
   /** Returns the place for the label. Old brides return along the side that young ones came by. */
-  private Point2D link(Flow flow) {
-    Point2D from = place(flow.mothers());
-    Point2D to = place(flow.daughters());
-    Point2D middle = toward(from, to, from.distance(to) / 2);
-    Point2D control = flow.young() ? middle : toward(middle, centre, -70);
-    Point2D start = toward(from, control, NODE + 2);
-    Point2D end = toward(to, control, NODE + 3);
-    sketch.arrow(
-        start.getX(),
-        start.getY(),
-        control.getX(),
-        control.getY(),
-        end.getX(),
-        end.getY(),
-        pen(flow));
-    return flow.young() ? middle : toward(middle, centre, -40);
+  private Spot link(Flow flow) {
+    Spot from = place(flow.mothers());
+    Spot to = place(flow.daughters());
+    Spot middle = from.toward(to, from.distance(to) / 2);
+    Spot control = flow.young() ? middle : middle.toward(centre, -70);
+    Spot start = from.toward(control, NODE + 2);
+    Spot end = to.toward(control, NODE + 3);
+    sketch.arrow(start.x(), start.y(), control.x(), control.y(), end.x(), end.y(), pen(flow));
+    return flow.young() ? middle : middle.toward(centre, -40);
   }
 
-  private Point2D loop(Flow flow) {
-    Point2D node = place(flow.mothers());
-    double out = Math.atan2(node.getY() - centre.getY(), node.getX() - centre.getX());
+  private Spot loop(Flow flow) {
+    Spot node = place(flow.mothers());
+    double out = Math.atan2(node.y() - centre.y(), node.x() - centre.x());
     double[] turns = {-0.5, -0.5, 0.5, 0.5};
     double[] reaches = {NODE + 2, LOOP + 6, LOOP + 6, NODE + 3};
     sketch.arrow(
-        Series.upTo(3, i -> node.getX() + reaches[i] * Math.cos(out + turns[i])),
-        Series.upTo(3, i -> node.getY() + reaches[i] * Math.sin(out + turns[i])),
+        Series.upTo(3, i -> node.x() + reaches[i] * Math.cos(out + turns[i])),
+        Series.upTo(3, i -> node.y() + reaches[i] * Math.sin(out + turns[i])),
         pen(flow));
-    return toward(node, centre, -LOOP);
-  }
-
-  private static Point2D toward(Point2D from, Point2D to, double length) {
-    double part = length / from.distance(to);
-    return new Point2D.Double(
-        from.getX() + part * (to.getX() - from.getX()),
-        from.getY() + part * (to.getY() - from.getY()));
+    return node.toward(centre, -LOOP);
   }
 
   private static Pen pen(Flow flow) {
@@ -148,22 +133,21 @@ final class LifeCycleDiagram {
         .dashed(flow.young() ? Pen.Dash.SOLID : Pen.Dash.DASHED);
   }
 
-  private void label(Flow flow, Point2D at) {
+  private void label(Flow flow, Spot at) {
     String rate = Numbers.significant(flow.rate(), 2);
     if (flow.rate() == 0) {
-      sketch.text(
-          "× cut", at.getX(), at.getY(), Anchor.CENTRE, Type.STRONG.in(Ink.PURPLE).onPlate());
+      sketch.text("× cut", at.x(), at.y(), Anchor.CENTRE, Type.STRONG.in(Ink.PURPLE).onPlate());
     } else {
       sketch.text(
           flow.rate() < 0.005 ? rate : Numbers.fixed(flow.rate(), 2),
-          at.getX(),
-          at.getY(),
+          at.x(),
+          at.y(),
           Anchor.CENTRE,
           Type.NORMAL.onPlate());
     }
     sketch.hover(
-        at.getX() - 20,
-        at.getY() - 12,
+        at.x() - 20,
+        at.y() - 12,
         40,
         24,
         flow.mothers().symbol()
@@ -176,19 +160,18 @@ final class LifeCycleDiagram {
   }
 
   private void node(GenerationGroup group) {
-    Point2D at = place(group);
+    Spot at = place(group);
     Ink ink = LineStyle.ink(group.line());
-    sketch.marker(
-        at.getX(), at.getY(), 2 * NODE, group.isLate() ? Marker.RING : Marker.DOT, Pen.of(ink));
+    sketch.marker(at.x(), at.y(), 2 * NODE, group.isLate() ? Marker.RING : Marker.DOT, Pen.of(ink));
     sketch.text(
         group.symbol(),
-        at.getX(),
-        at.getY(),
+        at.x(),
+        at.y(),
         Anchor.CENTRE,
         Type.LARGE.in(group.isLate() ? ink : Ink.PAPER));
     sketch.hover(
-        at.getX() - NODE,
-        at.getY() - NODE,
+        at.x() - NODE,
+        at.y() - NODE,
         2 * NODE,
         2 * NODE,
         (group.isLate() ? "Late" : "Early")
@@ -199,7 +182,7 @@ final class LifeCycleDiagram {
 
   private void legend() {
     double y = sketch.height() - LEGEND / 2 + 2;
-    double x = centre.getX() - 232;
+    double x = centre.x() - 232;
     sketch.text("Daughters per woman, through", x, y, Anchor.LEFT, Type.SMALL);
     sketch.line(x + 186, y, x + 216, y, Pen.of(Ink.MUTED));
     sketch.text("young brides", x + 222, y, Anchor.LEFT, Type.SMALL);
