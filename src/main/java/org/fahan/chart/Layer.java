@@ -116,7 +116,7 @@ public sealed interface Layer {
 
   /**
    * A map of {@code values[row][column]} at evenly spaced, rising {@code ys} and {@code xs}. With a
-   * centre, the colours diverge from that value and its contour is drawn.
+   * centre, the colours diverge from that value and its contour is drawn, with its name if any.
    */
   record Heat(
       String name,
@@ -124,8 +124,24 @@ public sealed interface Layer {
       double[] ys,
       double[][] values,
       Format format,
-      OptionalDouble centre)
-      implements Layer {}
+      OptionalDouble centre,
+      String contour)
+      implements Layer {
+    public Heat(
+        String name,
+        double[] xs,
+        double[] ys,
+        double[][] values,
+        Format format,
+        OptionalDouble centre) {
+      this(name, xs, ys, values, format, centre, "");
+    }
+
+    /** With a named line where the values cross this one, such as "no growth" at r* = 1. */
+    public Heat withContour(String label, double value) {
+      return new Heat(name, xs, ys, values, format, OptionalDouble.of(value), label);
+    }
+  }
 
   /** A line across the chart at an x (vertical) or a y. It does not widen the axis. */
   record Rule(String name, boolean vertical, double at, Pen pen) implements Layer {

@@ -17,21 +17,44 @@ import org.fahan.chart.surface.Surface;
 import org.fahan.text.Internal;
 import org.fahan.text.Markup;
 
-/** One chart or a page of them, with a heading and a caption that may be empty. Always on white. */
+/**
+ * One chart or a page of them, always on white. The heading above, and the caption and the source
+ * below, may be empty.
+ */
 public record Figure(
-    List<Figure.Panel> panels, Arrangement arrangement, String heading, String caption) {
+    List<Figure.Panel> panels,
+    Arrangement arrangement,
+    String heading,
+    String caption,
+    String source) {
   /** Type keeps its share of the figure at any size: this is the root of the area, in its units. */
   private static final double CHART_SIDE = 570;
 
   private static final double PAGE_SIDE = 830;
+  private static final double POINTS_AN_INCH = 72;
   private static final int WHITE = 0xffffffff;
+  private static final double NARROW = 500;
   private static final Type HEADING = Type.LARGE.sized(18);
 
   /** A chart and how it is seen. */
   public record Panel(Chart chart, View view) {}
 
+  public Figure(List<Panel> panels, Arrangement arrangement, String heading, String caption) {
+    this(panels, arrangement, heading, caption, "");
+  }
+
   public static Figure of(Chart chart, View view) {
     return new Figure(List.of(new Panel(chart, view)), Arrangement.GRID, "", "");
+  }
+
+  /** With a title of the user's own; the charts keep theirs, under it. */
+  public Figure withHeading(String text) {
+    return new Figure(panels, arrangement, text, caption, source);
+  }
+
+  /** With a last line that says where the model comes from. */
+  public Figure withSource(String text) {
+    return new Figure(panels, arrangement, heading, caption, text);
   }
 
   public String title() {
@@ -49,6 +72,9 @@ public record Figure(
   /** Pixels in one unit of type. */
   @Internal
   public double zoom(Size size) {
+    if (size.typePoints().isPresent()) {
+      return size.typePoints().getAsDouble() * size.dpi() / POINTS_AN_INCH / Type.NORMAL.size();
+    }
     return Math.sqrt((double) size.width() * size.height())
         / (panels.size() == 1 ? CHART_SIDE : PAGE_SIDE);
   }
@@ -57,14 +83,18 @@ public record Figure(
   @Internal
   public void paint(Surface surface, double width, double height) {
     surface.fill(new Box(0, 0, width + 1, height + 1), WHITE);
-    double top = SurfacePainter.paragraphHeight(surface.typeface(), heading, width, HEADING);
-    double bottom =
-        height - SurfacePainter.paragraphHeight(surface.typeface(), caption, width, Type.SMALL);
-    SurfacePainter.paragraph(surface, heading, 0, width, HEADING);
-    SurfacePainter.paragraph(surface, caption, bottom, width, Type.SMALL);
-    Box room = new Box(0, top, width, Math.max(1, bottom - top));
+    String foot =
+        caption.isEmpty() || source.isEmpty() ? caption + source : caption + "\n" + source;
+    double top =
+        Paragraphs.paint(surface, heading, HEADING, new Box(0, 0, width, 0.25 * height), false);
+    double below =
+        Paragraphs.paint(
+            surface, foot, Type.SMALL, new Box(0, 0.7 * height, width, 0.3 * height), true);
+    Box room = new Box(0, top, width, Math.max(1, height - below - top));
+    // Side by side, the charts of a narrow figure would need smaller type than was asked for.
+    Arrangement shared = width < NARROW && height > width ? Arrangement.COLUMN : arrangement;
     for (int i = 0; i < panels.size(); i++) {
-      Box place = room.part(arrangement.share(i, panels.size()));
+      Box place = room.part(shared.share(i, panels.size()));
       SurfacePainter.paint(surface, place, panels.get(i).chart(), panels.get(i).view(), Look.PRINT);
     }
   }

@@ -117,7 +117,8 @@ public final class Gif {
               panel.chart(),
               panel.view().holding(axes.get(panels.size()).map(hold -> hold.firm(true)))));
     }
-    return new Figure(panels, frame.arrangement(), frame.heading(), frame.caption());
+    return new Figure(
+        panels, frame.arrangement(), frame.heading(), frame.caption(), frame.source());
   }
 
   private static IIOMetadataNode timing(boolean first, boolean lingers) {

@@ -1,11 +1,15 @@
 package org.fahan.chart.export;
 
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fahan.text.BadInput;
 
-/** A figure's size in pixels, and how many of them print to the inch. */
-public record Size(int width, int height, int dpi) {
+/**
+ * A figure's size in pixels, and how many of them print to the inch. {@code typePoints} is how
+ * large ordinary text then prints; without it, type keeps its share of the figure.
+ */
+public record Size(int width, int height, int dpi, OptionalDouble typePoints) {
   public static final Size CHART = new Size(1600, 1000, 300);
   public static final Size PAGE = new Size(2400, 1500, 300);
   private static final int LEAST = 100;
@@ -26,6 +30,10 @@ public record Size(int width, int height, int dpi) {
     if (dpi < 36 || dpi > 2400) {
       throw badDpi(Integer.toString(dpi));
     }
+  }
+
+  public Size(int width, int height, int dpi) {
+    this(width, height, dpi, OptionalDouble.empty());
   }
 
   /** Reads "1600x1000" and "300". */

@@ -1,6 +1,5 @@
 package org.fahan.chart.paint;
 
-import java.util.regex.Pattern;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Diagram;
@@ -20,7 +19,7 @@ import org.fahan.text.Internal;
 @Internal
 public final class SurfacePainter {
   private static final Type TITLE = Type.LARGE.sized(15);
-  private static final Pattern HINT = Pattern.compile("\\b(Click|Drag) [^.]*\\. ?");
+
   private static final double MARGIN = 10;
 
   /** In less room than this, a chart is scaled down instead of being crowded. */
@@ -57,9 +56,7 @@ public final class SurfacePainter {
     String title = sketch.wrap(chart.title(), width - view.corner() / sketch.zoom(), TITLE);
     String note =
         sketch.wrap(
-            view.isOnScreen()
-                ? (chart.note() + " " + chart.hint()).strip()
-                : HINT.matcher(chart.note()).replaceAll("").strip(),
+            view.isOnScreen() ? (chart.note() + " " + chart.hint()).strip() : chart.note(),
             width,
             Type.SMALL);
     double top = 8;

@@ -2,15 +2,20 @@ package org.fahan.chart.paint;
 
 import java.util.Optional;
 import org.fahan.chart.Chart;
+import org.fahan.chart.Comparison;
+import org.fahan.chart.Viewport;
+import org.fahan.text.Internal;
 
 /**
- * How a reader has chosen to see a chart: on a log scale or not, over a pinned ghost, and with the
- * axes of an earlier picture. {@code corner} is room left free beside the title, for buttons.
+ * How a reader sees a chart: what she has done to it, what it is compared with, and the axes of an
+ * earlier picture. {@code corner} is room left free beside the title, for buttons.
  */
-public record View(
-    Optional<Boolean> log, Optional<Chart> ghost, Optional<Hold> hold, double corner) {
-  public static final View PLAIN =
-      new View(Optional.empty(), Optional.empty(), Optional.empty(), 0);
+public record View(Viewport viewport, Comparison comparison, Optional<Hold> hold, double corner) {
+  public static final View PLAIN = new View(Viewport.HOME, Comparison.NONE, Optional.empty(), 0);
+
+  public View(Optional<Boolean> log, Optional<Chart> ghost, Optional<Hold> hold, double corner) {
+    this(Viewport.HOME.withLog(log), Comparison.of(ghost), hold, corner);
+  }
 
   /** Axes to keep while the data fit. A firm hold keeps them however small the data become. */
   public record Hold(Limits x, Limits y, boolean firm) {
@@ -24,16 +29,35 @@ public record View(
     }
   }
 
+  public Optional<Boolean> log() {
+    return viewport.log();
+  }
+
+  /** The first pinned chart. */
+  public Optional<Chart> ghost() {
+    return comparison.pins().stream().findFirst().map(Comparison.Pin::chart);
+  }
+
   public View withLog(Optional<Boolean> other) {
-    return new View(other, ghost, hold, corner);
+    return through(viewport.withLog(other));
   }
 
   public View withGhost(Optional<Chart> other) {
-    return new View(log, other, hold, corner);
+    return comparing(Comparison.of(other));
+  }
+
+  @Internal
+  public View through(Viewport other) {
+    return new View(other, comparison, hold, corner);
+  }
+
+  @Internal
+  public View comparing(Comparison other) {
+    return new View(viewport, other, hold, corner);
   }
 
   public View holding(Optional<Hold> other) {
-    return new View(log, ghost, other, corner);
+    return new View(viewport, comparison, other, corner);
   }
 
   /** Only a chart on screen has buttons. */

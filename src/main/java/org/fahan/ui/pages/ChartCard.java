@@ -15,8 +15,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.fahan.chart.Chart;
+import org.fahan.chart.Comparison;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Notice;
+import org.fahan.chart.Viewport;
 import org.fahan.chart.XyChart;
 import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.Look;
@@ -24,6 +26,7 @@ import org.fahan.chart.paint.Painted;
 import org.fahan.chart.paint.View;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Study;
+import org.fahan.text.Internal;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
@@ -57,6 +60,22 @@ public final class ChartCard extends StackPane {
     void copy(ChartSpec<?> chart);
 
     void showData(ChartSpec<?> chart);
+
+    /** What is stored for this chart. The card takes it up when it is next shown or repainted. */
+    @Internal
+    default Viewport viewport(ChartSpec<?> chart) {
+      return Viewport.HOME;
+    }
+
+    /** The user has zoomed, panned, locked, hidden a line or switched the scale, and let go. */
+    @Internal
+    default void viewed(ChartSpec<?> chart, Viewport viewport) {}
+
+    /** The pinned charts that go with a picture. */
+    @Internal
+    default Comparison comparison(Frame.Picture picture) {
+      return Comparison.of(picture.ghost());
+    }
   }
 
   ChartCard(Desk desk, Study<?> study, ChartSpec<?> spec, Host host, Runnable resize) {
