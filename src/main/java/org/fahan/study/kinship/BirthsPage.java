@@ -41,7 +41,8 @@ public final class BirthsPage {
           KinshipComputations.CENSUS,
           BirthsPage::simulated);
 
-  static final Page PAGE = Page.of("births", "Births", SCHEDULE, SIMULATED);
+  static final Page PAGE =
+      Page.of("births", "Births", SCHEDULE, SIMULATED).under(Page.Depth.MATHEMATICS);
 
   private BirthsPage() {}
 
@@ -82,7 +83,9 @@ public final class BirthsPage {
     double women = result.exposure(Sex.FEMALE).totalFertility();
     if (!(women > 0)) {
       return KinshipStyle.notice(
-          SIMULATED_TITLE, "no woman gave birth in the second half of the run");
+          SIMULATED_TITLE,
+          "no woman gave birth in the second half of the run; raise the marriage rates or the"
+              + " growth");
     }
     int groups = (OLDEST - YOUNGEST) / GROUP;
     double[] middles = KinshipStyle.each(groups, i -> YOUNGEST + GROUP * (i + 0.5));

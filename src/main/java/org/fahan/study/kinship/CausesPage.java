@@ -59,7 +59,7 @@ final class CausesPage {
   private static final ChartSpec<List<Point>> BOYS =
       ChartSpec.of("ratio-boys", BOYS_TITLE, BY_DEATHS, CausesPage::byDeaths);
 
-  static final Page PAGE = Page.of("causes", "Causes", POLYGYNY, BOYS);
+  static final Page PAGE = Page.of("causes", "Causes", POLYGYNY, BOYS).under(Page.Depth.CHECK);
 
   private CausesPage() {}
 
@@ -140,7 +140,7 @@ final class CausesPage {
       return KinshipStyle.notice(title, KinshipMeasures.FROM_FILE);
     }
     if (points.stream().allMatch(point -> Double.isNaN(point.ratio().value()))) {
-      return KinshipStyle.notice(title, "at these settings no ego has a maternal cousin");
+      return KinshipStyle.notice(title, KinshipMeasures.NO_MATERNAL);
     }
     List<Layer> layers = new ArrayList<>(List.of(Layer.Rule.atY("", 1)));
     layers.addAll(series);

@@ -40,7 +40,8 @@ final class DeathsPage {
   private static final ChartSpec<ComparedTables> SURVIVAL =
       ChartSpec.of("survivorship", SURVIVAL_TITLE, COMPARISON, DeathsPage::survival);
 
-  static final Page PAGE = Page.of("deaths", "Deaths", RATES, SURVIVAL);
+  static final Page PAGE =
+      Page.of("deaths", "Deaths", RATES, SURVIVAL).under(Page.Depth.MATHEMATICS);
 
   private DeathsPage() {}
 

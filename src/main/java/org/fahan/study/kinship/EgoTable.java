@@ -2,7 +2,10 @@ package org.fahan.study.kinship;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Counted;
@@ -22,32 +25,44 @@ import org.fahan.text.Table;
 final class EgoTable {
   private static final int MOST_ROWS = 1_000_000;
 
-  private static final List<String> COLUMNS = columns();
+  private static final Map<String, String> HEADINGS = headings();
+  private static final List<String> COLUMNS = List.copyOf(HEADINGS.keySet());
 
   static final TableSpec<Table> SPEC =
-      TableSpec.<Table>of(
-              "egos",
-              "Each ego's cousins",
-              Computation.of(EgoTable::make),
-              (table, settings) -> table)
-          .asBulky();
+      new TableSpec<>(
+          "egos",
+          "Each ego's cousins",
+          Computation.<Table>of(EgoTable::make),
+          (table, settings) -> table,
+          true,
+          HEADINGS);
 
   private EgoTable() {}
 
-  private static List<String> columns() {
-    List<String> columns =
-        new ArrayList<>(List.of("run", "id", "paternalCousins", "maternalCousins"));
+  /** By the columns' ids, in their order. */
+  private static Map<String, String> headings() {
+    Map<String, String> headings = new LinkedHashMap<>();
+    headings.put("run", "Run");
+    headings.put("id", "Person");
+    headings.put("paternalCousins", "Paternal cousins");
+    headings.put("maternalCousins", "Maternal cousins");
     for (Sex side : Sex.values()) {
       for (Counted counted : Counted.values()) {
         for (CousinRule rule : CousinRule.values()) {
-          columns.add(
+          headings.put(
               KinshipParameters.COUSINS.text(rule)
                   + KinshipStyle.SIDE.of(side)
-                  + KinshipStyle.capital(KinshipParameters.COUNT.text(counted)));
+                  + KinshipStyle.capital(KinshipParameters.COUNT.text(counted)),
+              KinshipStyle.SIDE.of(side)
+                  + KinshipStyle.lower(
+                      ", "
+                          + KinshipStyle.name(rule)
+                          + ", "
+                          + KinshipParameters.COUNT.shown(counted)));
         }
       }
     }
-    return List.copyOf(columns);
+    return Collections.unmodifiableMap(headings);
   }
 
   private record Row(int run, EgoCousins ego) {}

@@ -21,7 +21,7 @@ import org.fahan.text.Table;
 
 /** One ego's family tree, with the counted cousins lit. A click on a definition chooses it. */
 final class FamilyPage {
-  private static final String TITLE = "One ego's cousins";
+  private static final String TITLE = "Three ways to count one person's cousins";
 
   /** A family of about this many cousins fills the picture without crowding it. */
   private static final int GOOD_SIZE = 22;

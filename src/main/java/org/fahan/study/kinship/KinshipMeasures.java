@@ -15,7 +15,10 @@ import org.fahan.text.Format;
 
 /** The numbers for scripts, sweeps and lessons. */
 final class KinshipMeasures {
-  static final String FROM_FILE = "the population comes from a file, not from rates";
+  static final String FROM_FILE =
+      "the population comes from a file, not from rates; remove it under Your own data";
+  static final String NO_MATERNAL =
+      "no ego has a maternal cousin; raise the years, the founders or the growth";
   private static final String NOBODY = "too few people lived";
   private static final Format TWO = Format.fixed(2);
 
@@ -170,9 +173,15 @@ final class KinshipMeasures {
   }
 
   static String whyNoEgos(EnsembleCensus result) {
-    return result.hasLiving()
-        ? "nobody alive has four known grandparents, which takes three generations"
-        : "everyone has died";
+    boolean simulated = result.simulated().isPresent();
+    if (result.hasLiving()) {
+      return "nobody alive has four known grandparents, which takes three generations; "
+          + (simulated ? "raise Years, under Size of the simulation" : "open a longer run");
+    }
+    return "everyone has died; "
+        + (simulated
+            ? "raise the growth, the marriage rates or the founders"
+            : "open another population");
   }
 
   private static Measure<EnsembleCensus> kin(
@@ -182,9 +191,7 @@ final class KinshipMeasures {
         name,
         TWO,
         result ->
-            reading(
-                estimate.apply(result),
-                result.hasEgos() ? "no ego has a maternal cousin" : whyNoEgos(result)));
+            reading(estimate.apply(result), result.hasEgos() ? NO_MATERNAL : whyNoEgos(result)));
   }
 
   private static Measure<EnsembleCensus> ofLines(

@@ -38,7 +38,7 @@ public final class KinshipParameters {
           10,
           0);
 
-  static final Choice<Boolean> STANDARDISE =
+  public static final Choice<Boolean> STANDARDISE =
       Choice.toggle(
           simulated(
               "standardise",
@@ -111,7 +111,7 @@ public final class KinshipParameters {
               0.001,
               0.03)
           .typedRange(0, 0.5);
-  static final Quantity AGE_GAP =
+  public static final Quantity AGE_GAP =
       Quantity.real(
               simulated(
                       "ageGap",

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fahan.model.kinship.Indepth;
 import org.fahan.model.kinship.PublishedFertility;
 import org.fahan.study.Preset;
+import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.vital.VitalTables;
 import org.fahan.text.Internal;
@@ -13,6 +14,8 @@ import org.fahan.text.Internal;
 public final class KinshipPresets {
   private static final Settings POLYGYNY =
       Settings.DEFAULTS.with(KinshipParameters.MARRIAGE, KinshipParameters.Marriage.POLYGYNY);
+
+  static final Settings BOYS_DIE = POLYGYNY.with(KinshipParameters.BOYS_DEATHS, 100);
 
   /**
    * The age gap and the three marriage rates are fitted to Gambian men's fertility and polygyny.
@@ -30,6 +33,15 @@ public final class KinshipPresets {
           .with(KinshipParameters.STANDARDISE, false)
           .with(KinshipParameters.FOUNDERS, 500)
           .with(KinshipParameters.YEARS, 140);
+
+  /** A reading of Table 1: fertility as published, and an age gap that is fitted to its ratios. */
+  public static final Settings TABLE_ONE_FITTED =
+      POLYGYNY
+          .with(KinshipParameters.STANDARDISE, false)
+          .with(KinshipParameters.AGE_GAP, 13)
+          .with(KinshipParameters.FOUNDERS, 300)
+          .with(KinshipParameters.YEARS, 125)
+          .with(KinshipParameters.EGOS, Quantity.WORD);
 
   private static final String FITTED =
       " The marriage rates and age gap are fitted to men's total fertility of 12 and 40% polygyny.";
@@ -57,7 +69,7 @@ public final class KinshipPresets {
               "boys-die",
               "Boys die, polygyny",
               "Boys' death rates are doubled, and the men who are left take more wives.",
-              POLYGYNY.with(KinshipParameters.BOYS_DEATHS, 100)),
+              BOYS_DIE),
           new Preset(
               "wide-gap",
               "Older husbands",
@@ -72,7 +84,13 @@ public final class KinshipPresets {
               "gambia-growing",
               "Gambia, growing (fitted)",
               "Gambian fertility as published." + FITTED,
-              GAMBIA_GROWING));
+              GAMBIA_GROWING),
+          new Preset(
+              "table-1-fitted",
+              "Table 1, growing (fitted)",
+              "Fertility is not standardised, and the age gap of 13 years is fitted. It gives three"
+                  + " of the paper's four ratios, but not its malaria effect or its counts.",
+              TABLE_ONE_FITTED));
 
   private KinshipPresets() {}
 }

@@ -17,6 +17,7 @@ public final class KinshipStudy {
               KinshipComputations.CENSUS,
               KinshipSummary::of)
           .random()
+          .invitation(KinshipInvitation.CARD)
           .groups(KinshipParameters.GROUPS)
           .presets(KinshipPresets.ALL)
           .measures(KinshipMeasures.ALL)
@@ -32,6 +33,7 @@ public final class KinshipStudy {
                   LinesPage.PAGE,
                   CausesPage.PAGE,
                   TableOnePage.PAGE,
+                  WatchPage.PAGE,
                   Page.about("help/kinship.md")))
           .papers(List.of(KinshipPaper.PAPER))
           .build();

@@ -22,9 +22,9 @@ final class KinshipSummary {
     boolean polygyny = result.demography().polygynous().value() > 0;
     return new Summary(
         List.of(
-            Summary.Headline.of("paternal cousins", KinshipMeasures.PATERNAL, result),
-            Summary.Headline.of("maternal cousins", KinshipMeasures.MATERNAL, result),
-            Summary.Headline.of("paternal ÷ maternal", KinshipMeasures.RATIO, result),
+            Summary.Headline.of("cousins through father", KinshipMeasures.PATERNAL, result),
+            Summary.Headline.of("cousins through mother", KinshipMeasures.MATERNAL, result),
+            Summary.Headline.of("father's ÷ mother's", KinshipMeasures.RATIO, result),
             Summary.Headline.of("growth a year", KinshipMeasures.GROWTH, result)),
         sentence(result)
             + (polygyny
@@ -48,13 +48,12 @@ final class KinshipSummary {
     String interval =
         " (ratio " + Numbers.fixed(ratio.low(), 2) + " to " + Numbers.fixed(ratio.high(), 2) + ").";
     if (ratio.low() <= 1 && ratio.high() >= 1) {
-      return "Neither side has more " + cousins + ", beyond chance" + interval;
+      return "On average, neither side has more " + cousins + ", beyond chance" + interval;
     }
-    return "The father's side has "
+    return "On average, the father's side has "
         + Numbers.percent(Math.abs(ratio.value() - 1), 0)
         + (ratio.value() > 1 ? " more " : " fewer ")
         + cousins
-        + " than the mother's"
         + interval;
   }
 
@@ -72,7 +71,7 @@ final class KinshipSummary {
                   ? Numbers.fixed(mostLiving, 0) + " people alive or "
                   : "")
               + Numbers.fixed(Simulator.MOST_LIVES, 0)
-              + " lives, and stopped early; kin are counted there.");
+              + " lives, and stopped early; kin are counted there. Lower the years or the growth.");
     }
     result
         .simulated()
@@ -80,7 +79,9 @@ final class KinshipSummary {
             simulated -> {
               if (census.diedOut() > 0) {
                 warnings.add(
-                    Numbers.fixed(census.diedOut(), 0) + ofRuns + " died out, leaving no egos.");
+                    Numbers.fixed(census.diedOut(), 0)
+                        + ofRuns
+                        + " died out, leaving no egos. More founders or more growth would help.");
               }
               addForSociety(warnings, simulated, settings);
             });

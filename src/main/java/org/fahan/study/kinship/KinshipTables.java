@@ -26,25 +26,71 @@ final class KinshipTables {
   static final List<TableSpec<?>> ALL =
       List.of(
           TableSpec.of(
-              "kin",
-              "Kin per ego, with both standard errors",
-              KinshipComputations.CENSUS,
-              (result, settings) -> kin(result)),
+                  "kin",
+                  "Kin per ego, with both standard errors",
+                  KinshipComputations.CENSUS,
+                  (result, settings) -> kin(result))
+              .headed(
+                  "kin",
+                  "Kin",
+                  "side",
+                  "Side",
+                  "mean",
+                  "Mean per ego",
+                  "seOverEgos",
+                  "Standard error over egos",
+                  "seBetweenRuns",
+                  "Standard error between runs"),
           TableSpec.of(
-              "lines",
-              "Patrilines and matrilines",
-              KinshipComputations.CENSUS,
-              (result, settings) -> lines(result)),
+                  "lines",
+                  "Patrilines and matrilines",
+                  KinshipComputations.CENSUS,
+                  (result, settings) -> lines(result))
+              .headed(
+                  "lines",
+                  "Lines",
+                  "generationsBack",
+                  "Generations traced back",
+                  "size",
+                  "Living members",
+                  "sizeSe",
+                  "Standard error of members",
+                  "relatedness",
+                  "Relatedness",
+                  "relatednessSe",
+                  "Standard error of relatedness"),
           TableSpec.of(
-              "life-table",
-              "The life table in use",
-              KinshipComputations.CENSUS,
-              (result, settings) -> lifeTable(result)),
+                  "life-table",
+                  "The life table in use",
+                  KinshipComputations.CENSUS,
+                  (result, settings) -> lifeTable(result))
+              .headed(
+                  "sex",
+                  "Sex",
+                  "age",
+                  "From age",
+                  "qx",
+                  "Chance of dying in the group",
+                  "lx",
+                  "Share still alive"),
           TableSpec.of(
-              "fertility",
-              "Fertility, put in and simulated",
-              KinshipComputations.CENSUS,
-              (result, settings) -> fertility(result)),
+                  "fertility",
+                  "Fertility, put in and simulated",
+                  KinshipComputations.CENSUS,
+                  (result, settings) -> fertility(result))
+              .headed(
+                  "age",
+                  "From age",
+                  "published",
+                  "Births a year, as published",
+                  "setForWives",
+                  "Set for wives",
+                  "simulatedWives",
+                  "Simulated: wives",
+                  "simulatedWomen",
+                  "Simulated: all women",
+                  "simulatedMen",
+                  "Simulated: men"),
           EgoTable.SPEC);
 
   private KinshipTables() {}

@@ -52,7 +52,9 @@ public final class LinesPage {
           KinshipComputations.CENSUS,
           (result, settings) -> children(result));
 
-  static final Page PAGE = Page.of("lines", "Lines", SURVIVAL, SIZES, RELATEDNESS, CHILDREN);
+  static final Page PAGE =
+      Page.of("lines", "Lines", SURVIVAL, SIZES, RELATEDNESS, CHILDREN)
+          .under(Page.Depth.MATHEMATICS);
 
   private LinesPage() {}
 
@@ -114,7 +116,8 @@ public final class LinesPage {
         .anyMatch(
             through -> Double.isNaN(result.lines(through).fromFounders().relatedness().value()))) {
       return KinshipStyle.notice(
-          RELATEDNESS_TITLE, "one kind of line never has two living members");
+          RELATEDNESS_TITLE,
+          "one kind of line never has two living members; raise the years or the founders");
     }
     List<Layer> layers = new ArrayList<>();
     for (Sex through : Sex.values()) {
@@ -152,7 +155,7 @@ public final class LinesPage {
           CHILDREN_TITLE,
           "families are complete only for those born "
               + Demography.COMPLETE_AT
-              + " years or more before the end, and there are too few");
+              + " years or more before the end, and there are too few; raise the years");
     }
     return OverviewPage.pairedHistogram(
             CHILDREN_TITLE,

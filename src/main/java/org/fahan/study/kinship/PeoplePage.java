@@ -37,7 +37,7 @@ final class PeoplePage {
       ChartSpec.of(
           "size", SIZE_TITLE, KinshipComputations.CENSUS, (result, settings) -> size(result));
 
-  static final Page PAGE = Page.of("people", "People", PYRAMID, SIZE);
+  static final Page PAGE = Page.of("people", "People", PYRAMID, SIZE).under(Page.Depth.MATHEMATICS);
 
   private PeoplePage() {}
 

@@ -157,7 +157,7 @@ class KinshipStudyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "years=1, '', four known grandparents",
+    "years=1, '', three generations; raise Years",
     "womenRate=0, cannot be standardised, everyone has died",
     "growth=-3 years=600, died out, everyone has died",
     "boysDeaths=300 e0=25 birthSpacing=60, too long, ''",

@@ -40,7 +40,7 @@ public final class KinshipPaper {
 
   private KinshipPaper() {}
 
-  private static String shown(Effect effect, int decimals) {
+  static String shown(Effect effect, int decimals) {
     return Numbers.fixed(effect.value(), decimals)
         + " ("
         + Numbers.fixed(effect.error(), decimals)
@@ -52,7 +52,11 @@ public final class KinshipPaper {
     List<Row> everyone =
         TableOnePage.rows(
             Settings.DEFAULTS.with(KinshipParameters.EGOS, Quantity.WORD), work.quiet());
-    return List.of(tableOne(sampled), claims(everyone), inputs(everyone.get(0).ours(), work));
+    return List.of(
+        tableOne(sampled),
+        claims(everyone),
+        FittedReading.section(work),
+        inputs(everyone.get(0).ours(), work));
   }
 
   private static Section tableOne(List<Row> rows) {
@@ -65,7 +69,7 @@ public final class KinshipPaper {
     return new Section(
         "Table 1: paternal and maternal cousins",
         findings,
-        List.of(TableOnePage.table(rows), TableOnePage.ratios(rows)));
+        List.of(TableOnePage.table(rows), TableOnePage.ratios(rows, Settings.DEFAULTS)));
   }
 
   private static Finding cell(Row row, Sex side) {
@@ -158,7 +162,7 @@ public final class KinshipPaper {
         List.of(OverviewPage.spread(malaria), LinesPage.relatedness(malaria)));
   }
 
-  private static Finding effect(String what, Row with, Row without) {
+  static Finding effect(String what, Row with, Row without) {
     Effect ours = with.ratio().minus(without.ratio());
     Effect published = printedRatio(with).minus(printedRatio(without));
     Verdict verdict = Verdicts.onRise(published, ours);

@@ -17,11 +17,16 @@ final class PrintedFigures {
 
   /** A cell of Table 1. */
   static Published cousins(FourCases.Case of, Sex side) {
-    return get(
-        "TABLE_1."
-            + (of.polygyny() ? "POLYGYNY." : "MONOGAMY.")
-            + of.pattern().number()
-            + (side == Sex.MALE ? ".PATERNAL" : ".MATERNAL"));
+    return get("TABLE_1." + id(of) + (side == Sex.MALE ? ".PATERNAL" : ".MATERNAL"));
+  }
+
+  /** The ratio, rounded, as the fitted reading aims at it. */
+  static Published fittedRatio(FourCases.Case of) {
+    return get("RATIO." + id(of));
+  }
+
+  private static String id(FourCases.Case of) {
+    return (of.polygyny() ? "POLYGYNY." : "MONOGAMY.") + of.pattern().number();
   }
 
   static Effect withError(Published figure) {

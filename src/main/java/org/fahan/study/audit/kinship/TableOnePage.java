@@ -26,6 +26,7 @@ import org.fahan.study.Work;
 import org.fahan.study.audit.Published;
 import org.fahan.study.kinship.KinshipComputations;
 import org.fahan.study.kinship.KinshipParameters;
+import org.fahan.study.kinship.KinshipPresets;
 import org.fahan.study.kinship.KinshipStyle;
 import org.fahan.study.vital.PopulationFiles;
 import org.fahan.study.vital.VitalTables;
@@ -52,12 +53,32 @@ public final class TableOnePage {
   private static final ChartSpec<List<Row>> TABLE =
       ChartSpec.of("table-1", TABLE_TITLE, ROWS, (rows, settings) -> table(rows));
   private static final ChartSpec<List<Row>> RATIOS =
-      ChartSpec.of("table-1-ratios", RATIOS_TITLE, ROWS, (rows, settings) -> ratios(rows));
+      ChartSpec.of(
+          "table-1-ratios", RATIOS_TITLE, ROWS, (rows, settings) -> ratios(rows, settings));
   public static final TableSpec<List<Row>> DATA =
-      TableSpec.of("table-1", TABLE_TITLE, ROWS, (rows, settings) -> data(rows));
+      TableSpec.of("table-1", TABLE_TITLE, ROWS, (rows, settings) -> data(rows))
+          .headed(
+              "marriage",
+              "Marriage",
+              "pattern",
+              "Pattern of deaths",
+              "side",
+              "Side",
+              "published",
+              "Cousins in the paper",
+              "publishedSe",
+              "The paper's standard error",
+              "ours",
+              "Our cousins",
+              "seOverEgos",
+              "Standard error over egos",
+              "seBetweenRuns",
+              "Standard error between runs");
 
   public static final Page PAGE =
-      Page.of("paper", "The paper", TABLE, RATIOS).arranged(Arrangement.LEAD_LEFT);
+      Page.of("paper", "The paper", TABLE, RATIOS)
+          .arranged(Arrangement.LEAD_LEFT)
+          .under(Page.Depth.CHECK);
 
   private TableOnePage() {}
 
@@ -128,7 +149,7 @@ public final class TableOnePage {
     return Double.isFinite(value) ? Numbers.fixed(value, 2) : "–";
   }
 
-  static Chart ratios(List<Row> rows) {
+  static Chart ratios(List<Row> rows, Settings settings) {
     double[] all = KinshipStyle.each(FourCases.CASES.size(), place -> place);
     double[] done = Arrays.copyOf(all, rows.size());
     List<Estimate> ours = rows.stream().map(row -> row.ours().cousins().best().ratio()).toList();
@@ -152,7 +173,21 @@ public final class TableOnePage {
                     .outlined(),
                 new Layer.Intervals(ends.name(), beside, ends.lows(), ends.highs(), Ink.TEXT, true),
                 Layer.Rule.atX("Equal", 1)))
-        .withNote("Nothing is tuned toward the paper");
+        .withNote(tuning(settings));
+  }
+
+  /** Growth and the age gap are the two things that the fitted reading changes. */
+  private static String tuning(Settings settings) {
+    if (!settings.get(KinshipParameters.STANDARDISE)
+        && settings
+            .get(KinshipParameters.AGE_GAP)
+            .equals(KinshipPresets.TABLE_ONE_FITTED.get(KinshipParameters.AGE_GAP))) {
+      return "The age gap is fitted to the paper's ratios";
+    }
+    return settings.isSet(KinshipParameters.AGE_GAP)
+            || settings.isSet(KinshipParameters.STANDARDISE)
+        ? "At your settings"
+        : "Nothing is tuned toward the paper";
   }
 
   private static Table data(List<Row> rows) {

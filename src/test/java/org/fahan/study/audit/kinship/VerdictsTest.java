@@ -1,12 +1,16 @@
 package org.fahan.study.audit.kinship;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.experiment.Effect;
 import org.fahan.model.kinship.experiment.FourCases;
 import org.fahan.model.statistics.Interval;
+import org.fahan.study.Paper;
 import org.fahan.study.Paper.Verdict;
+import org.fahan.study.Work;
 import org.fahan.study.audit.Published;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +36,26 @@ class VerdictsTest {
     assertThat(Verdicts.onFigure(printed, new Effect(2.2, 0.08))).isEqualTo(Verdict.AGREES);
     assertThat(Verdicts.onFigure(printed, new Effect(2.17, 0.08)))
         .isEqualTo(Verdict.NOT_REPRODUCED);
+  }
+
+  @Test
+  void theRatiosOnFileAreTheQuotientsOfTheTable() {
+    for (FourCases.Case of : FourCases.CASES) {
+      assertThat(PrintedFigures.fittedRatio(of).value())
+          .isCloseTo(PrintedFigures.ratio(of).value(), within(0.005));
+      assertThat(PrintedFigures.fittedRatio(of).number("se"))
+          .isCloseTo(PrintedFigures.ratio(of).error(), within(0.0005));
+    }
+  }
+
+  @Test
+  void theFittedReadingGivesThreeRatiosAndNothingElse() {
+    List<Verdict> verdicts =
+        FittedReading.section(Work.unattended(2)).findings().stream()
+            .map(Paper.Finding::verdict)
+            .toList();
+    assertThat(verdicts.subList(1, 4)).containsOnly(Verdict.FITTED);
+    assertThat(verdicts).filteredOn(Verdict.NOT_REPRODUCED::equals).hasSize(verdicts.size() - 3);
   }
 
   @Test
