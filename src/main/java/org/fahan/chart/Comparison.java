@@ -17,7 +17,7 @@ public record Comparison(List<Pin> pins, String present, Layout layout) {
           Pen.of(Ink.MUTED).dashed(Pen.Dash.DASHED),
           Pen.of(Ink.PURPLE).dashed(Pen.Dash.DOTTED),
           Pen.of(Ink.GOLD).dashed(Pen.Dash.DASH_DOT),
-          Pen.of(Ink.TEXT).wide(1.3));
+          Pen.of(Ink.TEXT).wide(2));
 
   /** How the cases share a chart's room. Either way they share its axes. */
   public enum Layout {

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -29,12 +27,12 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.fahan.chart.Ink;
-import org.fahan.chart.paint.ChartPainter;
+import org.fahan.chart.paint.CommonAxes;
 import org.fahan.chart.paint.HeatPainter;
-import org.fahan.chart.paint.Painted;
+import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
 
-/** An endless animated GIF whose axes hold still from the first frame to the last. */
+/** An endless animated GIF whose axes hold still, except for an extreme frame. */
 public final class Gif {
   public static final Size SIZE = new Size(1200, 676, 96);
   private static final String FORMAT = "javax_imageio_gif_image_1.0";
@@ -88,34 +86,22 @@ public final class Gif {
     bytes.writeTo(out);
   }
 
-  /** Axes wide enough for every frame. */
   private static List<Optional<View.Hold>> commonAxes(List<Figure> frames) {
-    List<Optional<View.Hold>> axes =
-        new ArrayList<>(Collections.nCopies(frames.get(0).panels().size(), Optional.empty()));
-
-    for (Figure frame : frames) {
-      List<Painted> painted =
-          frame.panels().stream()
-              .map(panel -> ChartPainter.measure(panel.chart(), panel.view()))
-              .toList();
-      for (int i = 0; i < axes.size(); i++) {
-        axes.set(
-            i,
-            Stream.concat(axes.get(i).stream(), painted.get(i).axes().stream())
-                .reduce(View.Hold::and));
-      }
-    }
-
-    return axes;
+    return IntStream.range(0, frames.get(0).panels().size())
+        .mapToObj(
+            i ->
+                CommonAxes.of(
+                    frames.stream()
+                        .map(frame -> frame.panels().get(i))
+                        .flatMap(panel -> SurfacePainter.axes(panel.chart(), panel.view()).stream())
+                        .toList()))
+        .toList();
   }
 
   private static Figure holding(Figure frame, List<Optional<View.Hold>> axes) {
     List<Figure.Panel> panels = new ArrayList<>();
     for (Figure.Panel panel : frame.panels()) {
-      panels.add(
-          new Figure.Panel(
-              panel.chart(),
-              panel.view().holding(axes.get(panels.size()).map(hold -> hold.firm(true)))));
+      panels.add(new Figure.Panel(panel.chart(), panel.view().holding(axes.get(panels.size()))));
     }
     return new Figure(
         panels, frame.arrangement(), frame.heading(), frame.caption(), frame.source());

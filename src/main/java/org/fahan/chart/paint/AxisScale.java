@@ -24,9 +24,14 @@ record AxisScale(Axis axis, Limits limits, double start, double end) {
     return Math.max(-FAR, Math.min(FAR, at));
   }
 
-  /** As {@link #at}, but kept on the axis; zero on a log scale is at its low end. */
+  /** As {@link #at}, but zero on a log scale is at its low end. */
+  double reach(double value) {
+    return limits.log() && value <= 0 ? start : at(value);
+  }
+
+  /** As {@link #reach}, but kept on the axis. */
   double clamped(double value) {
-    double at = limits.log() && value <= 0 ? start : at(value);
+    double at = reach(value);
     return Math.max(Math.min(start, end), Math.min(Math.max(start, end), at));
   }
 

@@ -15,14 +15,13 @@ final class DataExtents {
   private final DoubleSummaryStatistics x = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics y = new DoubleSummaryStatistics();
 
-  DataExtents(XyChart chart, List<Layer> ghosts, boolean logX, boolean logY) {
+  DataExtents(XyChart chart, List<Layer> layers, boolean logX, boolean logY) {
     this.logX = logX;
     this.logY = logY;
     chart.x().included().forEach(value -> add(true, value));
     chart.y().included().forEach(value -> add(false, value));
-    chart.layers().forEach(this::add);
-    ghosts.forEach(this::add);
-    for (Layer layer : chart.layers()) {
+    layers.forEach(this::add);
+    for (Layer layer : layers) {
       if (layer instanceof Layer.Callout label
           && label.anchor() == Anchor.BOTTOM
           && !logY

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahan.chart.Anchor;
@@ -13,8 +14,10 @@ import org.fahan.chart.Pen;
 import org.fahan.chart.Sketch;
 import org.fahan.chart.Type;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Form;
 import org.fahan.chart.surface.Outline;
 import org.fahan.chart.surface.Pixels;
+import org.fahan.chart.surface.Point;
 
 /** A map of values as colours, with its contour and its key. */
 public final class HeatPainter {
@@ -31,10 +34,11 @@ public final class HeatPainter {
   private final double low;
   private final double high;
 
-  HeatPainter(Layer.Heat map) {
+  /** Colours mean the same in all of {@code maps}, which this one is among. */
+  HeatPainter(Layer.Heat map, List<Layer.Heat> maps) {
     this.map = map;
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    for (double[] row : map.values()) {
+    for (double[] row : maps.stream().flatMap(each -> Arrays.stream(each.values())).toList()) {
       for (double value : row) {
         if (Double.isFinite(value)) {
           values.accept(value);
@@ -104,7 +108,8 @@ public final class HeatPainter {
     return at >= -0.5 && at < last + 0.5 ? (int) Math.round(at) : -1;
   }
 
-  void paint(SurfaceSketch sketch, PlotArea plane, double keyLeft) {
+  /** Gives a point on the contour, for its name. */
+  Optional<Point> paint(SurfaceSketch sketch, PlotArea plane) {
     Box box = plane.box();
     double density = Math.max(1, sketch.resolution());
     int width = (int) Math.min(MOST_PIXELS, Math.rint(box.width() * density));
@@ -128,18 +133,27 @@ public final class HeatPainter {
       before = row;
     }
     sketch.image(new Pixels(width, height, pixels), box);
-    if (map.centre().isPresent()) {
-      Outline contour = contour(plane, map.centre().getAsDouble());
+    List<Form.Segment> pieces =
+        map.centre().isPresent() ? contour(plane, map.centre().getAsDouble()) : List.of();
+    if (!pieces.isEmpty()) {
+      Outline contour = new Outline();
+      for (Form.Segment piece : pieces) {
+        contour.moveTo(piece.x1(), piece.y1());
+        contour.lineTo(piece.x2(), piece.y2());
+      }
       // Its hundreds of pieces are far quicker to draw without round ends. It runs through the
       // palest colours, so it is dark in either theme.
       sketch.stroke(contour, Pen.of(sketch.look().dark() ? Ink.PAPER : Ink.TEXT).wide(2), false);
     }
-    paintKey(sketch, new Box(keyLeft + KEY, box.y(), KEY, box.height()), colours);
+    return pieces.stream()
+        .skip(3L * pieces.size() / 4)
+        .findFirst()
+        .map(piece -> new Point(piece.x1(), piece.y1()));
   }
 
   /** Marching squares: a stroke between the crossings on each cell's edges. */
-  private Outline contour(PlotArea plane, double level) {
-    Outline path = new Outline();
+  private List<Form.Segment> contour(PlotArea plane, double level) {
+    List<Form.Segment> pieces = new ArrayList<>();
     double[][] values = map.values();
     int[] across = {0, 1, 1, 0, 0};
     int[] up = {0, 0, 1, 1, 0};
@@ -151,7 +165,7 @@ public final class HeatPainter {
             && below == (values[j + 1][i + 1] < level)) {
           continue;
         }
-        boolean open = false;
+        Point open = null;
         for (int edge = 0; edge < 4; edge++) {
           double a = values[j + up[edge]][i + across[edge]] - level;
           double b = values[j + up[edge + 1]][i + across[edge + 1]] - level;
@@ -160,28 +174,29 @@ public final class HeatPainter {
             double x =
                 plane
                     .x()
-                    .clamped(
+                    .at(
                         (1 - share) * map.xs()[i + across[edge]]
                             + share * map.xs()[i + across[edge + 1]]);
             double y =
                 plane
                     .y()
-                    .clamped(
-                        (1 - share) * map.ys()[j + up[edge]] + share * map.ys()[j + up[edge + 1]]);
-            if (open) {
-              path.lineTo(x, y);
-            } else {
-              path.moveTo(x, y);
+                    .at((1 - share) * map.ys()[j + up[edge]] + share * map.ys()[j + up[edge + 1]]);
+            Point crossing = new Point(x, y);
+            Form.Segment piece = open == null ? null : PlotArea.cut(open, crossing, plane.box());
+            if (piece != null && Double.isFinite(piece.x1() + piece.y1())) {
+              pieces.add(piece);
             }
-            open = !open;
+            open = open == null ? crossing : null;
           }
         }
       }
     }
-    return path;
+    return pieces;
   }
 
-  private void paintKey(SurfaceSketch sketch, Box key, int[] colours) {
+  void paintKey(SurfaceSketch sketch, double left, double top, double height) {
+    Box key = new Box(left + KEY, top, KEY, height);
+    int[] colours = colours();
     int[] strip = new int[4 * LEVELS];
     Arrays.setAll(strip, j -> colours[level(high - (high - low) * j / (strip.length - 1))]);
     sketch.image(new Pixels(1, strip.length, strip), key);

@@ -1,8 +1,11 @@
 package org.fahan.chart.paint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahan.chart.Anchor;
@@ -16,57 +19,74 @@ import org.fahan.chart.surface.Point;
 
 /** Writes the names of lines, rules, spans and points so that none covers another. */
 final class LabelPainter {
-  private static final Type END = Type.STRONG;
+  static final Type END = Type.STRONG;
   private static final double GAP = 8;
 
   private final SurfaceSketch sketch;
   private final PlotArea plane;
   private final Box box;
-  private final double endWidth;
+  private final UnaryOperator<String> wording;
   private final List<Box> taken = new ArrayList<>();
 
-  private record End(String text, Ink ink, double y) {
+  private record End(String label, String text, Ink ink, double y, boolean hidden) {
     double height() {
       return TextLayout.height(text, END);
     }
   }
 
-  LabelPainter(SurfaceSketch sketch, PlotArea plane, double endWidth) {
+  /** {@code wording} gives the text at the end of a line, from its name. */
+  LabelPainter(SurfaceSketch sketch, PlotArea plane, UnaryOperator<String> wording) {
     this.sketch = sketch;
     this.plane = plane;
-    this.endWidth = endWidth;
+    this.wording = wording;
     box = plane.box();
   }
 
-  /** The margin that the names at the ends of lines need, out of a chart this wide. */
-  static double endWidth(Sketch sketch, List<Layer> layers, double width) {
-    return named(layers)
-        .mapToDouble(
-            line -> GAP + sketch.textWidth(sketch.wrap(line.name(), 0.24 * width, END), END))
-        .max()
-        .orElse(0);
+  /** The margin that these names need at the ends of lines. */
+  static double endWidth(Sketch sketch, Stream<String> texts) {
+    return texts.mapToDouble(text -> GAP + sketch.textWidth(text, END)).max().orElse(0);
   }
 
-  private static Stream<Layer.Line> named(List<Layer> layers) {
-    return layers.stream()
-        .filter(Layer.Line.class::isInstance)
-        .map(Layer.Line.class::cast)
-        .filter(line -> line.naming() == Layer.Naming.AT_END && !line.name().isEmpty());
+  static Stream<Layer.Line> named(List<Layer> layers) {
+    return layers.stream().filter(Layers::isNamedAtEnd).map(Layer.Line.class::cast);
   }
 
-  void paint(List<Layer> layers) {
+  /** Keeps labels off this part of the plot. */
+  void avoid(Box part) {
+    taken.add(part);
+  }
+
+  void paint(Facet facet, boolean withHidden) {
     List<End> ends = new ArrayList<>();
-    for (Layer.Line line : named(layers).toList()) {
+    for (Layer.Line line : named(facet.layers()).toList()) {
       Point end = plane.curve(line.xs(), line.ys(), 8).end().orElse(null);
-      String text = sketch.wrap(line.name(), endWidth - GAP + 0.5, END);
+      String text = wording.apply(line.name());
       if (end != null && end.x() > box.right() - 0.12 * box.width()) {
-        ends.add(new End(text, line.pen().ink(), end.y()));
+        ends.add(new End(line.name(), text, line.pen().ink(), end.y(), false));
       } else if (end != null) {
-        place(text, end.x(), end.y(), Anchor.LEFT, END.in(line.pen().ink()), GAP);
+        place(text, end.x(), end.y(), Anchor.LEFT, END.in(line.pen().ink()), GAP)
+            .ifPresent(place -> sketch.label(place, line.name()));
       }
     }
+    if (withHidden) {
+      named(facet.hidden())
+          .forEach(
+              line ->
+                  ends.add(
+                      new End(
+                          line.name(), wording.apply(line.name()), Ink.MUTED, lastY(line), true)));
+    }
     stack(ends);
-    layers.stream().filter(layer -> !layer.name().isEmpty()).forEach(this::label);
+    facet.layers().stream()
+        .filter(layer -> !layer.name().isEmpty() && !facet.unsaid().contains(layer.name()))
+        .forEach(this::label);
+  }
+
+  private double lastY(Layer.Line line) {
+    return Arrays.stream(line.ys())
+        .filter(Double::isFinite)
+        .map(plane.y()::clamped)
+        .reduce(box.bottom(), (earlier, later) -> later);
   }
 
   private void label(Layer layer) {
@@ -108,6 +128,13 @@ final class LabelPainter {
       End end = ends.get(i);
       ceiling = Math.min(tops[i], ceiling - end.height());
       double middle = ceiling + end.height() / 2;
+      sketch.label(
+          sketch.textBox(end.text(), box.right() + GAP, ceiling, Anchor.TOP_LEFT, END),
+          end.label());
+      if (end.hidden()) {
+        sketch.struckText(end.text(), box.right() + GAP, ceiling, END);
+        continue;
+      }
       if (Math.abs(middle - end.y()) > 5) {
         sketch.line(
             box.right() + 2, end.y(), box.right() + GAP - 2, middle, Pen.thin(end.ink()).wide(0.8));
@@ -117,9 +144,9 @@ final class LabelPainter {
   }
 
   /** At its anchor if that is free, else on another side of the point, else farther off. */
-  private void place(String text, double x, double y, Anchor wanted, Type type, double gap) {
+  Optional<Box> place(String text, double x, double y, Anchor wanted, Type type, double gap) {
     if (!plane.covers(x, y)) {
-      return;
+      return Optional.empty();
     }
     List<Anchor> sides = new ArrayList<>(List.of(Anchor.values()));
     sides.removeIf(side -> side == Anchor.CENTRE && side != wanted);
@@ -144,6 +171,7 @@ final class LabelPainter {
             .orElseGet(() -> inside(beside(text, x, y, wanted, type, gap, 0)));
     taken.add(chosen);
     sketch.text(text, chosen.centreX(), chosen.y(), Anchor.TOP, type.onPlate());
+    return Optional.of(chosen);
   }
 
   private Box inside(Box label) {

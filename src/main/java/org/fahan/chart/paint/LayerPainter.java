@@ -6,6 +6,7 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Outline;
 import org.fahan.chart.surface.Point;
 
 /** Draws the marks of each kind of layer. Their words are left to {@link LabelPainter}. */
@@ -27,8 +28,14 @@ final class LayerPainter {
       sketch.stroke(
           plane.curve(line.xs(), line.ys(), 1.5 / Math.max(1, sketch.resolution())), line.pen());
     } else if (layer instanceof Layer.Band band) {
-      sketch.fill(
-          plane.band(band.xs(), band.lows(), band.highs()), Pen.of(band.ink()).faded(BAND_OPACITY));
+      Outline area = plane.band(band.xs(), band.lows(), band.highs());
+      Runnable fill = () -> sketch.fill(area, Pen.of(band.ink()).faded(BAND_OPACITY));
+      Box reach = area.bounds();
+      if (plane.covers(reach.x(), reach.y()) && plane.covers(reach.right(), reach.bottom())) {
+        fill.run();
+      } else {
+        sketch.clipped(box, fill);
+      }
     } else if (layer instanceof Layer.Points points) {
       paint(points);
     } else if (layer instanceof Layer.Bars bars) {
@@ -82,6 +89,14 @@ final class LayerPainter {
     double capY = CAP - capX;
     for (int i = 0; i < bars.positions().length; i++) {
       double at = bars.positions()[i];
+      AxisScale along = bars.horizontal() ? plane.y() : plane.x();
+      AxisScale across = bars.horizontal() ? plane.x() : plane.y();
+      boolean beyond =
+          !across.covers(across.at(bars.highs()[i]))
+              && across.clamped(bars.lows()[i]) == across.clamped(bars.highs()[i]);
+      if (beyond || !along.covers(along.at(at))) {
+        continue;
+      }
       plane
           .block(bars.horizontal(), at, at, bars.lows()[i], bars.highs()[i])
           .ifPresent(

@@ -1,8 +1,6 @@
 package org.fahan.chart.paint;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
@@ -18,39 +16,33 @@ final class LegendPainter {
   private LegendPainter() {}
 
   /** Paints as many rows as the keys need, and tells how high they are. */
-  static double paint(SurfaceSketch sketch, List<Layer> layers, boolean pinned, Box room) {
-    Map<String, Layer> keys = new LinkedHashMap<>();
-    layers.stream()
-        .filter(LegendPainter::isKeyed)
-        .forEach(layer -> keys.putIfAbsent(layer.name(), layer));
-    if (pinned) {
-      keys.put(
-          "Pale: pinned",
-          new Layer.Line(
-              "", new double[0], new double[0], Pen.of(Ink.TEXT).faded(PinnedLayers.OPACITY)));
-    }
+  static double paint(SurfaceSketch sketch, List<Facets.Key> keys, View view, Box room) {
     double x = room.x();
     double y = room.y() + LINE / 2;
-    for (Map.Entry<String, Layer> key : keys.entrySet()) {
-      double swatch = key.getValue() instanceof Layer.Line ? 24 : 13;
-      double width = swatch + 5 + sketch.textWidth(key.getKey(), TYPE);
+    for (Facets.Key key : keys) {
+      boolean hidden = view.viewport().hidden().contains(key.label());
+      if (hidden && !view.isOnScreen()) {
+        continue;
+      }
+      double swatch = key.swatch() instanceof Layer.Line ? 24 : 13;
+      String text = sketch.shortened(key.text(), room.width() - swatch, TYPE);
+      double width = swatch + 5 + sketch.textWidth(text, TYPE);
       if (x > room.x() && x + width > room.right()) {
         x = room.x();
         y += LINE;
       }
-      swatch(sketch, key.getValue(), new Box(x, y - 6, swatch, 12));
-      sketch.text(key.getKey(), x + swatch + 5, y, Anchor.LEFT, TYPE);
+      Box place = new Box(x, y - 6, swatch, 12);
+      swatch(sketch, key.swatch(), place);
+      if (hidden) {
+        sketch.fill(place.grown(2), Pen.of(Ink.PAPER).faded(0.75));
+        sketch.struckText(text, x + swatch + 5, y - TYPE.lineHeight() / 2, TYPE);
+      } else {
+        sketch.text(text, x + swatch + 5, y, Anchor.LEFT, TYPE);
+      }
+      sketch.label(new Box(x, y - 7, width, 14), key.label());
       x += width + 14;
     }
-    return keys.isEmpty() ? 0 : y + LINE / 2 - room.y();
-  }
-
-  private static boolean isKeyed(Layer layer) {
-    return !layer.name().isEmpty()
-        && (layer instanceof Layer.Band
-            || (layer instanceof Layer.Line line && line.naming() == Layer.Naming.IN_LEGEND)
-            || (layer instanceof Layer.Points points && points.naming() == Layer.Naming.IN_LEGEND)
-            || (layer instanceof Layer.Bars bars && bars.naming() != Layer.Naming.UNLABELLED));
+    return x == room.x() ? 0 : y + LINE / 2 - room.y();
   }
 
   private static void swatch(SurfaceSketch sketch, Layer layer, Box place) {

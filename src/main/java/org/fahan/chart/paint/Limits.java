@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.fahan.chart.Axis;
+import org.fahan.chart.Viewport;
 
 /** The ends of a named axis. On a log scale they are powers of ten. */
 public record Limits(String label, boolean log, double low, double high) {
@@ -51,6 +52,17 @@ public record Limits(String label, boolean log, double low, double high) {
         Double.isFinite(fixedHigh) ? high : Math.ceil(high / step - 1e-9) * step);
   }
 
+  /** A reader's range, if it is for this axis and can be drawn on this scale. */
+  static Optional<Limits> of(Viewport.Range range, Axis axis, boolean log) {
+    Limits limits =
+        new Limits(axis.label(), log, position(range.low(), log), position(range.high(), log));
+    boolean usable =
+        range.axis().equals(axis.label())
+            && axis.categories().isEmpty()
+            && limits.length() > 1e-12 * Math.max(1, Math.abs(limits.low));
+    return usable ? Optional.of(limits) : Optional.empty();
+  }
+
   /** Where a value lies along an axis; NaN if it has no place there. */
   static double position(double value, boolean log) {
     if (!Double.isFinite(value) || (log && value <= 0)) {
@@ -70,6 +82,14 @@ public record Limits(String label, boolean log, double low, double high) {
 
   Limits and(Limits other) {
     return new Limits(label, log, Math.min(low, other.low), Math.max(high, other.high));
+  }
+
+  Limits above(double floor) {
+    return low < floor && floor < high ? new Limits(label, log, floor, high) : this;
+  }
+
+  double value(double position) {
+    return log ? Math.pow(10, position) : position;
   }
 
   double length() {

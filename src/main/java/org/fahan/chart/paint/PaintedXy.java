@@ -3,150 +3,68 @@ package org.fahan.chart.paint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.fahan.chart.Axis;
-import org.fahan.chart.Layer;
 import org.fahan.chart.Pick;
-import org.fahan.chart.XyChart;
 import org.fahan.chart.surface.Box;
-import org.fahan.chart.surface.Point;
 
-/** Answers the pointer on a painted {@link XyChart}. */
-final class PaintedXy implements Painted {
-  private static final double REACH = 28;
-
-  private final XyChart chart;
-  private final List<Layer> layers;
-  private final PlotArea plane;
-  private final Placement placement;
-  private final View.Hold axes;
-
-  PaintedXy(
-      XyChart chart, List<Layer> ghosts, PlotArea plane, SurfaceSketch sketch, View.Hold axes) {
-    this.chart = chart;
-    this.plane = plane;
-    this.axes = axes;
-    layers =
-        Stream.concat(chart.layers().stream(), ghosts.stream())
-            .filter(each -> !each.name().isEmpty())
-            .toList();
-    placement = sketch.placement();
-  }
-
+/** A painted {@link XyChart}, which hands the pointer to the plot or inset that it is on. */
+record PaintedXy(
+    List<PlotReader> plots,
+    List<PlotReader> insets,
+    Painted sketch,
+    View.Hold hold,
+    ShownAxes shown,
+    boolean equalScales)
+    implements Painted {
   @Override
   public Optional<View.Hold> axes() {
-    return Optional.of(axes);
+    return Optional.of(hold);
   }
 
-  /** A point just outside the axes counts as their edge, so that a drag can reach it. */
+  @Override
+  public Optional<ShownAxes> shownAxes() {
+    return Optional.of(shown);
+  }
+
   @Override
   public Optional<Pick> pickAt(double x, double y) {
-    Point at = placement.inner(x, y);
-    Box box = plane.box();
-    double nearX = Math.max(box.x(), Math.min(box.right(), at.x()));
-    double nearY = Math.max(box.y(), Math.min(box.bottom(), at.y()));
-    return at.distance(nearX, nearY) > REACH / 2
-        ? Optional.empty()
-        : Optional.of(new Pick(plane.x().value(nearX), plane.y().value(nearY), 0));
+    return under(x, y).pickAt(x, y);
   }
 
   @Override
   public Optional<Tip> tipAt(double x, double y) {
-    Point at = placement.inner(x, y);
-    Optional<Tip> nearest =
-        layers.stream()
-            .flatMap(layer -> point(layer, at).stream())
-            .min(Comparator.comparingDouble(tip -> at.distance(tip.x(), tip.y())));
-    return nearest
-        .or(
-            () ->
-                layers.stream()
-                    .flatMap(layer -> area(layer, at).stream())
-                    .reduce((under, over) -> over))
-        .map(
-            tip -> {
-              Point place = placement.outer(tip.x(), tip.y());
-              return new Tip(tip.text(), place.x(), place.y());
-            });
+    return under(x, y).tipAt(x, y);
   }
 
-  private Optional<Tip> point(Layer layer, Point at) {
-    if (layer instanceof Layer.Line line) {
-      return nearest(line.name(), line.xs(), line.ys(), at);
-    }
-    return layer instanceof Layer.Points points
-        ? nearest(points.name(), points.xs(), points.ys(), at)
-        : Optional.empty();
+  @Override
+  public Optional<Crosshair> crosshairAt(double x, double y) {
+    return equalScales ? Optional.empty() : nearest(x, y).crosshairAt(x, y);
   }
 
-  private Optional<Tip> nearest(String name, double[] xs, double[] ys, Point at) {
-    IntToDoubleFunction distance = i -> at.distance(plane.x().at(xs[i]), plane.y().at(ys[i]));
-    return IntStream.range(0, xs.length)
-        .filter(
-            i ->
-                distance.applyAsDouble(i) < REACH
-                    && plane.covers(plane.x().at(xs[i]), plane.y().at(ys[i])))
-        .boxed()
-        .min(Comparator.comparingDouble(distance::applyAsDouble))
-        .map(i -> new Tip(name + place(xs[i], ys[i]), plane.x().at(xs[i]), plane.y().at(ys[i])));
+  @Override
+  public Optional<String> labelAt(double x, double y) {
+    return sketch.labelAt(x, y);
   }
 
-  private Optional<Tip> area(Layer layer, Point at) {
-    if (!plane.covers(at.x(), at.y())) {
-      return Optional.empty();
-    }
-    double x = plane.x().value(at.x());
-    double y = plane.y().value(at.y());
-    Optional<String> text = Optional.empty();
-    if (layer instanceof Layer.Bars bars) {
-      text =
-          IntStream.range(0, bars.values().length)
-              .filter(
-                  i -> plane.bar(bars, i).filter(bar -> bar.contains(at.x(), at.y())).isPresent())
-              .mapToObj(
-                  i -> {
-                    double size = bars.values()[i];
-                    return bars.name()
-                        + (bars.horizontal()
-                            ? place(size, bars.middle(i))
-                            : place(bars.middle(i), size));
-                  })
-              .findFirst();
-    } else if (layer instanceof Layer.Band band) {
-      text =
-          IntStream.range(0, band.xs().length)
-              .boxed()
-              .min(Comparator.comparingDouble(i -> Math.abs(band.xs()[i] - x)))
-              .filter(i -> y >= band.lows()[i] && y <= band.highs()[i])
-              .map(
-                  i ->
-                      band.name()
-                          + line(chart.x(), band.xs()[i])
-                          + line(chart.y(), band.lows()[i])
-                          + " to "
-                          + chart.y().shown(band.highs()[i]));
-    } else if (layer instanceof Layer.Heat map) {
-      int column = HeatPainter.cell(map.xs(), x);
-      int row = HeatPainter.cell(map.ys(), y);
-      if (column >= 0 && row >= 0) {
-        text =
-            Optional.of(
-                map.name()
-                    + ": "
-                    + map.format().apply(map.values()[row][column])
-                    + place(map.xs()[column], map.ys()[row]));
-      }
-    }
-    return text.map(each -> new Tip(each, at.x(), at.y()));
+  @Override
+  public List<String> labels() {
+    return sketch.labels();
   }
 
-  private String place(double x, double y) {
-    return line(chart.x(), x) + line(chart.y(), y);
+  @Override
+  public Optional<Box> plotNear(double x, double y) {
+    return Optional.of(nearest(x, y).box());
   }
 
-  private static String line(Axis axis, double value) {
-    return "\n" + (axis.label().isEmpty() ? "" : axis.label() + ": ") + axis.shown(value);
+  private PlotReader under(double x, double y) {
+    return insets.stream()
+        .filter(inset -> inset.box().contains(x, y))
+        .findFirst()
+        .orElseGet(() -> nearest(x, y));
+  }
+
+  private PlotReader nearest(double x, double y) {
+    return plots.stream()
+        .min(Comparator.comparingDouble(plot -> plot.box().distance(x, y)))
+        .orElseThrow();
   }
 }

@@ -45,7 +45,7 @@ record PlotArea(AxisScale x, AxisScale y) {
   }
 
   /** The part of a segment that is in the box, by Liang and Barsky's method. */
-  private static Form.@Nullable Segment cut(Point from, Point to, Box box) {
+  static Form.@Nullable Segment cut(Point from, Point to, Box box) {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
     double[] outward = {-dx, dx, -dy, dy};
@@ -100,20 +100,20 @@ record PlotArea(AxisScale x, AxisScale y) {
     return kept.build().toArray();
   }
 
-  /** The area between two curves, in as many pieces as gaps leave. */
+  /** The area between two curves, in as many pieces as gaps leave. It is not cut. */
   Outline band(double[] xs, double[] lows, double[] highs) {
     Outline path = new Outline();
     int first = 0;
     for (int end = 0; end <= xs.length; end++) {
       if (end == xs.length
-          || Double.isNaN(x.at(xs[end]) + y.clamped(lows[end]) + y.clamped(highs[end]))) {
+          || Double.isNaN(x.at(xs[end]) + y.reach(lows[end]) + y.reach(highs[end]))) {
         if (end > first) {
-          path.moveTo(x.clamped(xs[first]), y.clamped(lows[first]));
+          path.moveTo(x.reach(xs[first]), y.reach(lows[first]));
           for (int i = first; i < end; i++) {
-            path.lineTo(x.clamped(xs[i]), y.clamped(highs[i]));
+            path.lineTo(x.reach(xs[i]), y.reach(highs[i]));
           }
           for (int i = end - 1; i > first; i--) {
-            path.lineTo(x.clamped(xs[i]), y.clamped(lows[i]));
+            path.lineTo(x.reach(xs[i]), y.reach(lows[i]));
           }
           path.close();
         }

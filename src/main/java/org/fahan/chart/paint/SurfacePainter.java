@@ -1,7 +1,9 @@
 package org.fahan.chart.paint;
 
+import java.util.Optional;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Chart;
+import org.fahan.chart.Comparison;
 import org.fahan.chart.Diagram;
 import org.fahan.chart.Formulas;
 import org.fahan.chart.Ink;
@@ -37,6 +39,13 @@ public final class SurfacePainter {
         .within(place, Math.max(zoom, 0.01), sketch -> paint(sketch, chart, view));
   }
 
+  /** The axes that a chart would get, without painting it. */
+  public static Optional<View.Hold> axes(Chart chart, View view) {
+    return chart instanceof XyChart xy
+        ? Optional.of(new XyPainter(xy, view).axes())
+        : Optional.empty();
+  }
+
   /** How high a paragraph is in a figure of this width, with the space around it. */
   public static double paragraphHeight(Typeface typeface, String text, double width, Type type) {
     return text.isEmpty()
@@ -65,8 +74,18 @@ public final class SurfacePainter {
     sketch.text(note, MARGIN, top, Anchor.TOP_LEFT, Type.SMALL);
     top += TextLayout.height(note, Type.SMALL) + 3;
     Box body = new Box(MARGIN, top, width, Math.max(40, sketch.height() - top - 6));
+    boolean tiled =
+        !(chart instanceof XyChart)
+            && view.comparison().layout() == Comparison.Layout.SIDE_BY_SIDE
+            && view.comparison().pins().stream().anyMatch(pin -> !pin.chart().equals(chart));
+    return tiled
+        ? TilePainter.paint(sketch, chart, view, body)
+        : paintBody(sketch, chart, view, body);
+  }
+
+  static Painted paintBody(SurfaceSketch sketch, Chart chart, View view, Box body) {
     if (chart instanceof XyChart xy) {
-      return new XyPainter(sketch, xy, view).paint(body);
+      return new XyPainter(xy, view).paint(sketch, body);
     }
     if (chart instanceof Diagram diagram) {
       double fit =
@@ -86,7 +105,7 @@ public final class SurfacePainter {
     } else if (chart instanceof Notice notice) {
       Type type = Type.NORMAL.sized(15).in(Ink.MUTED);
       sketch.text(
-          sketch.wrap(notice.reason(), Math.min(460, width - 20), type),
+          sketch.wrap(notice.reason(), Math.min(460, body.width() - 20), type),
           body.centreX(),
           body.centreY(),
           Anchor.CENTRE,

@@ -1,6 +1,7 @@
 package org.fahan.chart.paint;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,6 +21,7 @@ import org.fahan.chart.surface.Outline;
 import org.fahan.chart.surface.Pixels;
 import org.fahan.chart.surface.Surface;
 import org.fahan.chart.surface.Typeface;
+import org.fahan.text.Markup;
 
 /** A {@link Sketch} on a {@link Surface}, which remembers the places that answer the pointer. */
 final class SurfaceSketch implements Sketch, Painted {
@@ -30,11 +32,12 @@ final class SurfaceSketch implements Sketch, Painted {
   private final double height;
   private final Placement placement;
   private final List<Spot> spots;
+  private final List<Spot> labels;
 
   private record Spot(Box box, String tip, OptionalInt key) {}
 
   SurfaceSketch(Surface surface, Look look, double width, double height) {
-    this(surface, look, width, height, Placement.NONE, new ArrayList<>());
+    this(surface, look, width, height, Placement.NONE, new ArrayList<>(), new ArrayList<>());
   }
 
   private SurfaceSketch(
@@ -43,13 +46,15 @@ final class SurfaceSketch implements Sketch, Painted {
       double width,
       double height,
       Placement placement,
-      List<Spot> spots) {
+      List<Spot> spots,
+      List<Spot> labels) {
     this.surface = surface;
     this.look = look;
     this.width = width;
     this.height = height;
     this.placement = placement;
     this.spots = spots;
+    this.labels = labels;
     layout = TextLayout.of(surface.typeface());
   }
 
@@ -65,10 +70,56 @@ final class SurfaceSketch implements Sketch, Painted {
               part.width() / zoom,
               part.height() / zoom,
               placement.then(part.x(), part.y(), zoom),
-              spots));
+              spots,
+              labels));
     } finally {
       surface.restore();
     }
+  }
+
+  /** The same sketch, on which nothing answers the pointer. */
+  SurfaceSketch inert() {
+    return new SurfaceSketch(
+        surface, look, width, height, placement, new ArrayList<>(), new ArrayList<>());
+  }
+
+  void clipped(Box box, Runnable drawing) {
+    surface.save();
+    surface.clip(box);
+    try {
+      drawing.run();
+    } finally {
+      surface.restore();
+    }
+  }
+
+  /** A click in this box hides the series with this label, or brings it back. */
+  void label(Box box, String label) {
+    labels.add(new Spot(placement.outer(box.grown(2)), label, OptionalInt.empty()));
+  }
+
+  /** The name of a hidden series. */
+  void struckText(String text, double x, double top, Type type) {
+    double y = top;
+    for (String line : text.split("\n", -1)) {
+      text(line, x, y, Anchor.TOP_LEFT, type.in(Ink.MUTED));
+      double middle = y + 0.55 * type.lineHeight();
+      line(x, middle, x + textWidth(line, type), middle, Pen.thin(Ink.MUTED));
+      y += type.lineHeight();
+    }
+  }
+
+  /** The text, cut short if it is wider than this. */
+  String shortened(String text, double width, Type type) {
+    if (textWidth(text, type) <= width) {
+      return text;
+    }
+    String rest = Markup.plain(text);
+    int[] letters = rest.codePoints().limit(200).toArray();
+    for (int kept = letters.length; kept > 0 && textWidth(rest, type) > width; kept--) {
+      rest = new String(letters, 0, kept - 1).stripTrailing() + "…";
+    }
+    return rest;
   }
 
   Look look() {
@@ -254,5 +305,18 @@ final class SurfaceSketch implements Sketch, Painted {
   public Optional<Pick> pickAt(double x, double y) {
     return topmost(spot -> spot.key().isPresent() && spot.box().contains(x, y))
         .map(spot -> new Pick(0, 0, spot.key().getAsInt()));
+  }
+
+  @Override
+  public Optional<String> labelAt(double x, double y) {
+    return labels.stream()
+        .filter(spot -> spot.box().contains(x, y))
+        .min(Comparator.comparingDouble(spot -> Math.abs(spot.box().centreY() - y)))
+        .map(Spot::tip);
+  }
+
+  @Override
+  public List<String> labels() {
+    return labels.stream().map(Spot::tip).distinct().toList();
   }
 }

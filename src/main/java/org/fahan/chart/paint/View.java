@@ -10,17 +10,40 @@ import org.fahan.text.Internal;
  * How a reader sees a chart: what she has done to it, what it is compared with, and the axes of an
  * earlier picture. {@code corner} is room left free beside the title, for buttons.
  */
-public record View(Viewport viewport, Comparison comparison, Optional<Hold> hold, double corner) {
-  public static final View PLAIN = new View(Viewport.HOME, Comparison.NONE, Optional.empty(), 0);
+public record View(
+    Viewport viewport, Comparison comparison, Optional<Hold> hold, double corner, Trails trails) {
+  public static final View PLAIN =
+      new View(Viewport.HOME, Comparison.NONE, Optional.empty(), 0, Trails.NONE);
 
   public View(Optional<Boolean> log, Optional<Chart> ghost, Optional<Hold> hold, double corner) {
-    this(Viewport.HOME.withLog(log), Comparison.of(ghost), hold, corner);
+    this(Viewport.HOME.withLog(log), Comparison.of(ghost), hold, corner, Trails.NONE);
   }
 
-  /** Axes to keep while the data fit. A firm hold keeps them however small the data become. */
-  public record Hold(Limits x, Limits y, boolean firm) {
+  /**
+   * Axes to keep while the data fit. A firm hold keeps them however small the data become, except
+   * that it returns to its {@code origin} once an extreme has passed.
+   */
+  public record Hold(Limits x, Limits y, boolean firm, Optional<Hold> origin) {
+    private static final double MANY_DECADES = 6;
+
+    public Hold(Limits x, Limits y, boolean firm) {
+      this(x, y, firm, Optional.empty());
+    }
+
     public Hold firm(boolean other) {
-      return new Hold(x, y, other);
+      return new Hold(x, y, other, origin);
+    }
+
+    /** Firm, in a drag or an animation that began with these axes. */
+    @Internal
+    public Hold since(Hold start) {
+      return new Hold(x, y, true, Optional.of(start));
+    }
+
+    /** Whether a log axis is so long that ordinary data would lie flat on it. */
+    @Internal
+    public boolean isExtreme() {
+      return (x.log() && x.length() > MANY_DECADES) || (y.log() && y.length() > MANY_DECADES);
     }
 
     /** Wide enough for both. */
@@ -48,16 +71,16 @@ public record View(Viewport viewport, Comparison comparison, Optional<Hold> hold
 
   @Internal
   public View through(Viewport other) {
-    return new View(other, comparison, hold, corner);
+    return new View(other, comparison, hold, corner, trails);
   }
 
   @Internal
   public View comparing(Comparison other) {
-    return new View(viewport, other, hold, corner);
+    return new View(viewport, other, hold, corner, trails);
   }
 
   public View holding(Optional<Hold> other) {
-    return new View(viewport, comparison, other, corner);
+    return new View(viewport, comparison, other, corner, trails);
   }
 
   /** Only a chart on screen has buttons. */

@@ -1,169 +1,250 @@
 package org.fahan.chart.paint;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.fahan.chart.Anchor;
+import org.fahan.chart.Axis;
+import org.fahan.chart.Comparison;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.chart.Type;
 import org.fahan.chart.XyChart;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 
-/** Lays out an {@link XyChart}: legend, axes and grid, with the layers inside them. */
+/** Paints an {@link XyChart}: its legend, and each of its facets between shared axes. */
 final class XyPainter {
-  private static final Type TICK = Type.NORMAL.in(Ink.MUTED);
-  private static final double GAP = 6;
+  /** With less room than this for each facet, the whole is scaled down. */
+  private static final double LEAST_WIDTH = 95;
 
-  private final SurfaceSketch sketch;
+  private static final double LEAST_HEIGHT = 72;
+
+  /** About what the axes' labels and ticks take. */
+  private static final double MARGIN = 60;
+
   private final XyChart chart;
-  private final List<Layer> ghosts;
-  private final Limits xLimits;
-  private final Limits yLimits;
+  private final View view;
+  private final Facets facets;
+  private final AxesFit fit;
+  private final List<Layer.Heat> maps;
 
-  XyPainter(SurfaceSketch sketch, XyChart chart, View view) {
-    this.sketch = sketch;
-    this.chart = chart;
-    ghosts = view.ghost().map(pinned -> PinnedLayers.of(pinned, chart)).orElse(List.of());
-    boolean logX = chart.x().isLog(view.log());
-    boolean logY = chart.y().isLog(view.log());
-    DataExtents data = new DataExtents(chart, ghosts, logX, logY);
-    boolean firm = view.hold().map(View.Hold::firm).orElse(false);
-    xLimits = Limits.fit(chart.x(), logX, data.x(), view.hold().map(View.Hold::x), firm);
-    yLimits = Limits.fit(chart.y(), logY, data.y(), view.hold().map(View.Hold::y), firm);
+  XyPainter(XyChart chart, View view) {
+    this.chart = widened(chart, view);
+    this.view = view;
+    facets = Facets.of(chart, view);
+    fit = new AxesFit(this.chart, facets.layers(), view);
+    maps = maps(facets.layers());
   }
 
-  Painted paint(Box room) {
-    double top =
-        room.y() + LegendPainter.paint(sketch, chart.layers(), !ghosts.isEmpty(), room) + 8;
-    Optional<HeatPainter> heat =
-        chart.layers().stream()
-            .filter(Layer.Heat.class::isInstance)
-            .findFirst()
-            .map(layer -> new HeatPainter((Layer.Heat) layer));
-    double endWidth = LabelPainter.endWidth(sketch, chart.layers(), room.width());
-    double right =
-        room.right() - Math.max(12, endWidth + heat.map(map -> map.keyWidth(sketch)).orElse(0.0));
-    String xLabel = sketch.wrap(chart.x().label(), room.width() - 30, Type.NORMAL);
-    double foot = room.bottom() - TextLayout.height(xLabel, Type.NORMAL);
-    String yLabel = sketch.wrap(yLabel(), room.bottom() - top + 6, Type.NORMAL);
-    double side = room.x() + TextLayout.height(yLabel, Type.NORMAL) + (yLabel.isEmpty() ? 0 : GAP);
+  /** An end that the study fixed for the present case must not cut off a pinned one. */
+  private static XyChart widened(XyChart chart, View view) {
+    Axis x = chart.x();
+    Axis y = chart.y();
+    for (Comparison.Pin pin : view.comparison().pins()) {
+      XyChart then = Facets.onSameAxes(pin.chart(), chart).orElse(null);
+      if (then != null && !view.viewport().hidden().contains(pin.name())) {
+        x = widened(x, then.x());
+        y = widened(y, then.y());
+      }
+    }
+    return new XyChart(chart.title(), chart.note(), x, y, chart.layers(), chart.equalScales());
+  }
 
-    // The ticks decide the margins and the margins the ticks, so the first plane is a guess.
-    PlotArea plane = plane(side + 30, top, right, foot - TICK.lineHeight() - GAP);
-    for (int pass = 0; pass < 2; pass++) {
-      double left = side + GAP + widest(yTicks(plane, room));
-      double ticks =
-          xTicks(plane).stream()
-              .mapToDouble(tick -> TextLayout.height(tick.text(), TICK))
-              .max()
-              .orElse(0);
-      double overhang =
-          xTicks(plane).stream()
-                  .mapToDouble(tick -> sketch.textWidth(tick.text(), TICK) / 2 + tick.at())
-                  .max()
-                  .orElse(0)
-              - plane.x().end();
-      plane =
-          plane(left, top, Math.min(right, room.right() + 4 - overhang), foot - ticks - GAP - 1);
+  private static Axis widened(Axis axis, Axis other) {
+    Axis low =
+        axis.min().isPresent() && other.min().orElse(Double.NaN) < axis.min().getAsDouble()
+            ? axis.from(other.min().getAsDouble())
+            : axis;
+    return axis.max().isPresent() && other.max().orElse(Double.NaN) > axis.max().getAsDouble()
+        ? low.to(other.max().getAsDouble())
+        : low;
+  }
+
+  private static List<Layer.Heat> maps(List<Layer> layers) {
+    return layers.stream()
+        .filter(Layer.Heat.class::isInstance)
+        .map(Layer.Heat.class::cast)
+        .toList();
+  }
+
+  View.Hold axes() {
+    return new View.Hold(fit.x(), fit.y(), false);
+  }
+
+  Painted paint(SurfaceSketch sketch, Box room) {
+    int count = facets.all().size();
+    int columns =
+        Facets.columns(
+            count,
+            new Box(0, 0, room.width() - MARGIN, Math.max(20, room.height() - MARGIN)),
+            facets.aspect());
+    int rows = (count + columns - 1) / columns;
+    double zoom =
+        Math.min(
+            room.width() / (MARGIN + columns * LEAST_WIDTH),
+            room.height() / (MARGIN + rows * LEAST_HEIGHT));
+    return count == 1 || zoom >= 1
+        ? paint(sketch, room, columns)
+        : sketch.within(
+            room,
+            zoom,
+            inner -> paint(inner, new Box(0, 0, inner.width(), inner.height()), columns));
+  }
+
+  private Painted paint(SurfaceSketch sketch, Box room, int columns) {
+    List<Layer.Line> ends =
+        facets.all().stream()
+            .flatMap(
+                facet ->
+                    Stream.concat(
+                        LabelPainter.named(facet.layers()), LabelPainter.named(facet.hidden())))
+            .toList();
+    double most = (facets.letters().isEmpty() ? 0.24 : 0.3) * room.width() / columns;
+    // A pin's name stands at the end of its line if all the names fit there; else its letter does.
+    boolean lettered =
+        facets.letters().keySet().stream()
+            .anyMatch(name -> sketch.textWidth(name, LabelPainter.END) > most);
+    String present = facets.letters().isEmpty() ? "" : view.comparison().present();
+    boolean asNow =
+        sketch.textWidth(present, LabelPainter.END) > most
+            || (lettered && !present.equals(Comparison.NONE.present()));
+    Map<String, String> brief = new LinkedHashMap<>(lettered ? facets.letters() : Map.of());
+    if (asNow) {
+      brief.put(present, Comparison.NONE.present());
     }
-    Box box = plane.box();
-    paintAxes(plane, room);
-    double halfX = sketch.textWidth(xLabel, Type.NORMAL) / 2;
-    sketch.text(
-        xLabel, Math.min(box.centreX(), room.right() - halfX), foot, Anchor.TOP, Type.NORMAL);
-    double halfY = sketch.textWidth(yLabel, Type.NORMAL) / 2;
-    sketch.uprightText(yLabel, room.x(), Math.max(box.centreY(), top - 6 + halfY), Type.NORMAL);
-    if (heat.isPresent()) {
-      heat.get().paint(sketch, plane, box.right() + endWidth);
+    UnaryOperator<String> wording =
+        name -> brief.getOrDefault(name, sketch.wrap(name, most, LabelPainter.END));
+    List<Facets.Key> keys = new ArrayList<>(facets.keys());
+    brief.forEach(
+        (name, letter) ->
+            ends.stream()
+                .filter(line -> line.name().equals(name) && !name.equals(letter))
+                .findFirst()
+                .ifPresent(
+                    line ->
+                        keys.add(
+                            new Facets.Key(
+                                letter + ": " + name,
+                                name,
+                                name.equals(present) && facets.all().size() > 1
+                                    ? new Layer.Line(
+                                        "", line.xs(), line.ys(), Pen.of(Ink.TEXT).wide(3))
+                                    : line))));
+    double top = room.y() + LegendPainter.paint(sketch, keys, view, room) + 8;
+    double endWidth =
+        LabelPainter.endWidth(sketch, ends.stream().map(line -> wording.apply(line.name())));
+    Optional<HeatPainter> key = maps.stream().findFirst().map(map -> new HeatPainter(map, maps));
+    boolean headed = facets.all().stream().anyMatch(facet -> !facet.heading().isEmpty());
+    AxesPainter.Grid grid =
+        new AxesPainter.Grid(
+            facets.all().size(),
+            columns,
+            headed,
+            endWidth,
+            key.map(each -> each.keyWidth(sketch)).orElse(0.0));
+    List<PlotArea> plots = new AxesPainter(sketch, chart, fit, room, grid).paint(top);
+    Box corner = plots.get(columns - 1).box();
+    key.ifPresent(
+        each ->
+            each.paintKey(
+                sketch,
+                corner.right() + endWidth,
+                corner.y(),
+                plots.get(plots.size() - 1).box().bottom() - corner.y()));
+    List<PlotReader> readers = new ArrayList<>();
+    List<PlotReader> insets = new ArrayList<>();
+    for (int i = 0; i < plots.size(); i++) {
+      Facet facet = facets.all().get(i);
+      paintHeading(sketch, facet, plots.get(i).box(), endWidth);
+      for (PlotArea inset : paint(sketch, facet, plots.get(i), wording, i == plots.size() - 1)) {
+        insets.add(new PlotReader(facet, inset, sketch.placement()));
+      }
+      readers.add(new PlotReader(facet, plots.get(i), sketch.placement()));
     }
-    LayerPainter layers = new LayerPainter(sketch, plane);
-    // Pinned marks lie over areas, which would hide them, and under the present lines and points.
+    return new PaintedXy(
+        readers, insets, sketch, axes(), fit.shown(plots.get(0)), chart.equalScales());
+  }
+
+  private static void paintHeading(SurfaceSketch sketch, Facet facet, Box plot, double spare) {
+    Type type = Type.STRONG.in(facet.ink());
+    String text = sketch.shortened(facet.heading(), plot.width() + Math.max(10, spare), type);
+    sketch.text(text, plot.x() + 2, plot.y() - 1, Anchor.BOTTOM_LEFT, type);
+    if (!facet.series().isEmpty()) {
+      sketch.label(
+          sketch.textBox(text, plot.x() + 2, plot.y() - 1, Anchor.BOTTOM_LEFT, type),
+          facet.series());
+    }
+  }
+
+  /** Gives the areas of the facet's insets. */
+  private List<PlotArea> paint(
+      SurfaceSketch sketch,
+      Facet facet,
+      PlotArea plot,
+      UnaryOperator<String> wording,
+      boolean last) {
+    Optional<Layer.Heat> map = maps(facet.layers()).stream().findFirst();
+    Optional<Point> onContour =
+        map.flatMap(each -> new HeatPainter(each, maps).paint(sketch, plot));
+    // Areas go first, since they would hide lines and points.
     Predicate<Layer> area =
         layer ->
             layer instanceof Layer.Bars
                 || layer instanceof Layer.Band
                 || layer instanceof Layer.Span;
-    chart.layers().stream().filter(area).forEach(layers::paint);
-    ghosts.forEach(layers::paint);
-    chart.layers().stream().filter(area.negate()).forEach(layers::paint);
-    new LabelPainter(sketch, plane, endWidth).paint(chart.layers());
-    return new PaintedXy(chart, ghosts, plane, sketch, new View.Hold(xLimits, yLimits, false));
-  }
-
-  private String yLabel() {
-    String label = chart.y().label();
-    return yLimits.log() && !label.contains("log") ? label + " (log\u00a0scale)" : label;
-  }
-
-  private PlotArea plane(double roughLeft, double roughTop, double right, double bottom) {
-    // On whole pixels a map is copied to the screen, and not resampled.
-    double left = onPixel(roughLeft);
-    double top = onPixel(roughTop);
-    double width = onPixel(Math.max(20, right - left));
-    double height = onPixel(Math.max(20, bottom - top));
-    Limits x = xLimits;
-    Limits y = yLimits;
-    if (chart.equalScales()) {
-      double unit = Math.max(x.length() / width, y.length() / height);
-      x = x.stretched(unit * width);
-      y = y.stretched(unit * height);
+    List<Layer> layers = new ArrayList<>(facet.layers().stream().filter(area).toList());
+    layers.addAll(last ? view.trails().layers(facet.layers()) : List.of());
+    layers.addAll(facet.layers().stream().filter(area.negate()).toList());
+    layers.forEach(new LayerPainter(sketch, plot)::paint);
+    List<PlotArea> insets =
+        chart.equalScales() ? new InsetPainter(sketch, plot, layers).paint() : List.of();
+    LabelPainter labels = new LabelPainter(sketch, plot, wording);
+    insets.forEach(inset -> labels.avoid(inset.box()));
+    labels.paint(facet, view.isOnScreen());
+    if (last) {
+      onContour.ifPresent(
+          at ->
+              labels.place(
+                  map.map(Layer.Heat::contour).orElse(""),
+                  at.x(),
+                  at.y(),
+                  Anchor.LEFT,
+                  Type.STRONG,
+                  8));
     }
-    boolean downward = !chart.y().categories().isEmpty();
-    return new PlotArea(
-        new AxisScale(chart.x(), x, left, left + width),
-        new AxisScale(chart.y(), y, downward ? top : top + height, downward ? top + height : top));
-  }
-
-  private double onPixel(double length) {
-    return Math.ceil(length * sketch.zoom()) / sketch.zoom();
-  }
-
-  private List<AxisScale.Tick> xTicks(PlotArea plane) {
-    AxisScale x = plane.x();
-    if (chart.x().categories().isEmpty()) {
-      return x.ticks(Math.max(chart.equalScales() ? 44 : 50, widest(x.ticks(50)) + 14));
+    String message = facet.message().isEmpty() && last ? remark() : facet.message();
+    Type type = Type.NORMAL.in(Ink.MUTED).onPlate();
+    if (!message.isEmpty()) {
+      sketch.clipped(
+          plot.box(),
+          () ->
+              sketch.text(
+                  sketch.wrap(message, plot.box().width() - 12, type),
+                  plot.box().centreX(),
+                  plot.box().centreY(),
+                  Anchor.CENTRE,
+                  type));
     }
-    double slot = x.length() / chart.x().categories().size();
-    return wrapped(x.ticks(widest(wrapped(x.ticks(0), slot - 6)) + 4), slot - 6);
+    return insets;
   }
 
-  private List<AxisScale.Tick> yTicks(PlotArea plane, Box room) {
-    AxisScale y = plane.y();
-    if (chart.y().categories().isEmpty()) {
-      return y.ticks(chart.equalScales() ? 44 : y.length() < 160 ? 22 : 34);
-    }
-    boolean twoLines = y.length() / chart.y().categories().size() >= 2 * TICK.lineHeight();
-    return wrapped(y.ticks(12), room.width() * (twoLines ? 0.35 : 1));
-  }
-
-  private List<AxisScale.Tick> wrapped(List<AxisScale.Tick> ticks, double width) {
-    return ticks.stream()
-        .map(tick -> new AxisScale.Tick(tick.at(), sketch.wrap(tick.text(), width, TICK)))
-        .toList();
-  }
-
-  private double widest(List<AxisScale.Tick> ticks) {
-    return ticks.stream().mapToDouble(tick -> sketch.textWidth(tick.text(), TICK)).max().orElse(0);
-  }
-
-  private void paintAxes(PlotArea plane, Box room) {
-    Box box = plane.box();
-    Pen grid = Pen.of(Ink.FAINT);
-    for (AxisScale.Tick tick : xTicks(plane)) {
-      if (chart.x().categories().isEmpty()) {
-        sketch.fillBox(tick.at() - 0.5, box.y(), 1, box.height() + 3, 0, grid);
-      }
-      sketch.text(tick.text(), tick.at(), box.bottom() + 4, Anchor.TOP, TICK);
-    }
-    for (AxisScale.Tick tick : yTicks(plane, room)) {
-      if (chart.y().categories().isEmpty()) {
-        sketch.fillBox(box.x() - 3, tick.at() - 0.5, box.width() + 3, 1, 0, grid);
-      }
-      sketch.text(tick.text(), box.x() - GAP, tick.at(), Anchor.RIGHT, TICK);
-    }
-    sketch.fillBox(box.x() - 0.5, box.y(), 1, box.height(), 0, Pen.of(Ink.MUTED));
-    sketch.fillBox(box.x() - 0.5, box.bottom() - 0.5, box.width() + 1, 1, 0, Pen.of(Ink.MUTED));
+  private String remark() {
+    List<String> hidden = view.viewport().hidden();
+    boolean allHidden =
+        chart.layers().stream()
+                .anyMatch(layer -> Layers.isLabelled(layer) && hidden.contains(layer.name()))
+            && facets.layers().stream().noneMatch(Layers::isLabelled);
+    return allHidden
+            && facets.layers().stream()
+                .noneMatch(layer -> layer instanceof Layer.Line || layer instanceof Layer.Heat)
+        ? "Every series is hidden."
+        : fit.remark();
   }
 }

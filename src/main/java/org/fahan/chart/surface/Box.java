@@ -45,6 +45,12 @@ public record Box(double x, double y, double width, double height) implements Fo
         && other.y < bottom();
   }
 
+  /** Zero for a point inside. */
+  public double distance(double atX, double atY) {
+    return new Point(Math.max(x, Math.min(right(), atX)), Math.max(y, Math.min(bottom(), atY)))
+        .distance(atX, atY);
+  }
+
   /** Larger by this much on every side. */
   public Box grown(double margin) {
     return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);

@@ -1,17 +1,10 @@
 package org.fahan.ui.pages;
 
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.fahan.chart.Chart;
@@ -19,11 +12,12 @@ import org.fahan.chart.Comparison;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Notice;
 import org.fahan.chart.Viewport;
-import org.fahan.chart.XyChart;
-import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.Look;
 import org.fahan.chart.paint.Painted;
+import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Surface;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Study;
 import org.fahan.text.Internal;
@@ -31,26 +25,27 @@ import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
 import org.fahan.ui.widgets.Widgets;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One chart on screen, with its buttons. Its last picture stays until the next is ready. */
 public final class ChartCard extends StackPane {
   /** A picture that is out of date for longer than this is paled, so that nobody trusts it. */
   private static final Duration GRACE = Duration.millis(400);
 
+  private static final int OPAQUE = 0xff000000;
+
   private final Desk desk;
   private final Study<?> study;
   private final ChartSpec<?> spec;
   private final ChartSurface surface = new ChartSurface(this::paint);
-  private final ToggleButton log = Widgets.named(new ToggleButton("log"), "Logarithmic scale");
-  private final FontIcon sizeIcon = new FontIcon(Feather.MAXIMIZE_2);
-  private final HBox tools = Widgets.styled(new HBox(), "tools");
+  private final Host host;
+  private final ChartViewing viewing;
+  private final ChartTools tools;
+  private final ChartPointer pointer;
   private final Label waiting = Widgets.styled(new Label(), "waiting");
   private final PauseTransition grace = new PauseTransition(GRACE);
   private Optional<Frame.Picture> picture = Optional.empty();
   private Optional<Painted> painted = Optional.empty();
-  private Optional<View.Hold> axes = Optional.empty();
+  private Comparison comparison = Comparison.NONE;
   private int jumpsSeen;
 
   /** What a card's buttons ask of the window around it. */
@@ -82,57 +77,34 @@ public final class ChartCard extends StackPane {
     this.desk = desk;
     this.study = study;
     this.spec = spec;
+    this.host = host;
+    viewing =
+        new ChartViewing(
+            () -> host.viewport(spec), viewport -> host.viewed(spec, viewport), this::repaint);
+    tools = new ChartTools(spec, host, viewing, resize, this::setLog);
+    pointer = new ChartPointer(desk, study, spec, surface, () -> painted, viewing);
     setId("chart-" + spec.id());
     getStyleClass().add("chart-card");
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText(Markup.plain(spec.title()));
     setFocusTraversable(true);
     setMinSize(0, 0);
-    addTools(host, resize);
+    setAlignment(tools, Pos.TOP_RIGHT);
     waiting.setVisible(false);
     grace.setOnFinished(event -> pale(true));
-    getChildren()
-        .addAll(
-            surface, new ChartPointer(desk, study, spec, surface, () -> painted), waiting, tools);
-    setOnKeyPressed(
-        event -> {
-          if (event.getTarget().equals(this) && event.getCode() == KeyCode.ENTER) {
-            resize.run();
-          } else if (event.getCode() == KeyCode.L && !event.isShortcutDown() && log.isVisible()) {
-            log.fire();
-          } else if (event.getCode() == KeyCode.C
-              && event.isShortcutDown()
-              && !event.isShiftDown()) {
-            host.copy(spec);
-          }
-        });
+    getChildren().addAll(surface, pointer.readout(), waiting, tools);
+    surface.setOnContextMenuRequested(event -> tools.showMenu());
+    setOnKeyPressed(event -> tools.press(event, event.getTarget().equals(this)));
   }
 
-  private void addTools(Host host, Runnable resize) {
-    Widgets.show(Widgets.styled(log, "log"), false);
-    log.setFocusTraversable(false);
-    log.setOnAction(
-        event -> {
-          desk.preferences().setLogScale(study, spec, log.isSelected());
-          surface.repaint();
-        });
-    Button size = Widgets.icon(Feather.MAXIMIZE_2, "Enlarge or restore this chart", resize);
-    size.setGraphic(sizeIcon);
-    size.setFocusTraversable(false);
-    MenuButton more =
-        new MenuButton(
-            "",
-            new FontIcon(Feather.MORE_VERTICAL),
-            Widgets.item("Export this chart…", () -> host.export(spec)),
-            Widgets.item("Copy this chart", () -> host.copy(spec)),
-            Widgets.item("Show its data", () -> host.showData(spec)));
-    Widgets.named(
-        Widgets.styled(more, "flat", "icon", "no-arrow"),
-        "Export, copy or read " + Markup.plain(spec.title()));
-    surface.setOnContextMenuRequested(event -> more.show());
-    tools.getChildren().addAll(log, Widgets.styled(size, "enlarge"), more);
-    tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-    setAlignment(tools, Pos.TOP_RIGHT);
+  private void setLog(boolean log) {
+    desk.preferences().setLogScale(study, spec, log);
+    viewing.setLog(log);
+  }
+
+  /** The scale that the reader chose, for this scenario or else for good. */
+  private Optional<Boolean> log() {
+    return viewing.viewport().log().or(() -> desk.preferences().logScale(study, spec));
   }
 
   public ChartSpec<?> spec() {
@@ -145,11 +117,23 @@ public final class ChartCard extends StackPane {
 
   /** The axes of the last painting. */
   public Optional<View.Hold> axes() {
-    return axes;
+    return viewing.axes();
+  }
+
+  /** What the reader has done to the chart, up to this moment. */
+  @Internal
+  public Viewport viewport() {
+    return viewing.viewport();
+  }
+
+  /** The last painting, whose places are this card's own, less its border. */
+  @Internal
+  public Optional<Painted> painted() {
+    return painted;
   }
 
   void setEnlarged(boolean enlarged) {
-    sizeIcon.setIconCode(enlarged ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2);
+    tools.setEnlarged(enlarged);
   }
 
   void show(Frame frame) {
@@ -167,13 +151,8 @@ public final class ChartCard extends StackPane {
     picture = Optional.of(next);
     if (jumpsSeen != desk.workspace().jumps().get()) {
       jumpsSeen = desk.workspace().jumps().get();
-      axes = Optional.empty();
+      viewing.jumped();
     }
-    Widgets.show(log, next.chart() instanceof XyChart xy && xy.offersLog());
-    log.setSelected(
-        desk.preferences()
-            .logScale(study, spec)
-            .orElse(next.chart() instanceof XyChart xy && xy.logByDefault()));
     setAccessibleText(next.spoken());
     repaint();
   }
@@ -184,21 +163,34 @@ public final class ChartCard extends StackPane {
   }
 
   void repaint() {
+    viewing.follow();
+    Comparison next = picture.map(host::comparison).orElse(Comparison.NONE);
+    if (next.pins().size() != comparison.pins().size()) {
+      viewing.jumped();
+    }
+    comparison = next;
+    tools.show(chart(), log());
     surface.repaint();
   }
 
-  private void paint(Graphics2D g, Rectangle2D area) {
+  private Chart chart() {
+    return picture.map(Frame.Picture::chart).orElseGet(() -> new Notice(spec.title(), ""));
+  }
+
+  private void paint(Surface target, Box area) {
     Look look = desk.look().get();
-    g.setColor(look.colour(Ink.PAPER));
-    g.fill(area);
+    target.fill(area.grown(1), OPAQUE | Ink.PAPER.rgb(look.dark()));
     View view =
-        new View(
-            desk.preferences().logScale(study, spec),
-            picture.flatMap(Frame.Picture::ghost),
-            axes.map(hold -> hold.firm(desk.workspace().dragging().get())),
+        viewing.view(
+            chart(),
+            comparison,
+            desk.workspace().dragging().get(),
+            desk.player().playing().get().isPresent(),
             tools.prefWidth(-1));
-    Chart chart = picture.map(Frame.Picture::chart).orElseGet(() -> new Notice(spec.title(), ""));
-    painted = Optional.of(ChartPainter.paint(g, area, chart, view, look));
-    axes = painted.flatMap(Painted::axes).or(() -> axes);
+    Painted now = SurfacePainter.paint(target, area, chart(), view.withLog(log()), look);
+    painted = Optional.of(now);
+    viewing.painted(now);
+    tools.setLabels(now.labels());
+    pointer.read();
   }
 }

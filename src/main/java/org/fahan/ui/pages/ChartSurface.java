@@ -1,43 +1,70 @@
 package org.fahan.ui.pages;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import java.util.List;
-import java.util.Optional;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
 import java.util.function.BiConsumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import org.fahan.chart.paint.ChartPainter;
-import org.fahan.chart.paint.Fonts;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.fx.ChartCanvas;
-import org.jfree.chart.plot.Plot;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.PlotState;
+import org.fahan.chart.paint.Java2dSurface;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Surface;
+import org.jspecify.annotations.Nullable;
 
-/** A JFreeChart canvas that fills its place, and paints at most once in each pulse. */
+/**
+ * Shows what Java2D paints, at most once in each pulse. JavaFX then has one picture to copy, where
+ * a canvas would give it every tick, letter and curve to rasterize.
+ */
 final class ChartSurface extends Region {
-  private static final Font UNUSED_FONT = new Font(Fonts.FAMILY, Font.PLAIN, 1);
-
-  private final ChartCanvas canvas = new ChartCanvas(null);
-  private final BiConsumer<Graphics2D, Rectangle2D> painting;
-  private final JFreeChart chart = new JFreeChart(null, null, new Delegate(), false);
+  private final ImageView view = new ImageView();
+  private final BiConsumer<Surface, Box> painting;
+  private final ObservableValue<Number> density =
+      sceneProperty()
+          .flatMap(Scene::windowProperty)
+          .flatMap(Window::renderScaleXProperty)
+          .orElse(1);
+  private @Nullable Buffers buffers;
   private boolean due;
 
-  ChartSurface(BiConsumer<Graphics2D, Rectangle2D> painting) {
-    this.painting = painting;
-    // The wheel would zoom into negative populations, and a click would repaint.
-    for (String id : List.of("pan", "scroll", "tooltip", "anchor", "dispatch")) {
-      Optional.ofNullable(canvas.getMouseHandler(id)).ifPresent(canvas::removeMouseHandler);
+  /** Painting goes to an image of its own, so that the renderer never reads a half-made picture. */
+  private record Buffers(BufferedImage painted, PixelBuffer<IntBuffer> shown) {
+    static Buffers of(int width, int height) {
+      return new Buffers(
+          new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE),
+          new PixelBuffer<>(
+              width,
+              height,
+              IntBuffer.allocate(width * height),
+              PixelFormat.getIntArgbPreInstance()));
     }
-    canvas.setMouseTransparent(true);
-    canvas.setManaged(false);
-    chart.setBackgroundPaint(null);
-    getChildren().add(canvas);
+
+    void show() {
+      shown.updateBuffer(
+          buffer -> {
+            buffer
+                .getBuffer()
+                .put(0, ((DataBufferInt) painted.getRaster().getDataBuffer()).getData());
+            return null;
+          });
+    }
+  }
+
+  ChartSurface(BiConsumer<Surface, Box> painting) {
+    this.painting = painting;
+    view.setManaged(false);
+    view.setMouseTransparent(true);
+    view.setSmooth(false);
+    getChildren().add(view);
     setMinSize(0, 0);
+    density.addListener((value, before, now) -> repaint());
   }
 
   void repaint() {
@@ -47,34 +74,34 @@ final class ChartSurface extends Region {
 
   @Override
   protected void layoutChildren() {
-    if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
-      // The canvas draws for each side that changes, so it is given its chart last.
-      canvas.setChart(null);
-      canvas.setWidth(getWidth());
-      canvas.setHeight(getHeight());
-      canvas.setChart(chart);
-    } else if (due) {
-      canvas.draw();
+    double scale = density.getValue().doubleValue();
+    int width = (int) Math.round(getWidth() * scale);
+    int height = (int) Math.round(getHeight() * scale);
+    if (width < 1 || height < 1) {
+      view.setImage(null);
+      buffers = null;
+      return;
+    }
+    Buffers target = buffers;
+    if (target == null
+        || target.painted().getWidth() != width
+        || target.painted().getHeight() != height) {
+      target = Buffers.of(width, height);
+      buffers = target;
+      view.setImage(new WritableImage(target.shown()));
+    } else if (!due) {
+      return;
     }
     due = false;
-  }
-
-  private final class Delegate extends Plot {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public String getPlotType() {
-      return "Fahan";
+    view.setFitWidth(width / scale);
+    view.setFitHeight(height / scale);
+    Graphics2D g = ChartPainter.smooth(target.painted().createGraphics());
+    try {
+      g.scale(scale, scale);
+      painting.accept(new Java2dSurface(g), new Box(0, 0, width / scale, height / scale));
+    } finally {
+      g.dispose();
     }
-
-    @Override
-    public void draw(
-        Graphics2D g, Rectangle2D area, Point2D anchor, PlotState parent, PlotRenderingInfo info) {
-      // The canvas forgets its font and stroke between drawings, and its Graphics2D does not.
-      g.setFont(UNUSED_FONT);
-      g.setStroke(new BasicStroke(0.01f));
-      g.setColor(Color.MAGENTA);
-      painting.accept(ChartPainter.smooth(g), area);
-    }
+    target.show();
   }
 }

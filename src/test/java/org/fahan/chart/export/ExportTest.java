@@ -14,6 +14,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -23,7 +25,9 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.fahan.Mutations;
+import org.fahan.chart.Arrangement;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
@@ -67,6 +71,38 @@ class ExportTest {
         .contains(0xff000000 | Ink.ORANGE.rgb(false));
     int chunk = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs");
     assertThat(ByteBuffer.wrap(png).getInt(chunk + 4)).as("pixels to the metre").isEqualTo(11811);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aNamedSizePrintsItsTypeAtItsSize(Medium medium) throws IOException {
+    for (int charts = 1; charts <= 4; charts++) {
+      Figure page =
+          new Figure(
+                  Collections.nCopies(charts, figure(1).panels().get(0)), Arrangement.GRID, "", "")
+              .withHeading("My own title")
+              .withSource("Source: a paper");
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      FigureFormat.PDF.write(page, medium.size(charts), "", out);
+      List<Double> points = new ArrayList<>();
+      PDFTextStripper reader =
+          new PDFTextStripper() {
+            @Override
+            protected void processTextPosition(TextPosition letter) {
+              if (letter.getUnicode().equals("&")) {
+                points.add((double) letter.getYScale());
+              }
+              super.processTextPosition(letter);
+            }
+          };
+      try (var pdf = Loader.loadPDF(out.toByteArray())) {
+        assertThat(reader.getText(pdf)).contains("My own title", "Source: a paper");
+      }
+      double wanted = medium.size(charts).typePoints().orElseThrow();
+      assertThat(points)
+          .hasSize(charts)
+          .allSatisfy(each -> assertThat(each).isCloseTo(wanted, within(0.01)));
+    }
   }
 
   @Test
