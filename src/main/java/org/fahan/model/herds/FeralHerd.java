@@ -6,14 +6,17 @@ import org.apache.commons.rng.UniformRandomProvider;
 record FeralHerd(Model model, Herd herd, UniformRandomProvider random) implements Unit {
   @Override
   public void liveYear(Run run) {
-    herd.age(); // 1
-    herd.calve(model.calving, random); // 2
-    herd.die(model.deaths, random); // 13
+    int died = herd.age(); // 1
+    int calves = herd.calve(model.calving, random); // 2
+    int peak = herd.size();
+    died += herd.die(model.deaths, random); // 13
     if (run.inDrought()) {
-      herd.die(model.droughtDeaths, random);
+      died += herd.die(model.droughtDeaths, random);
     }
+    run.witness.grazed(herd, calves, peak, died);
     if (splits()) {
       for (Herd half : herd.divide(2, random)) {
+        run.witness.strayed(half, herd, run.year());
         run.keep(new FeralHerd(model, half, random));
       }
     } else if (!herd.isEmpty()) {

@@ -62,6 +62,16 @@ final class Herd {
     return count;
   }
 
+  /** The count of each cohort, for a projection that does not round. */
+  double[] expected() {
+    return Arrays.stream(cohorts).asDoubleStream().toArray();
+  }
+
+  /** The animals born this year. */
+  int newborn() {
+    return cohorts[FEMALE_CALF.youngest] + cohorts[MALE_CALF.youngest];
+  }
+
   /** Every animal is a year older. Returns how many died of old age. */
   int age() {
     int tooOld = cohorts[OLD_COW.oldest] + cohorts[BULL.oldest];

@@ -26,6 +26,7 @@ final class Household implements Unit {
   // The latest year; milk and need are in kcal a day.
   int daughtersMarried;
   int calves;
+  int peak;
   int died;
   int paid;
   int sold;
@@ -68,6 +69,7 @@ final class Household implements Unit {
     daughtersMarried = family.daughtersMarryOut(); // 6
     family.wivesGiveBirth(); // 7, 8
 
+    peak = herd.size();
     paid = payForLabour(); // 9
     need = family.dailyNeed(); // 10
     double shortfall = DAYS * (need - milk); // 11

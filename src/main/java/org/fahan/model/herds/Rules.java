@@ -56,7 +56,11 @@ public record Rules(
   }
 
   /** Marriage, birth and death. A son of {@code heirAge} can herd and inherit. */
-  public record People(Marriage marriage, Births births, Mortality mortality, int heirAge) {}
+  public record People(Marriage marriage, Births births, Mortality mortality, int heirAge) {
+    public boolean canInherit(Member member) {
+      return member.kin() == Member.Kin.SON && member.age() >= heirAge;
+    }
+  }
 
   /** Men marry between two ages, and daughters from one. */
   public record Marriage(

@@ -40,9 +40,9 @@ public final class Run {
     random = RandomStreams.forRun(seed, number);
     loans = rules.extensions().lending().cows() > 0 ? new Loans(rules.extensions()) : null;
     if (rules.variant() == Variant.HERDS_ONLY) {
-      keep(
-          new FeralHerd(
-              model, Herd.founding(rules.start()), RandomStreams.forRun(random.nextLong(), 1)));
+      Herd herd = Herd.founding(rules.start());
+      witness.strayed(herd, null, 0);
+      keep(new FeralHerd(model, herd, RandomStreams.forRun(random.nextLong(), 1)));
     } else {
       Household first = Household.founding(model, random.nextLong());
       found(first, null);

@@ -15,4 +15,10 @@ interface Witness {
   default void lived(Household household) {}
 
   default void ended(Household household, Ending ending) {}
+
+  /** A feral herd begins: the first, or half of one that split. */
+  default void strayed(Herd herd, @Nullable Herd parent, int year) {}
+
+  /** A feral herd's year is over, and it has not split yet. */
+  default void grazed(Herd herd, int calves, int peak, int died) {}
 }
