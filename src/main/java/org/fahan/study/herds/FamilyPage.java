@@ -21,8 +21,6 @@ import org.fahan.study.Work;
 final class FamilyPage {
   private static final String TREE = "One family's households";
   private static final String LIFE = "One household's life";
-  private static final String NO_FAMILY = "the herds-only model has no families";
-
   static final Quantity RUN =
       Quantity.whole(
               Description.of(
@@ -128,7 +126,10 @@ final class FamilyPage {
   }
 
   private static Chart chart(String title, Replay replay, Function<Story, Chart> draw) {
-    return replay.story().map(draw).orElseGet(() -> HerdCharts.notice(title, NO_FAMILY));
+    return replay
+        .story()
+        .map(draw)
+        .orElseGet(() -> HerdCharts.notice(title, HerdPhrases.NO_FAMILY));
   }
 
   private static Settings choose(Settings settings, int household) {

@@ -70,7 +70,7 @@ final class FamilyTreeDiagram {
                     : HerdPhrases.whole((double) living)
                         + " of "
                         + Numbers.count(story.lives().size(), "household")
-                        + " remain";
+                        + (living == 1 ? " remains" : " remain");
     return new Diagram(
             "Run " + story.number() + ": " + fate,
             "Each branch is a household, as thick as its "

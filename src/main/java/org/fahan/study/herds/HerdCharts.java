@@ -24,7 +24,14 @@ public final class HerdCharts {
     return rows.stream().mapToDouble(of).toArray();
   }
 
+  /** Says why there is no chart, and how to get one. */
   public static Notice notice(String title, String reason) {
-    return new Notice(title, "Not defined: " + reason + ".");
+    String wayOut =
+        reason.startsWith(HerdPhrases.NO_SURVIVOR)
+            ? HerdPhrases.TRY_SURVIVING
+            : reason.equals(HerdPhrases.ALL_OUTGREW)
+                ? "Try fewer Years, or Reset."
+                : "Set Model to Coupled.";
+    return new Notice(title, "Nothing to show: " + reason + ". " + wayOut);
   }
 }

@@ -73,6 +73,20 @@ final class HerdMeasures {
                   ? Reading.of(all.rules().cattle().freeGrowth())
                   : new Reading.Undefined(HerdPhrases.NO_CATTLE));
 
+  static final Measure<Ensemble> GINI =
+      ofCattle(
+          "gini",
+          "Gini coefficient of herds",
+          Format.fixed(2),
+          all -> ofHerds(all, all.herds().gini()));
+
+  static final Measure<Ensemble> POOR_SHARE =
+      ofHouseholds(
+          "poorShare",
+          "Households below the poverty line",
+          Format.percent(0),
+          all -> ofHerds(all, all.timeline().last().poorShare()));
+
   static final List<Measure<Ensemble>> ALL =
       List.of(
           SURVIVAL,
@@ -106,21 +120,13 @@ final class HerdMeasures {
               "Median herd",
               Format.fixed(0),
               all -> ofHerds(all, all.herds().quantile(0.5))),
-          ofCattle(
-              "gini",
-              "Gini coefficient of herds",
-              Format.fixed(2),
-              all -> ofHerds(all, all.herds().gini())),
+          GINI,
           ofCattle(
               "richestTenth",
               "Cattle in the largest tenth of herds",
               Format.percent(0),
               all -> ofHerds(all, 1 - all.herds().lorenz(0.9))),
-          ofHouseholds(
-              "poorShare",
-              "Households below the poverty line",
-              Format.percent(0),
-              all -> ofHerds(all, all.timeline().last().poorShare())),
+          POOR_SHARE,
           ofHouseholds(
               "startingAge",
               "Mean age of a new manager",

@@ -15,6 +15,10 @@ public final class HerdPhrases {
   static final String NO_PEOPLE = "the herds-only model has no people";
   public static final String NOT_COUPLED = "it needs the coupled model";
 
+  static final String NO_FAMILY = "the herds-only model has no families";
+  static final String ALL_OUTGREW = "every surviving run outgrew the limit before the last year";
+  static final String TRY_SURVIVING = "Try fewer Years, more Runs, or Reset.";
+
   static final String LIMITS =
       whole(Run.MOST_HOUSEHOLDS)
           + " households or herds, "
@@ -42,9 +46,7 @@ public final class HerdPhrases {
 
   /** Why no household can be described at the last year. */
   public static String whyNone(Ensemble ensemble) {
-    return ensemble.survivors().isEmpty()
-        ? NO_SURVIVOR
-        : "every surviving run outgrew the limit before the last year";
+    return ensemble.survivors().isEmpty() ? NO_SURVIVOR : ALL_OUTGREW;
   }
 
   public static String probability(double p) {
@@ -62,5 +64,13 @@ public final class HerdPhrases {
   /** A constant such as PEOPLE as a title: "People". */
   public static String title(Enum<?> constant) {
     return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  static String people(int count) {
+    return count == 1 ? "1 person" : whole(count) + " people";
+  }
+
+  static String cattle(int count) {
+    return count == 1 ? "1 animal" : whole(count) + " cattle";
   }
 }

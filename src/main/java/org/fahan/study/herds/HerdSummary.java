@@ -16,24 +16,34 @@ final class HerdSummary {
   static Summary of(Ensemble ensemble) {
     Variant variant = ensemble.rules().variant();
     List<Headline> headlines = new ArrayList<>();
-    headlines.add(Headline.of("of runs survive", HerdMeasures.SURVIVAL, ensemble));
+    headlines.add(
+        Headline.of(
+            variant.hasPeople() ? "of families survive" : "of runs survive",
+            HerdMeasures.SURVIVAL,
+            ensemble));
     if (variant != Variant.COUPLED) {
       headlines.add(
           size(
-              variant.hasPeople() ? "households (mean)" : "herds (mean)",
+              variant.hasPeople() ? "households on average" : "herds on average",
               HerdMeasures.HOUSEHOLDS,
               ensemble,
               ensemble.outgrown() > 0));
     }
     boolean medianOutgrew = ensemble.outgrown() > 0;
     if (variant.hasPeople()) {
-      headlines.add(size("people (median)", HerdMeasures.MEDIAN_PEOPLE, ensemble, medianOutgrew));
+      headlines.add(
+          size("people in a typical one", HerdMeasures.MEDIAN_PEOPLE, ensemble, medianOutgrew));
     }
     if (variant.hasCattle()) {
-      headlines.add(size("cattle (median)", HerdMeasures.MEDIAN_CATTLE, ensemble, medianOutgrew));
-      headlines.add(Headline.of("cattle a year", HerdMeasures.CATTLE_GROWTH, ensemble));
+      headlines.add(
+          size(
+              variant.hasPeople() ? "cattle in a typical one" : "cattle in a typical run",
+              HerdMeasures.MEDIAN_CATTLE,
+              ensemble,
+              medianOutgrew));
+      headlines.add(Headline.of("cattle growth a year", HerdMeasures.CATTLE_GROWTH, ensemble));
     } else {
-      headlines.add(Headline.of("people a year", HerdMeasures.PEOPLE_GROWTH, ensemble));
+      headlines.add(Headline.of("people's growth a year", HerdMeasures.PEOPLE_GROWTH, ensemble));
     }
     return new Summary(List.copyOf(headlines), sentence(ensemble), warnings(ensemble));
   }
@@ -48,22 +58,36 @@ final class HerdSummary {
 
   private static String sentence(Ensemble ensemble) {
     int lost = ensemble.runs() - ensemble.survivors().size();
+    boolean families = ensemble.rules().variant().hasPeople();
     String within = " within " + Numbers.count(ensemble.years(), "year");
     if (ensemble.survivors().isEmpty()) {
-      return "Every run dies out" + within + ".";
+      return "Every run dies out" + within + ". " + HerdPhrases.TRY_SURVIVING;
     }
+    String all =
+        !families
+            ? Numbers.count(ensemble.runs(), "run")
+            : ensemble.runs() == 1
+                ? "1 simulated family (run)"
+                : HerdPhrases.whole(ensemble.runs()) + " simulated families (runs)";
     String deaths =
-        lost == 0
-            ? "No run dies out"
-            : HerdPhrases.whole(lost) + " of " + Numbers.count(ensemble.runs(), "run") + " die out";
+        "Of "
+            + all
+            + ", "
+            + (lost == 0 ? "none" : HerdPhrases.whole(lost))
+            + (lost <= 1 ? " dies out" : " die out");
     if (2 * ensemble.outgrown() > ensemble.survivors().size()) {
       return deaths
           + within
           + "; "
           + HerdPhrases.whole(ensemble.outgrown())
-          + " grow past the limit and are stopped.";
+          + (ensemble.outgrown() == 1
+              ? " grows past the limit and is stopped."
+              : " grow past the limit and are stopped.");
     }
-    String where = lost == 0 ? "; " : "; in the rest, ";
+    String where =
+        lost == 0
+            ? "; "
+            : ensemble.survivors().size() == 1 ? "; in the one left, " : "; in the rest, ";
     return deaths
         + where
         + switch (ensemble.rules().variant()) {
@@ -74,9 +98,13 @@ final class HerdSummary {
                   + shown(HerdMeasures.FREE_GROWTH, ensemble)
                   + " if left alone.";
           case HERDS_ONLY ->
-              "with nobody to feed, cattle change by "
+              "left alone, cattle change by "
                   + shown(HerdMeasures.CATTLE_GROWTH, ensemble)
-                  + " a year.";
+                  + " a year over these "
+                  + Numbers.count(ensemble.years(), "year")
+                  + ", and by "
+                  + shown(HerdMeasures.FREE_GROWTH, ensemble)
+                  + " in the long run.";
           case HOUSEHOLDS_ONLY ->
               "with no herd to lose, people change by "
                   + shown(HerdMeasures.PEOPLE_GROWTH, ensemble)

@@ -18,10 +18,33 @@ import org.fahan.text.Table;
 final class HerdTables {
   static final TableSpec<Ensemble> TIMELINE =
       TableSpec.of(
-          "timeline",
-          "Runs alive, their size and inequality, by year",
-          HerdComputations.MAIN,
-          (ensemble, settings) -> timeline(ensemble));
+              "timeline",
+              "Runs alive, their size and inequality, by year",
+              HerdComputations.MAIN,
+              (ensemble, settings) -> timeline(ensemble))
+          .headed(
+              "year",
+              "Year",
+              "alive",
+              "Runs alive",
+              "outgrown",
+              "Runs past the limit",
+              "peopleLow",
+              "People, 10th percentile",
+              "peopleMedian",
+              "People, median",
+              "peopleHigh",
+              "People, 90th percentile",
+              "cattleLow",
+              "Cattle, 10th percentile",
+              "cattleMedian",
+              "Cattle, median",
+              "cattleHigh",
+              "Cattle, 90th percentile",
+              "gini",
+              "Gini coefficient",
+              "poorShare",
+              "Share of households poor");
 
   static final TableSpec<Ensemble> SURVIVORS =
       TableSpec.of(
@@ -29,6 +52,29 @@ final class HerdTables {
               "Each surviving run",
               HerdComputations.MAIN,
               (ensemble, settings) -> survivors(ensemble))
+          .headed(
+              "run",
+              "Run",
+              "lastYear",
+              "Last year",
+              "outgrown",
+              "Past the limit (1: yes)",
+              "households",
+              "Households or herds",
+              "people",
+              "People",
+              "cattle",
+              "Cattle",
+              "everExisted",
+              "Households ever founded",
+              "sloughedHouseholds",
+              "Share that lost their cattle",
+              "sloughedHerds",
+              "Share with no heir",
+              "peopleGrowth",
+              "Yearly growth of people",
+              "cattleGrowth",
+              "Yearly growth of cattle")
           .asBulky();
 
   static final TableSpec<Ensemble> CAREERS =
@@ -37,14 +83,34 @@ final class HerdTables {
               "Households at the last year (the first 10,000)",
               HerdComputations.MAIN,
               (ensemble, settings) -> careers(ensemble))
+          .headed(
+              "startingHerd",
+              "Starting herd",
+              "startingAge",
+              "Age on becoming manager",
+              "herd",
+              "Final herd")
           .asBulky();
 
   static final TableSpec<Sensitivity<Quantity>> SENSITIVITY =
       TableSpec.of(
-          "sensitivity",
-          "Sensitivity to each parameter",
-          SensitivityPage.SENSITIVITY,
-          (result, settings) -> effects(result));
+              "sensitivity",
+              "Sensitivity to each parameter",
+              SensitivityPage.SENSITIVITY,
+              (result, settings) -> effects(result))
+          .headed(
+              "response",
+              "Effect on",
+              "parameter",
+              "Parameter",
+              "factor",
+              "Multiplied by",
+              "change",
+              "Relative change",
+              "low",
+              "95% interval, from",
+              "high",
+              "95% interval, to");
 
   static final TableSpec<Replay> FAMILY =
       TableSpec.of(
@@ -52,6 +118,25 @@ final class HerdTables {
               "The households of the chosen run",
               FamilyPage.REPLAY,
               (replay, settings) -> lives(replay.story().map(Story::lives).orElse(List.of())))
+          .headed(
+              "household",
+              "Household",
+              "father",
+              "Father's household",
+              "founded",
+              "Year founded",
+              "lastYear",
+              "Last year",
+              "startingAge",
+              "Age on becoming manager",
+              "startingHerd",
+              "Starting herd",
+              "lastHerd",
+              "Final herd",
+              "ending",
+              "How it ended",
+              "heirs",
+              "Heirs")
           .asBulky();
 
   static final TableSpec<Replay> HOUSEHOLD =
@@ -65,6 +150,29 @@ final class HerdTables {
                           .story()
                           .map(story -> FamilyPage.moment(story, settings).life().years())
                           .orElse(List.of())))
+          .headed(
+              "year",
+              "Year",
+              "people",
+              "People fed",
+              "herd",
+              "Herd at the year's end",
+              "calves",
+              "Calves born",
+              "died",
+              "Cattle that died",
+              "sold",
+              "Sold for food",
+              "paid",
+              "Paid to a herder",
+              "borrowed",
+              "Cows borrowed",
+              "milkKcal",
+              "Milk, kcal a day",
+              "needKcal",
+              "Need, kcal a day",
+              "peak",
+              "Herd after calving")
           .asBulky();
 
   private HerdTables() {}
@@ -202,7 +310,8 @@ final class HerdTables {
             "paid",
             "borrowed",
             "milkKcal",
-            "needKcal");
+            "needKcal",
+            "peak");
     for (Story.Year year : years) {
       table.row(
           year.year(),
@@ -214,7 +323,8 @@ final class HerdTables {
           year.paid(),
           year.borrowed(),
           year.milk(),
-          year.need());
+          year.need(),
+          year.peak());
     }
     return table.build();
   }

@@ -3,6 +3,7 @@ package org.fahan.study.herds;
 import java.util.List;
 import org.fahan.model.herds.Ensemble;
 import org.fahan.model.herds.Rules;
+import org.fahan.study.Invitation;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
@@ -18,6 +19,12 @@ public final class HerdsStudy {
               HerdComputations.MAIN,
               (ensemble, settings) -> HerdSummary.of(ensemble))
           .random()
+          .invitation(
+              new Invitation(
+                  "Why do herds not grow for ever?",
+                  "Fulani cattle herders, northern Cameroon",
+                  InheritanceDiagram.CHART,
+                  "herds-for-ever"))
           .groups(HerdParameters.GROUPS)
           .presets(HerdPresets.ALL)
           .measures(HerdMeasures.ALL)
@@ -40,9 +47,10 @@ public final class HerdsStudy {
                   HerdPaper.TABLES_PAGE,
                   HerdPaper.CAREERS_PAGE,
                   HerdPaper.GROWTH_PAGE,
-                  SensitivityPage.PAGE,
+                  SensitivityPage.PAGE.under(Page.Depth.MATHEMATICS),
                   InequalityPage.PAGE,
                   HerdPaper.MISSES_PAGE,
+                  WatchPage.PAGE,
                   Page.about("help/herds.md", ScheduleDiagram.CHART)))
           .papers(List.of(HerdPaper.PAPER))
           .build();

@@ -1,5 +1,7 @@
 package org.fahan.study.herds;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fahan.chart.Anchor;
@@ -16,7 +18,7 @@ import org.fahan.text.Numbers;
 /** One household: its portrait in the chosen year, above four strips that span its life. */
 final class HouseholdDiagram {
   private static final double LEFT = 8;
-  private static final double CAPTION = 40;
+  private static final double CAPTION = 46;
   private static final double HEADING = 18;
   private static final double AXIS = 22;
 
@@ -53,19 +55,17 @@ final class HouseholdDiagram {
     double width = years.right() - LEFT;
     HouseholdPortrait.draw(sketch, moment, LEFT, 0, width);
     sketch.text(
-        sketch.wrap(moment.caption(), width, Type.NORMAL),
-        LEFT,
-        HouseholdPortrait.HEIGHT + CAPTION / 2,
-        Anchor.LEFT,
-        Type.NORMAL);
+        caption(width), LEFT, HouseholdPortrait.HEIGHT + 3 + CAPTION / 2, Anchor.LEFT, Type.NORMAL);
     double top = floor;
     Year now = moment.now();
     if (moment.hasCattle()) {
-      begin(
-          Math.max(peak(Year::herd), 50),
-          "Herd",
-          HerdCharts.CATTLE,
-          HerdPhrases.whole(now.herd()) + " head");
+      String value =
+          HerdPhrases.whole(now.herd())
+              + " head, "
+              + HerdPhrases.whole(now.peak())
+              + " after calving";
+      begin(Math.max(peak(Year::peak), 50), "Herd", HerdCharts.CATTLE, value);
+      area(Year::herd, Year::peak, Pen.of(HerdCharts.CATTLE).faded(0.35));
       area(year -> 0, Year::herd, Pen.of(HerdCharts.CATTLE).faded(0.75));
       int threshold = moment.rules().labour().threshold();
       if (threshold < greatest) {
@@ -75,18 +75,16 @@ final class HouseholdDiagram {
             years.right(),
             y(threshold),
             Pen.thin(Ink.TEXT).dashed(Pen.Dash.DOTTED));
-        key("Herd", "above the dots it needs a herder");
+        key("Herd", value, "above the dots it needs a herder", "dots: needs a herder");
       }
     }
     ToDoubleFunction<Year> members = year -> year.members().size();
-    begin(
-        Math.max(peak(members), 6),
-        "People",
-        HerdCharts.PEOPLE,
+    String family =
         HerdPhrases.whole(now.members().size())
             + ", with "
-            + Numbers.count(now.members().stream().filter(moment::isHeir).count(), "heir"));
-    key("People", "dark: sons old enough");
+            + Numbers.count(now.members().stream().filter(moment::isHeir).count(), "heir");
+    begin(Math.max(peak(members), 6), "People", HerdCharts.PEOPLE, family);
+    key("People", family, "dark: sons old enough");
     area(year -> 0, members, Pen.of(HerdCharts.PEOPLE).faded(0.75));
     area(
         year -> 0,
@@ -106,6 +104,15 @@ final class HouseholdDiagram {
       sketch.clickable(
           left, top, years.x(year.year()) - left, floor - top, tip(year), year.year() + 1);
     }
+  }
+
+  /** As much of the news as fits in two lines; the first sentence always does. */
+  private String caption(double width) {
+    List<String> news = moment.news();
+    String both =
+        sketch.wrap(
+            String.join(" ", news.subList(0, Math.min(2, news.size()))), width, Type.NORMAL);
+    return both.split("\n", -1).length <= 2 ? both : sketch.wrap(news.get(0), width, Type.NORMAL);
   }
 
   private void food(Year now) {
@@ -145,13 +152,16 @@ final class HouseholdDiagram {
     sketch.line(LEFT, floor, years.right(), floor, Pen.thin(Ink.FAINT));
   }
 
-  private void key(String title, String text) {
-    sketch.text(
-        text,
-        LEFT + sketch.textWidth(title, Type.STRONG) + 8,
-        floor - strip + HEADING,
-        Anchor.BOTTOM_LEFT,
-        Type.SMALL);
+  /** The first of these texts that fits between a strip's title and its value. */
+  private void key(String title, String value, String... texts) {
+    double left = LEFT + sketch.textWidth(title, Type.STRONG) + 8;
+    double room = years.right() - sketch.textWidth(value, Type.NORMAL) - 6 - left;
+    Arrays.stream(texts)
+        .filter(text -> sketch.textWidth(text, Type.SMALL) <= room)
+        .findFirst()
+        .ifPresent(
+            text ->
+                sketch.text(text, left, floor - strip + HEADING, Anchor.BOTTOM_LEFT, Type.SMALL));
   }
 
   /** The years to come are pale. */
@@ -203,8 +213,7 @@ final class HouseholdDiagram {
     return "Year "
         + year.year()
         + ": "
-        + year.members().size()
-        + " people"
+        + HerdPhrases.people(year.members().size())
         + (moment.hasCattle()
             ? ", "
                 + year.herd()

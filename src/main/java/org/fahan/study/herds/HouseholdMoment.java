@@ -19,50 +19,63 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
   }
 
   boolean isHeir(Member member) {
-    return member.kin() == Kin.SON && member.age() >= rules.people().heirAge();
+    return rules.people().canInherit(member);
   }
 
-  /** One or two sentences on this year, the most important first. */
-  String caption() {
+  /** What happens this year, a sentence at a time, the most important first. */
+  List<String> news() {
     if (now.year() == life.lastYear() && life.ending() != Ending.LIVING) {
-      return ending();
+      return List.of(ending());
     }
     if (now.year() == life.founded()) {
-      return life.parent() == 0
-          ? "A couple set up house"
-              + (hasCattle() ? " with " + HerdPhrases.whole(now.herd()) + " cattle." : ".")
-          : "A son of household "
-              + life.parent()
-              + " sets up house"
-              + (hasCattle() ? " with " + HerdPhrases.whole(now.herd()) + " cattle." : ".");
+      return List.of(
+          (life.parent() == 0
+                  ? "A couple set up house"
+                  : "A son of household " + life.parent() + " sets up house")
+              + (hasCattle() ? " with " + HerdPhrases.whole(now.herd()) + " cattle." : "."));
     }
-    List<String> events = new ArrayList<>(peopleEvents());
-    if (story.droughts().contains(now.year())) {
-      events.add(0, "Drought: " + HerdPhrases.whole(now.died()) + " cattle die.");
-    }
-    if (now.borrowed() != 0) {
-      events.add(
-          "A loan moves "
-              + Numbers.count(Math.abs(now.borrowed()), "cow")
-              + (now.borrowed() > 0 ? " in." : " out."));
-    }
+    List<String> events = new ArrayList<>();
     if (now.paid() > 0) {
-      events.add(
-          "No son can herd, so a hired man is paid " + Numbers.count(now.paid(), "animal") + ".");
+      events.add(wage(now));
+    }
+    if (story.droughts().contains(now.year())) {
+      events.add("Drought: " + HerdPhrases.whole(now.died()) + " cattle die.");
+    }
+    events.addAll(familyNews(now));
+    if (now.borrowed() != 0) {
+      events.add(loan(now));
     }
     if (hasCattle()) {
-      events.add(
-          now.sold() == 0
-              ? "Nothing is sold for food."
-              : "Milk meets "
-                  + Numbers.percent(now.milk() / now.need(), 0)
-                  + " of the need; "
-                  + Numbers.count(now.sold(), "animal")
-                  + " sold for grain.");
+      events.add(sale(now));
     }
-    return events.isEmpty()
-        ? "A quiet year."
-        : String.join(" ", events.subList(0, Math.min(2, events.size())));
+    return events.isEmpty() ? List.of("A quiet year.") : events;
+  }
+
+  /** It names the peak, since by the year's end the herd may be too small to need a herder. */
+  static String wage(Story.Year year) {
+    return "Calves bring the herd to "
+        + HerdPhrases.whole(year.peak())
+        + " and no son can herd, so a hired man is paid "
+        + Numbers.count(year.paid(), "animal")
+        + ".";
+  }
+
+  static String loan(Story.Year year) {
+    return "A loan moves "
+        + Numbers.count(Math.abs(year.borrowed()), "cow")
+        + (year.borrowed() > 0 ? " in." : " out.");
+  }
+
+  static String sale(Story.Year year) {
+    if (year.sold() == 0) {
+      return "Nothing is sold for food.";
+    }
+    // Rounded down, so that milk which falls short never meets 100%.
+    return "Milk meets "
+        + (int) (100 * year.milk() / year.need())
+        + "% of the need; "
+        + Numbers.count(year.sold(), "animal")
+        + " sold for grain.";
   }
 
   private String ending() {
@@ -88,7 +101,7 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
     };
   }
 
-  private List<String> peopleEvents() {
+  static List<String> familyNews(Story.Year now) {
     Set<String> events = new LinkedHashSet<>();
     for (Member member : now.members()) {
       if (member.arrives() && member.age() == 0) {

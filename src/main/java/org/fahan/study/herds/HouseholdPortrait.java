@@ -1,6 +1,5 @@
 package org.fahan.study.herds;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.fahan.chart.Anchor;
@@ -22,17 +21,7 @@ final class HouseholdPortrait {
   private static final int MOST_PEOPLE = 30;
   private static final int ROWS = 3;
   private static final double COW_WIDTH = 23;
-  private static final double COW_HEIGHT = 17;
-
-  /** A zebu facing right, in a box of 20 by 14: tail, hump, horns, head, dewlap and legs. */
-  private static final double[] COW_X = {
-    0, 1, 9, 10.5, 12.5, 13.5, 15.5, 14.8, 16.6, 18.4, 17.8, 20, 19.2, 16.4, 14, 13.6, 11.8, 11.4,
-    5, 4, 2, 1.4
-  };
-
-  private static final double[] COW_Y = {
-    9, 3.6, 3.6, 1.8, 1.8, 3.6, 3.2, 0, 2.4, 0, 3.4, 6.4, 7.4, 6.8, 9.6, 14, 14, 10, 10, 14, 14, 5.6
-  };
+  private static final double COW_HEIGHT = 13.8;
 
   private HouseholdPortrait() {}
 
@@ -42,6 +31,11 @@ final class HouseholdPortrait {
     if (moment.hasCattle()) {
       herd(sketch, moment, left + width - herdWidth, top, herdWidth);
     }
+  }
+
+  /** As a share of an adult's height. */
+  static double stature(Member member) {
+    return Math.min(1, 0.36 + member.age() * 0.04);
   }
 
   private static void people(
@@ -59,20 +53,14 @@ final class HouseholdPortrait {
           member.kin() == Kin.MANAGER
               ? Ink.TEXT
               : moment.isHeir(member) ? Ink.GREEN : HerdCharts.PEOPLE;
-      double height = ADULT * Math.min(1, 0.36 + member.age() * 0.04);
-      figure(
+      double height = Math.min(ADULT, Math.max(ADULT / 2, 2.2 * each)) * stature(member);
+      // The staff keeps heirs from differing by colour alone.
+      WatchPeople.figure(
           sketch,
-          x,
-          ground,
-          height,
-          Math.min(0.42 * height, each - 1),
+          new WatchPlot.Spot(x, ground, height),
           member.kin().isMale(),
+          moment.isHeir(member),
           Pen.of(ink).faded(member.dies() ? 0.35 : 1));
-      if (moment.isHeir(member)) {
-        // A herder's staff, so that heirs do not differ by colour alone.
-        double staff = x + Math.min(0.24 * height, each / 2);
-        sketch.line(staff, ground, staff, ground - height, Pen.thin(ink));
-      }
       if (member.dies()) {
         sketch.marker(x, ground - height - 5, 7, Marker.CROSS, Pen.of(Ink.TEXT).wide(1.6));
       }
@@ -103,25 +91,6 @@ final class HouseholdPortrait {
     }
   }
 
-  private static void figure(
-      Sketch sketch, double x, double ground, double height, double width, boolean male, Pen pen) {
-    double head = Math.min(width, 4 + 0.14 * height);
-    double neck = ground - height + head + 1;
-    sketch.marker(x, ground - height + head / 2, head, Marker.DOT, pen);
-    double half = width / 2;
-    if (male) {
-      double hips = (neck + ground) / 2;
-      double[] across = {-0.6, 0.6, 0.8, 0.55, 0.5, 0.1, 0, -0.1, -0.5, -0.55, -0.8};
-      double[] down = {neck, neck, hips, hips, ground, ground, hips, ground, ground, hips, hips};
-      sketch.fillPolygon(Arrays.stream(across).map(at -> x + at * half).toArray(), down, pen);
-    } else {
-      sketch.fillPolygon(
-          new double[] {x - 0.35 * half, x + 0.35 * half, x + half, x - half},
-          new double[] {neck, neck, ground, ground},
-          pen);
-    }
-  }
-
   private static void herd(
       Sketch sketch, HouseholdMoment moment, double left, double top, double width) {
     int columns = (int) Math.round(width / COW_WIDTH);
@@ -130,16 +99,9 @@ final class HouseholdPortrait {
             .mapToInt(Story.Year::herd)
             .reduce(moment.life().startingHerd(), Math::max);
     double each = Math.max(5, YearScale.roundUp(Math.max(1, peak) / (double) (ROWS * columns)));
-    double cows = moment.now().herd() / each;
-    for (int i = 0; i < cows; i++) {
-      double x = left + i % columns * COW_WIDTH;
-      int row = i / columns;
-      double y = top + row * COW_HEIGHT;
-      sketch.fillPolygon(
-          Arrays.stream(COW_X).map(at -> x + at).toArray(),
-          Arrays.stream(COW_Y).map(at -> y + at).toArray(),
-          Pen.of(HerdCharts.CATTLE).faded(Math.min(1, 0.15 + cows - i)));
-    }
+    WatchPlot.Pasture pasture = new WatchPlot.Pasture(left, top, COW_HEIGHT, columns, ROWS);
+    new CattleFigures(sketch, (int) each, 1)
+        .figures(moment.now().herd(), pasture::older, HerdCharts.CATTLE);
     sketch.text(
         "each is " + HerdPhrases.whole(each) + " head",
         left,

@@ -18,6 +18,7 @@ import org.fahan.model.herds.Rules;
 import org.fahan.model.herds.Timeline.Census;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
+import org.fahan.study.Measure;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Work;
@@ -84,7 +85,8 @@ final class InequalityPage {
             Axis.of("Gini coefficient").from(0).including(0.6),
             (ensemble, census) -> census.gini())
         .withNote(
-            "0: all herds are equal. 1: one herd has everything."
+            atTheEnd(pair, HerdMeasures.GINI)
+                + "0: all are equal; 1: one has all."
                 + HerdPhrases.leftOut(pair.chosen()));
   }
 
@@ -99,9 +101,10 @@ final class InequalityPage {
             Axis.of("Share").percent().from(0).including(0.4),
             (ensemble, census) -> census.poorShare())
         .withNote(
-            "Fewer than "
+            atTheEnd(pair, HerdMeasures.POOR_SHARE)
+                + "Poor: under "
                 + Numbers.significant(rules.extensions().povertyLine(), 3)
-                + " cattle a person, among those who remain."
+                + " cattle a person."
                 + HerdPhrases.leftOut(pair.chosen()));
   }
 
@@ -115,6 +118,27 @@ final class InequalityPage {
             pair.plain().isEmpty()
                 ? "Switch on one of our extensions to compare. None is in the paper."
                 : "These extensions are ours, not the paper's.");
+  }
+
+  /** A measure's last value, with the extensions and without; empty where it has none. */
+  private static String atTheEnd(Pair pair, Measure<Ensemble> measure) {
+    Function<Ensemble, Optional<String>> shown =
+        ensemble ->
+            measure.read().apply(ensemble).number().stream()
+                .mapToObj(measure.format()::apply)
+                .findFirst();
+    return shown
+        .apply(pair.chosen())
+        .map(
+            value ->
+                "Ends at "
+                    + value
+                    + pair.plain()
+                        .flatMap(shown)
+                        .map(plain -> " (" + plain + " without)")
+                        .orElse("")
+                    + ". ")
+        .orElse("");
   }
 
   private static XyChart overTime(

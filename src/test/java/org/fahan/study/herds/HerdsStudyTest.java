@@ -75,7 +75,7 @@ class HerdsStudyTest {
     Evaluation evaluation = evaluate("termsOfTrade=1 calving=0.4", 2);
     assertThat(evaluation.readings())
         .containsEntry(HerdMeasures.CATTLE, new Reading.Undefined("no run survived"));
-    assertThat(evaluation.summary().sentence()).isEqualTo("Every run dies out within 250 years.");
+    assertThat(evaluation.summary().sentence()).startsWith("Every run dies out within 250 years.");
   }
 
   @Test

@@ -15,31 +15,79 @@ import org.fahan.text.Table;
 
 /** The paper's figures beside ours, for the Data page and the command line. */
 final class AuditTables {
+  private static final String[] HEADINGS = {
+    "id",
+    "Name in scripts",
+    "what",
+    "Figure",
+    "published",
+    "Paper",
+    "publishedSd",
+    "Paper's sd",
+    "publishedMin",
+    "Paper's least",
+    "publishedMax",
+    "Paper's greatest",
+    "ours",
+    "Ours",
+    "sd",
+    "Our sd",
+    "min",
+    "Our least",
+    "max",
+    "Our greatest",
+    "use",
+    "Fitted or held out",
+    "verdict",
+    "A miss, or at least close",
+    "reportVerdict",
+    "Verdict"
+  };
+
   static final TableSpec<Ensemble> FIGURES =
       TableSpec.of(
-          "paper",
-          "The paper's tables beside ours",
-          HerdComputations.MAIN,
-          (ensemble, settings) ->
-              comparisons(PaperTable.all(ensemble), TablesPage.comparable(ensemble), settings));
+              "paper",
+              "The paper's tables beside ours",
+              HerdComputations.MAIN,
+              (ensemble, settings) ->
+                  comparisons(PaperTable.all(ensemble), TablesPage.comparable(ensemble), settings))
+          .headed(HEADINGS);
 
   static final TableSpec<Coupling> COUPLING =
       TableSpec.of(
-          "coupling",
-          "Coupled against decoupled",
-          CouplingPage.COUPLING,
-          (coupling, settings) -> contrasts(coupling));
+              "coupling",
+              "Coupled against decoupled",
+              CouplingPage.COUPLING,
+              (coupling, settings) -> contrasts(coupling))
+          .headed(
+              "total",
+              "Total",
+              "coupled",
+              "Mean, coupled",
+              "decoupled",
+              "Mean, uncoupled",
+              "ratio",
+              "Uncoupled ÷ coupled",
+              "publishedRatio",
+              "The paper's ratio",
+              "u",
+              "Mann-Whitney U",
+              "p",
+              "Its p value",
+              "outgrown",
+              "Runs past the limit");
 
   static final TableSpec<Coupling> COUPLING_FIGURES =
       TableSpec.of(
-          "coupling-paper",
-          "The paper's decoupled runs beside ours",
-          CouplingPage.COUPLING,
-          (coupling, settings) ->
-              comparisons(
-                  CouplingFigures.of(coupling),
-                  coupling.coupled().years() == HerdPresets.COMPARED_YEARS,
-                  settings));
+              "coupling-paper",
+              "The paper's decoupled runs beside ours",
+              CouplingPage.COUPLING,
+              (coupling, settings) ->
+                  comparisons(
+                      CouplingFigures.of(coupling),
+                      coupling.coupled().years() == HerdPresets.COMPARED_YEARS,
+                      settings))
+          .headed(HEADINGS);
 
   private AuditTables() {}
 

@@ -1,5 +1,6 @@
 package org.fahan.study.audit.herds;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,6 @@ import org.fahan.model.herds.Coupling;
 import org.fahan.model.herds.Coupling.Contrast;
 import org.fahan.model.herds.Coupling.Total;
 import org.fahan.model.herds.Ensemble;
-import org.fahan.model.statistics.Density;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
 import org.fahan.study.Page;
@@ -83,19 +83,25 @@ final class CouplingPage {
     double largest =
         DoubleStream.concat(Arrays.stream(with), Arrays.stream(without)).max().orElseThrow();
     double to = Math.ceil(largest + 0.2);
-    Layer.Line first =
-        DensityLayers.line(
-            legend("Coupled", coupling.coupled()),
-            Density.of(with, 0, to),
-            CouplingPage::tenTo,
-            Pen.of(Ink.GREEN));
-    Layer.Line second =
-        DensityLayers.line(
+    List<Layer> layers =
+        new ArrayList<>(
+            DensityLayers.of(
+                legend("Coupled", coupling.coupled()),
+                with,
+                0,
+                to,
+                CouplingPage::tenTo,
+                Pen.of(Ink.GREEN)));
+    layers.addAll(
+        DensityLayers.of(
             legend(other, decoupled),
-            Density.of(without, 0, to),
+            without,
+            0,
+            to,
             CouplingPage::tenTo,
             Pen.of(total.ofPeople() ? HerdCharts.PEOPLE : HerdCharts.CATTLE)
-                .dashed(Pen.Dash.DASHED));
+                .dashed(Pen.Dash.DASHED)));
+    boolean few = DensityLayers.areTooFew(with) || DensityLayers.areTooFew(without);
     int outgrown = coupling.outgrown(total);
     return XyChart.of(
             HerdPhrases.title(total)
@@ -105,18 +111,21 @@ final class CouplingPage {
             Axis.of(HerdPhrases.title(total) + " in a surviving run at year " + decoupled.years())
                 .scale(Axis.Scale.LOG)
                 .range(1, tenTo(to)),
-            Axis.of("Density").from(0),
-            List.of(DensityLayers.shade(first), DensityLayers.shade(second), first, second))
+            DensityLayers.axis(few),
+            layers)
         .withNote(
-            outgrown > 0
-                ? Numbers.count(outgrown, "run") + " outgrew the limit, and count as they stopped."
-                : "Paper: "
-                    + CouplingFigures.claim(total).cell("brief")
-                    + ". Mann-Whitney U = "
-                    + HerdPhrases.whole(contrast.u())
-                    + ", "
-                    + HerdPhrases.probability(contrast.p())
-                    + ".");
+            few
+                ? DensityLayers.TOO_FEW
+                : outgrown > 0
+                    ? Numbers.count(outgrown, "run")
+                        + " outgrew the limit, and count as they stopped."
+                    : "Paper: "
+                        + CouplingFigures.claim(total).cell("brief")
+                        + ". Mann-Whitney U = "
+                        + HerdPhrases.whole(contrast.u())
+                        + ", "
+                        + HerdPhrases.probability(contrast.p())
+                        + ".");
   }
 
   private static String legend(String name, Ensemble ensemble) {

@@ -18,7 +18,6 @@ import org.fahan.chart.XyChart;
 import org.fahan.model.herds.Ensemble;
 import org.fahan.model.herds.Ensemble.Survivor;
 import org.fahan.model.herds.Ensemble.Totals;
-import org.fahan.model.statistics.Density;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
 import org.fahan.study.audit.Published;
@@ -117,20 +116,21 @@ final class GrowthPage {
     series(ensemble)
         .forEach(
             each ->
-                layers.add(
-                    DensityLayers.line(
+                layers.addAll(
+                    DensityLayers.of(
                         each.name(),
-                        Density.of(
-                            ensemble.each(run -> 100 * each.growth().applyAsDouble(run)),
-                            100 * from,
-                            100 * to),
+                        ensemble.each(run -> 100 * each.growth().applyAsDouble(run)),
+                        100 * from,
+                        100 * to,
                         percent -> percent / 100,
                         each.pen())));
+    boolean few = DensityLayers.areTooFew(ensemble.each(Survivor::number));
     return XyChart.of(
-        RATES,
-        Axis.of("Growth a year, weighted by population").percent().range(from, to),
-        Axis.of("Density").from(0),
-        layers);
+            RATES,
+            Axis.of("Growth a year, weighted by population").percent().range(from, to),
+            DensityLayers.axis(few),
+            layers)
+        .withNote(few ? DensityLayers.TOO_FEW : "");
   }
 
   private static Chart annual(Ensemble ensemble) {
@@ -142,11 +142,16 @@ final class GrowthPage {
                   each.name(), years, ensemble.annualGrowth(each.total()), each.pen().wide(1.4))
               .inLegend());
     }
+    // The first births would set the scale, so it is fitted to the usual growth instead.
+    double top =
+        series(ensemble).stream()
+            .mapToDouble(each -> 2 * ensemble.mean(each.growth()).value())
+            .reduce(0.08, Math::max);
     return XyChart.of(
             ANNUAL,
             HerdCharts.years(ensemble),
-            Axis.of("Growth a year").percent().range(-0.04, 0.08),
+            Axis.of("Growth a year").percent().range(-0.04, top),
             layers)
-        .withNote(HerdPhrases.leftOut(ensemble).strip());
+        .withNote("Extreme years run off the chart." + HerdPhrases.leftOut(ensemble));
   }
 }
