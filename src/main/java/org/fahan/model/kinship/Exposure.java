@@ -3,6 +3,7 @@ package org.fahan.model.kinship;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fahan.text.Internal;
 
 /** Months lived, deaths and births by year of age, for one sex over a stretch of a run. */
 public final class Exposure {
@@ -59,6 +60,12 @@ public final class Exposure {
   /** The same per year in marriage. */
   public double wivesFertility(int from, int to) {
     return Ages.YEAR * sum(births, from, to) / sum(marriedMonths, from, to);
+  }
+
+  /** Deaths per person-year at an age; NaN if nobody was that old. */
+  @Internal
+  public double deathRate(int age) {
+    return months[age] > 0 ? Ages.YEAR * deaths[age] / months[age] : Double.NaN;
   }
 
   public double shareMarried(int age) {

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Estimate;
 import org.fahan.model.kinship.census.Lines;
+import org.fahan.model.kinship.expected.KinGroup;
 import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.model.kinship.experiment.StandardisedSociety;
 import org.fahan.study.Measure;
@@ -76,7 +77,23 @@ final class KinshipMeasures {
     for (Sex side : Sex.values()) {
       addForSide(all, side);
     }
+    for (KinGroup group : List.of(KinGroup.DAUGHTERS, KinGroup.SISTERS, KinGroup.COUSINS)) {
+      all.add(overExpected(group));
+    }
     return List.copyOf(all);
+  }
+
+  private static Measure<EnsembleCensus> overExpected(KinGroup group) {
+    String name = KinshipStyle.lower(KinNames.of(group));
+    return new Measure<>(
+        name + "OverExpected",
+        "Women's " + name + ", counted ÷ expected",
+        TWO,
+        result ->
+            result
+                .againstFormula(Sex.FEMALE)
+                .map(both -> Reading.of(both.ratio(group)))
+                .orElseGet(() -> new Reading.Undefined(KinByAgePage.NO_RATES)));
   }
 
   private static void addForSex(List<Measure<EnsembleCensus>> all, Sex sex) {

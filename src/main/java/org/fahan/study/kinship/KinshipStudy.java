@@ -21,7 +21,10 @@ public final class KinshipStudy {
           .groups(KinshipParameters.GROUPS)
           .presets(KinshipPresets.ALL)
           .measures(KinshipMeasures.ALL)
-          .tables(Stream.concat(KinshipTables.ALL.stream(), Stream.of(TableOnePage.DATA)).toList())
+          .tables(
+              Stream.concat(
+                      KinshipTables.ALL.stream(), Stream.of(TableOnePage.DATA, KinByAgePage.TABLE))
+                  .toList())
           .bundles(List.of(SocsimBundle.BUNDLE))
           .pages(
               List.of(
@@ -34,6 +37,7 @@ public final class KinshipStudy {
                   CausesPage.PAGE,
                   TableOnePage.PAGE,
                   WatchPage.PAGE,
+                  KinByAgePage.PAGE,
                   Page.about("help/kinship.md")))
           .papers(List.of(KinshipPaper.PAPER))
           .build();

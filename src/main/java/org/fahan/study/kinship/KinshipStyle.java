@@ -54,7 +54,7 @@ public final class KinshipStyle {
     return text.toLowerCase(Locale.ROOT);
   }
 
-  static String capital(String text) {
+  public static String capital(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 

@@ -134,6 +134,13 @@ class KinshipStudyTest {
           .as(id)
           .isEqualTo(KinshipScript.measure(simulated, id));
     }
+    for (String column : List.of("age", "egos", "counted")) {
+      assertThat(KinshipScript.column(KinshipScript.table(counted, "by-age"), column))
+          .isNotEmpty()
+          .isEqualTo(KinshipScript.column(KinshipScript.table(simulated, "by-age"), column));
+    }
+    assertThat(KinshipScript.measure(counted, "sistersOverExpected"))
+        .isCloseTo(KinshipScript.measure(simulated, "sistersOverExpected"), within(0.05));
     assertThat(
             KinshipScript.measure(KinshipScript.of(KinshipScript.with(files, "egos=50")), "egos"))
         .isEqualTo(50);

@@ -112,19 +112,19 @@ public final class Ensemble {
 
   /** Counts everything in every run; {@code soFar} is told the total after each. */
   public EnsembleCensus census(Sampling sampling, Runner runner, Consumer<EnsembleCensus> soFar) {
-    Census total =
-        sum(
-            runner,
-            (population, random) ->
-                Census.of(
-                    population,
-                    new Timeline(plannedMonths.orElse(population.end() - population.start())),
-                    sampling,
-                    random,
-                    runner.cancellation()),
-            Census::plus,
-            census -> soFar.accept(new EnsembleCensus(simulated, sampling, census)));
-    return new EnsembleCensus(simulated, sampling, total);
+    return sum(
+        runner,
+        (population, random) -> {
+          Timeline timeline =
+              new Timeline(plannedMonths.orElse(population.end() - population.start()));
+          return new EnsembleCensus(
+              simulated,
+              sampling,
+              Census.of(population, timeline, sampling, random, runner.cancellation()),
+              KinByAge.of(population, runner.cancellation()));
+        },
+        EnsembleCensus::plus,
+        soFar);
   }
 
   /** A generous guess for one run, which only decides how many run at once. */

@@ -10,6 +10,7 @@ import org.fahan.model.kinship.census.Histogram;
 import org.fahan.model.kinship.census.Lines;
 import org.fahan.model.kinship.census.Sampled;
 import org.fahan.model.kinship.census.Sampling;
+import org.fahan.model.kinship.expected.KinAgainstFormula;
 import org.fahan.model.statistics.Interval;
 
 /**
@@ -18,7 +19,18 @@ import org.fahan.model.statistics.Interval;
  * @param simulated empty if a file was counted instead
  */
 public record EnsembleCensus(
-    Optional<StandardisedSociety> simulated, Sampling sampling, Census census) {
+    Optional<StandardisedSociety> simulated, Sampling sampling, Census census, KinByAge byAge) {
+  EnsembleCensus plus(EnsembleCensus other) {
+    return new EnsembleCensus(
+        simulated, sampling, census.plus(other.census), byAge.plus(other.byAge));
+  }
+
+  /** On the rates of the second half of the runs; empty if that had no births of girls. */
+  public Optional<KinAgainstFormula> againstFormula(Sex egos) {
+    return KinAgainstFormula.of(
+        byAge.counted().of(egos), egos, demography().exposure(), byAge.girls().value());
+  }
+
   /** Under the chosen rule. */
   public Sampled cousins() {
     return census.kin().cousins(sampling.rule());

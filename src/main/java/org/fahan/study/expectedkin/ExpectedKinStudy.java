@@ -1,0 +1,27 @@
+package org.fahan.study.expectedkin;
+
+import java.util.List;
+import org.fahan.study.Study;
+import org.fahan.study.kinship.KinshipStudy;
+import org.fahan.text.Internal;
+
+/** Caswell (2019): the kin that a woman can expect at each age. It is shown in the Kinship tab. */
+@Internal
+public final class ExpectedKinStudy {
+  public static final Study<?> STUDY =
+      Study.builder(
+              "expected-kin",
+              "Expected kin",
+              "How many living relatives a woman can expect at each age (Caswell 2019)",
+              Relatives.COMPUTATION,
+              (result, settings) -> ExpectedKinSummary.of(result))
+          .guestOf(KinshipStudy.STUDY)
+          .groups(ExpectedKinParameters.GROUPS)
+          .presets(ExpectedKinPresets.ALL)
+          .measures(ExpectedKinMeasures.ALL)
+          .tables(ExpectedKinTables.ALL)
+          .pages(List.of(RelativesPage.PAGE, CurvesPage.PAGE))
+          .build();
+
+  private ExpectedKinStudy() {}
+}

@@ -1,0 +1,37 @@
+package org.fahan.study.expectedkin;
+
+import java.util.List;
+import org.fahan.model.kinship.expected.KinGroup;
+import org.fahan.study.Summary;
+import org.fahan.text.Numbers;
+
+/** The numbers and the sentence above the Relatives pages. */
+final class ExpectedKinSummary {
+  private ExpectedKinSummary() {}
+
+  static Summary of(Relatives result) {
+    return new Summary(
+        List.of(
+            Summary.Headline.of("living female relatives", ExpectedKinMeasures.LIVING, result),
+            Summary.Headline.of("lost since her birth", ExpectedKinMeasures.LOST, result),
+            Summary.Headline.of("children per woman", ExpectedKinMeasures.TFR, result),
+            Summary.Headline.of("years that women live", ExpectedKinMeasures.E0, result)),
+        sentence(result),
+        result.warnings());
+  }
+
+  private static String sentence(Relatives result) {
+    String who =
+        result.age() == 0
+            ? "A newborn girl"
+            : (result.age() < 18 ? "A girl of " : "A woman of ") + result.age();
+    return who
+        + " can expect "
+        + Relatives.shown(result.living(KinGroup.SISTERS.kinds()))
+        + " sisters and "
+        + Relatives.shown(result.living(KinGroup.DAUGHTERS.kinds()))
+        + " daughters alive; the chance that her mother is alive is "
+        + Numbers.percent(result.age() == 0 ? 1 : result.living(KinGroup.MOTHER.kinds()), 0)
+        + ".";
+  }
+}
