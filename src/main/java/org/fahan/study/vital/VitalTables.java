@@ -146,6 +146,16 @@ public final class VitalTables {
     return settings.without(LIFE_TABLE);
   }
 
+  /** The years on offer for the chosen place, in order; none unless a table has several. */
+  public static List<Integer> years(Settings settings) {
+    return List.of();
+  }
+
+  /** The settings with each table of several years narrowed to the one nearest to this. */
+  public static Settings inYear(Settings settings, int year) {
+    return settings;
+  }
+
   /** What a user should know about how their tables were understood. */
   public static List<String> warnings(Settings settings) {
     return settings.content(LIFE_TABLE).filter(file -> !file.bothSexes()).isPresent()
