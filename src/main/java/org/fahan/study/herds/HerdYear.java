@@ -18,6 +18,11 @@ record HerdYear(Story.Year last, Story.Year now, double progress) {
     return progress >= CALVED;
   }
 
+  /** The year whose sales and wages are in view. */
+  Story.Year told() {
+    return hasCalved() ? now : last;
+  }
+
   /** How far the animals that are sold or paid have walked. */
   double handedOver() {
     return Glyphs.eased(progress, CALVED, SOLD);

@@ -174,8 +174,7 @@ final class WatchCamp {
     Type small = type(box.width() > 250 * scale ? 14 : 12);
     Type strong = type(box.width() > 250 * scale ? 16 : 13);
     int people = life.in(moment.present().entry().year()).remaining().size();
-    String figure =
-        left ? "" : run.hasCattle() ? HerdPhrases.cattle(year.head()) : HerdPhrases.people(people);
+    String figure = left ? "" : run.hasCattle() ? herd(year) : HerdPhrases.people(people);
     double top = box.y() + 11 * scale;
     sketch.text(
         figure,
@@ -207,7 +206,7 @@ final class WatchCamp {
     if (left || life.founded() >= moment.year()) {
       return;
     }
-    Story.Year told = year.hasCalved() ? year.now() : year.last();
+    Story.Year told = year.told();
     if (told.sold() > 0) {
       sketch.text(
           told.sold() + " sold",
@@ -224,6 +223,13 @@ final class WatchCamp {
           Anchor.TOP_RIGHT,
           small.in(CattleFigures.PAID));
     }
+  }
+
+  /** A herd that has shrunk since it hired its herder also shows the size that needed him. */
+  private String herd(HerdYear year) {
+    Story.Year told = year.told();
+    boolean shrunk = told.paid() > 0 && year.head() <= run.rules().labour().threshold();
+    return (shrunk ? HerdPhrases.whole(told.peak()) + " → " : "") + HerdPhrases.cattle(year.head());
   }
 
   /** From the longest to the shortest. */

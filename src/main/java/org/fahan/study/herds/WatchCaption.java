@@ -95,7 +95,7 @@ final class WatchCaption {
               .filter(life -> life.ending() != Ending.INHERITED)
               .findFirst()
               .orElseThrow();
-      return ending(run, last) + " None is left.";
+      return ending(run, last) + " No " + run.noun() + " is left.";
     }
     if (!run.hasPeople()) {
       return "The end: one herd has become " + HerdPhrases.whole((double) living) + ".";

@@ -40,7 +40,7 @@ final class WatchDiagram {
     WatchedRun run = moment.run();
     String title =
         (run.hasPeople()
-                ? "Fulani herders in Cameroon: a simulated family"
+                ? "A simulated Fulani family, Cameroon"
                 : "Simulated cattle with no owners")
             + " (run "
             + run.story().number()

@@ -16,6 +16,8 @@ import org.fahan.model.herds.Model;
 import org.fahan.model.herds.Run;
 import org.fahan.model.herds.Story;
 import org.fahan.study.Evaluation;
+import org.fahan.study.Parameter;
+import org.fahan.study.Quantity;
 import org.fahan.study.Work;
 import org.fahan.study.herds.Drawing.Shape;
 import org.fahan.text.Cell;
@@ -170,13 +172,38 @@ class WatchTest {
         "watchTime=120 | Household 11 loses its last animal",
         "watchTime=1000 | The end: 2 households remain. On the way, 12 lost their cattle and 3 had"
             + " no heir.",
-        "watchTime=250 calving=0.4 | None is left."
+        "watchTime=250 calving=0.4 | No household is left."
       })
   void saysWhatJustHappened(String assignments, String caption) {
     Chart scene = evaluate(assignments).chart(WatchPage.SCENE);
 
     assertThat(scene.summary()).contains("Fulani", "Cameroon", caption);
     assertThat(Drawing.tight(scene).text()).contains(caption);
+  }
+
+  @Test
+  void aHerderStandsBesideTheNumberThatNeededHim() {
+    assertThat(Drawing.tight(evaluate("watchTime=8").chart(WatchPage.SCENE)).text())
+        .contains("107 → 87 cattle", "4 paid", "hired for herds over 100");
+  }
+
+  @Test
+  void holdsAtBothEndsOfEverySlider() {
+    for (Parameter<?> parameter : HerdsStudy.STUDY.modelParameters()) {
+      if (parameter instanceof Quantity slider) {
+        for (double end : List.of(slider.slider().min(), slider.slider().max())) {
+          WatchedRun watched = watch("years=120 " + slider.id() + "=" + slider.text(end));
+          int last = watched.story().lastYear();
+          for (int year : List.of(0, last / 3, last / 2, last)) {
+            WatchMoment moment = WatchMoment.of(watched, year);
+            assertThat(Drawing.tight(WatchDiagram.chart(moment)).clashes())
+                .as("%s=%s, year %d", slider.id(), end, year)
+                .isEmpty();
+            assertThat(WatchChart.chart(moment).summary()).doesNotContain("NaN", "not defined");
+          }
+        }
+      }
+    }
   }
 
   @Test
