@@ -1,5 +1,9 @@
 package org.fahan;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -7,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
@@ -70,6 +75,63 @@ class LayoutTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "..lineage..", "..agesets..", "..calibration..", "..herds..", "..kinship..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyAStudysAssemblyKnowsTheAudit() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.fahan.study.audit..")
+        // The last three were public in 1.0.0, and now only pass calls on.
+        .and()
+        .haveNameNotMatching(".*(Study|\\.Errata|\\.SimulationFindings|\\.Findings)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.fahan.study.audit..")
+        .check(CLASSES);
+  }
+
+  /** A study may read the values that a model hands it in the library's types, and no more. */
+  @Test
+  void studiesLeaveNumericalMethodsToTheModels() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.fahan.study..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.apache.commons.math3..", "org.apache.commons.rng..")
+                .and(not(simpleName("Complex")))
+                .and(not(simpleName("RealMatrix")))
+                .and(not(simpleName("StatisticalSummary"))))
+        .check(CLASSES);
+  }
+
+  /**
+   * The classes left out are the desktop's side of {@code Machine}, {@code Resources} and files.
+   */
+  @Test
+  void theCoreNeedsNoDesktop() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.fahan.model..", "org.fahan.text..", "org.fahan.chart", "org.fahan.study..")
+        .and()
+        .haveNameNotMatching(
+            ".*\\.(DesktopMachine|OrderedRuns|Daemons|Resources|Arrangement|Bundle|FileParameter|Lessons|Report|Figures|Scenario(Reader|Writer))(\\$.*)?")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "java.awt..",
+                    "java.nio.file..",
+                    "java.net..",
+                    "java.lang.reflect..",
+                    "java.util.concurrent",
+                    "org.jfree..")
+                .and(not(simpleName("CancellationException")))
+                .or(belongToAnyOf(Runtime.class, Thread.class, AtomicReferenceArray.class)))
+        .orShould()
+        .callMethod(String.class, "lines")
         .check(CLASSES);
   }
 }
