@@ -36,7 +36,7 @@ public record Format(Style style, int digits) {
       case FIXED -> Numbers.fixed(value, digits);
       case SIGNIFICANT -> Numbers.significant(value, digits);
       case PERCENT -> Numbers.percent(value, digits);
-      case SIGNED_PERCENT -> signed(Numbers.percent(value, digits));
+      case SIGNED_PERCENT -> signed(Numbers.rounded(value, digits));
     };
   }
 

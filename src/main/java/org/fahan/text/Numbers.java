@@ -13,6 +13,10 @@ public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final int LONGEST_NUMBER = 100;
+
+  /** Less than this is an error of rounding, and no event. */
+  private static final double DUST = 1e-9;
+
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   private Numbers() {}
@@ -68,8 +72,28 @@ public final class Numbers {
     return grouped(BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros());
   }
 
-  /** A fraction as a percentage: 0.042 is "4.2%". */
+  /**
+   * A fraction as a percentage: 0.042 is "4.2%". A share that is neither none nor all gets up to
+   * two more decimals rather than look so: 1 in 300 is never "0%".
+   */
   public static String percent(double fraction, int decimals) {
+    if (fraction > DUST && fraction < 1 - DUST) {
+      for (int shown = decimals; shown <= decimals + 2; shown++) {
+        String text = rounded(fraction, shown);
+        if (!text.equals(rounded(0, shown)) && !text.equals(rounded(1, shown))) {
+          return text;
+        }
+      }
+      double least = Math.pow(10, -decimals - 4.0);
+      return fraction < 0.5
+          ? "<" + rounded(least, decimals + 2)
+          : ">" + rounded(1 - least, decimals + 2);
+    }
+    return rounded(fraction, decimals);
+  }
+
+  /** A fraction as a percentage with just these decimals, as a rate of growth is shown. */
+  static String rounded(double fraction, int decimals) {
     return Double.isFinite(100 * fraction) ? fixed(100 * fraction, decimals) + "%" : NOT_DEFINED;
   }
 

@@ -2,6 +2,7 @@ package org.fahan.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -40,5 +41,13 @@ class NumbersTest {
     assertThat(Numbers.percent(Double.NaN, 1)).isEqualTo("not defined");
     assertThat(Format.signedPercent(1).apply(0.042)).isEqualTo("+4.2%");
     assertThat(Format.percent(0).change(-0.05)).isEqualTo("−5 points");
+  }
+
+  @Test
+  void roundingNeverHidesThatSomeOrNotAll() {
+    assertThat(
+            DoubleStream.of(0, 1e-17, 1.0 / 300, 1e-6, 0.33, 299.0 / 300, 1 - 1e-6, 1)
+                .mapToObj(Format.percent(0)::apply))
+        .containsExactly("0%", "0%", "0.3%", "<0.01%", "33%", "99.7%", ">99.99%", "100%");
   }
 }
