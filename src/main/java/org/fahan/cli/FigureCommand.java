@@ -2,13 +2,14 @@ package org.fahan.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.fahan.chart.Comparison;
 import org.fahan.chart.export.Figure;
+import org.fahan.chart.export.Medium;
 import org.fahan.chart.export.Size;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.Csv;
@@ -21,10 +22,11 @@ import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
+import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Figures;
-import org.fahan.study.scenario.Framing;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
+import org.fahan.study.scenario.Viewing;
 import org.fahan.text.BadInput;
 import org.fahan.text.Ids;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,8 @@ abstract class FigureCommand implements Task {
   @Option(
       names = "--size",
       paramLabel = "WxH",
-      description = "In pixels: 1600x1000 for a chart, 2400x1500 for a page.")
+      description =
+          "In pixels: 1600x1000 for a chart, 2400x1500 for a page. Or slide, handout or column.")
   private @Nullable String size;
 
   @Option(names = "--dpi", paramLabel = "N", description = "Pixels to the inch in print; 300.")
@@ -59,8 +62,20 @@ abstract class FigureCommand implements Task {
   @Option(names = "--scale", paramLabel = "linear|log", description = "Where a chart offers both.")
   private @Nullable String scale;
 
-  @Option(names = "--pin", paramLabel = "FILE", description = "Draw this scenario as a ghost.")
-  private @Nullable String pin;
+  @Option(
+      names = "--pin",
+      paramLabel = "FILE",
+      description = "Compare with this scenario; up to four times.")
+  private List<String> pins = new ArrayList<>();
+
+  @Option(names = "--side-by-side", description = "Give each pinned case a panel of its own.")
+  private boolean sideBySide;
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "A title of your own.")
+  private @Nullable String title;
+
+  @Option(names = "--source", description = "Name the model's paper under the figure.")
+  private boolean source;
 
   @Option(
       names = "--animate",
@@ -90,23 +105,21 @@ abstract class FigureCommand implements Task {
     if (kind.equals(".gif") != (animate != null)) {
       throw new BadInput("An animation needs both --animate ID and an output that ends in .gif.");
     }
-    Size pixels =
-        Size.parse(
-            size == null
-                ? (subject.chart().isPresent() || subject.page().charts().size() == 1
-                        ? Size.CHART
-                        : Size.PAGE)
-                    .text()
-                : size,
-            dpi);
+    Size pixels = size(subject.chart().isPresent() ? 1 : subject.page().charts().size());
     AtomicFile.checkWritable(file);
-    options.checkOutputs(studies, Optional.of(file), Stream.ofNullable(pin).toList());
+    options.checkOutputs(studies, Optional.of(file), pins);
     Work<Void> work = options.work(terminal);
+    Scenario scenario = viewed(options.scenario(studies).showing(study, subject.page()), studies);
     Evaluation evaluation =
-        new Evaluation(study, options.settings(studies), animate == null ? work : work.quiet());
-    options.warnOfIdleSettings(study, evaluation.settings(), terminal);
-    Scenario scenario = Scenario.of(study, evaluation.settings()).showing(study, subject.page());
-    Function<Evaluation, Figure> figure = framing(subject, evaluation, studies)::figure;
+        new Evaluation(study, scenario.settings(), animate == null ? work : work.quiet());
+    options.warnOfIdleSettings(study, scenario.settings(), terminal);
+    Function<Evaluation, Figure> figure =
+        new Composition(
+                scenario,
+                subject.chart(),
+                new Composition.Words(Optional.ofNullable(title), caption, source),
+                scenario.pinned().stream().map(evaluation::at).toList())
+            ::figure;
     if (animate != null) {
       if (!(study.parameter(animate) instanceof Quantity quantity) || !quantity.hasSlider()) {
         throw new BadInput(BadInput.quote(animate) + " has no slider, so it cannot be animated.");
@@ -114,7 +127,14 @@ abstract class FigureCommand implements Task {
       if (!quantity.description().applies().test(evaluation.settings())) {
         terminal.warn(quantity.id() + " has no effect at these settings, so the frames are alike.");
       }
-      Figures.animate(evaluation, quantity, subject.page(), figure, work, file);
+      Figures.animate(
+          evaluation,
+          quantity,
+          subject.page(),
+          figure,
+          Objects.requireNonNullElse(title, ""),
+          work,
+          file);
     } else if (kind.equals(".csv")) {
       Csv.save(evaluation.chart(subject.chart().orElseThrow()).data(), file);
     } else {
@@ -123,22 +143,42 @@ abstract class FigureCommand implements Task {
     options.saveIfAsked(studies, scenario);
   }
 
-  private Framing framing(Subject subject, Evaluation start, Studies studies) {
-    Optional<Boolean> log =
-        Optional.ofNullable(scale)
-            .map(
-                typed ->
-                    Ids.find("scale", typed, List.of("linear", "log"), each -> each).equals("log"));
-    Map<ChartSpec<?>, Optional<Boolean>> scales = new HashMap<>();
-    subject.page().charts().forEach(chart -> scales.put(chart, log));
-    Optional<Evaluation> pinned =
-        Optional.ofNullable(pin)
-            .map(
-                path ->
-                    ScenarioReader.over(
-                        Settings.DEFAULTS, start.study(), TextFiles.path(path), studies))
-            .map(then -> start.at(start.study().withControlsOf(then, start.settings())));
-    return new Framing(subject.page(), subject.chart(), scales, pinned, caption);
+  private Size size(int charts) {
+    if (size != null && size.strip().matches("\\p{L}+")) {
+      return Ids.find("size", size, List.of(Medium.values()), Medium::id).size(charts);
+    }
+    return Size.parse(size == null ? (charts == 1 ? Size.CHART : Size.PAGE).text() : size, dpi);
+  }
+
+  /** Flags win over the pins and scales that the scenario has. */
+  private Scenario viewed(Scenario scenario, Studies studies) {
+    Study<?> study = scenario.study();
+    Viewing viewing =
+        sideBySide
+            ? scenario.viewing().laidOut(Comparison.Layout.SIDE_BY_SIDE)
+            : scenario.viewing();
+    if (scale != null) {
+      Optional<Boolean> log =
+          Optional.of(
+              Ids.find("scale", scale, List.of("linear", "log"), each -> each).equals("log"));
+      for (ChartSpec<?> chart : scenario.page().charts()) {
+        viewing = viewing.with(chart, viewing.of(chart).withLog(log));
+      }
+    }
+    if (!pins.isEmpty()) {
+      viewing =
+          viewing.withPins(
+              pins.stream()
+                  .map(TextFiles::path)
+                  .map(
+                      file ->
+                          new Viewing.Pin(
+                              TextFiles.name(file).replaceFirst("(?<=.)\\.[^.]*$", ""),
+                              study.withoutControls(
+                                  ScenarioReader.over(Settings.DEFAULTS, study, file, studies))))
+                  .toList());
+    }
+    return viewing.equals(scenario.viewing()) ? scenario : scenario.viewed(study, viewing);
   }
 
   /** One chart. */

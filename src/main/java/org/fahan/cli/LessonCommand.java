@@ -5,18 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fahan.files.AtomicFile;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Studies;
 import org.fahan.study.Work;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Lessons;
+import org.fahan.study.lesson.Sheets;
 import org.fahan.study.lesson.Teller;
+import org.fahan.study.scenario.Figures;
 import org.fahan.text.BadInput;
+import org.fahan.text.Ids;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A lesson as a teacher's answer sheet. */
+/** A lesson as a teacher's answer sheet in the terminal, or as a page to print. */
 @Command(
     name = "lesson",
     description =
@@ -28,8 +33,45 @@ final class LessonCommand implements Task {
       description = "A file, or the id of a built-in lesson.")
   private @Nullable String name;
 
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.html",
+      description = "Write a blank worksheet to print.")
+  private @Nullable String output;
+
+  @Option(names = "--answers", description = "With -o, write the worksheet's key.")
+  private boolean answers;
+
+  /** A file, or else a built-in lesson. */
+  static Lesson named(String name, Studies studies) {
+    Path file = TextFiles.path(name);
+    return Files.isRegularFile(file) || name.contains(".")
+        ? Lessons.open(file, studies)
+        : Lessons.builtIn(name, studies);
+  }
+
+  private void write(Lesson lesson, String from, Path page, Terminal terminal) {
+    if (AtomicFile.isSame(page, TextFiles.path(from))) {
+      throw new BadInput(
+          "Cannot write " + page + ": it is the lesson itself. Choose another name.");
+    }
+    Ids.find(
+        "file ending",
+        TextFiles.name(page).replaceFirst(".*\\.", "."),
+        List.of(".html", ".htm"),
+        each -> each);
+    AtomicFile.checkWritable(page);
+    String html =
+        new Sheets(terminal.work(Work.allCores()), Figures::address).worksheet(lesson, answers);
+    AtomicFile.writeText(page, out -> out.write(html));
+  }
+
   @Override
   public void run(Studies studies, Terminal terminal) throws IOException {
+    if (name == null && output != null) {
+      throw new BadInput(
+          "Name a lesson for the worksheet. 'fahan lesson' lists the built-in ones.");
+    }
     if (name == null) {
       terminal.line("Lessons:");
       terminal.columns(
@@ -38,11 +80,11 @@ final class LessonCommand implements Task {
               .toList());
       return;
     }
-    Path file = TextFiles.path(name);
-    Lesson lesson =
-        Files.isRegularFile(file) || name.contains(".")
-            ? Lessons.open(file, studies)
-            : Lessons.builtIn(name, studies);
+    Lesson lesson = named(name, studies);
+    if (output != null) {
+      write(lesson, name, TextFiles.path(output), terminal);
+      return;
+    }
     terminal.line(lesson.title());
     List<String> failures = new ArrayList<>();
     for (Lesson.Step step : lesson.steps()) {
@@ -52,7 +94,15 @@ final class LessonCommand implements Task {
       for (int i = 0; i < step.choices().size(); i++) {
         lines.add((i == step.answer() ? "  [x] " : "  [ ] ") + step.choices().get(i));
       }
-      lines.addAll(List.of(step.task(), teller.tell(step.explanation())));
+      step.estimate()
+          .ifPresent(
+              each ->
+                  lines.add(
+                      "  "
+                          + each.figure().measure().name()
+                          + ": "
+                          + teller.tell(List.of(each.figure()))));
+      lines.addAll(List.of(step.reason(), step.task(), teller.tell(step.explanation())));
       for (String line : lines.stream().filter(each -> !each.isEmpty()).toList()) {
         terminal.line(line.replace("**", ""));
       }

@@ -66,16 +66,19 @@ final class ModelOptions {
     return studies.find(model);
   }
 
-  Settings settings(Studies studies) {
+  /** The settings, with the pins and views of the scenario that was named. */
+  Scenario scenario(Studies studies) {
     Study<?> study = study(studies);
-    Settings settings = preset == null ? Settings.DEFAULTS : study.preset(preset).settings();
-    if (scenario != null) {
-      settings = ScenarioReader.over(settings, study, TextFiles.path(scenario), studies);
-    }
+    Settings base = preset == null ? Settings.DEFAULTS : study.preset(preset).settings();
+    Scenario read =
+        scenario == null
+            ? Scenario.of(study, base)
+            : ScenarioReader.of(study, base, TextFiles.path(scenario), studies);
+    Settings settings = read.settings();
     for (String assignment : assignments) {
       settings = study.assign(settings, assignment);
     }
-    return seed == null ? settings : settings.withSeed(Settings.parseSeed(seed));
+    return read.with(study, seed == null ? settings : settings.withSeed(Settings.parseSeed(seed)));
   }
 
   Work<Void> work(Terminal terminal) {
@@ -142,6 +145,7 @@ final class ModelOptions {
           itself
               ? ScenarioReader.open(file, studies)
                   .with(settings.study(), settings.settings())
+                  .viewed(settings.study(), settings.viewing())
                   .showing(settings.study(), settings.page())
               : settings,
           file);

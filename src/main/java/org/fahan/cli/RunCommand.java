@@ -64,8 +64,8 @@ final class RunCommand implements Task {
     Optional<TableSpec<?>> spec =
         Optional.ofNullable(table).map(id -> Ids.find("table", id, study.tables(), TableSpec::id));
     options.checkOutputs(studies, Optional.empty(), List.of());
-    Evaluation evaluation =
-        new Evaluation(study, options.settings(studies), options.work(terminal));
+    Scenario scenario = options.scenario(studies);
+    Evaluation evaluation = new Evaluation(study, scenario.settings(), options.work(terminal));
     options.warnOfIdleSettings(study, evaluation.settings(), terminal);
     for (Map.Entry<Bundle, OptionSpec> folder : folders.entrySet()) {
       String path = folder.getValue().getValue();
@@ -101,7 +101,7 @@ final class RunCommand implements Task {
     } else {
       print(evaluation, terminal);
     }
-    options.saveIfAsked(studies, Scenario.of(study, evaluation.settings()));
+    options.saveIfAsked(studies, scenario);
   }
 
   private static Json json(Evaluation evaluation) {

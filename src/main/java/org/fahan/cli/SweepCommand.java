@@ -64,13 +64,14 @@ final class SweepCommand implements Task {
               + " is not allowed. Allowed: I/N with I from 1 to N, as in 2/8.");
     }
     options.checkOutputs(studies, Optional.empty(), List.of());
+    Scenario scenario = options.scenario(studies);
     Sweep sweep =
         new Sweep(
             study,
-            options.settings(studies),
+            scenario.settings(),
             ranges.stream().map(each -> Dimension.parse(study, each)).toList());
     Work<Void> work = options.work(terminal);
-    options.saveIfAsked(studies, Scenario.of(study, sweep.base()));
+    options.saveIfAsked(studies, scenario);
     warnOfRepeats(sweep, terminal);
     List<String> columns =
         new ArrayList<>(sweep.dimensions().stream().map(each -> each.parameter().id()).toList());

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fahan.text.BadInput;
 import org.fahan.text.Cell;
+import org.fahan.text.Ids;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 
@@ -25,7 +27,42 @@ public sealed interface Json {
   record Items(List<Json> items) implements Json {}
 
   /** One name and value of an object; the line is 0 unless it was read from a file. */
-  record Member(String name, Json value, int line) {}
+  record Member(String name, Json value, int line) {
+    /**
+     * The value as a single word or number. This and the next four refuse a value of another kind.
+     */
+    public String text() {
+      return value
+          .scalar()
+          .orElseThrow(() -> new BadInput(name + " must be a single number or word."));
+    }
+
+    public double number() {
+      return Numbers.parse(text())
+          .orElseThrow(
+              () -> new BadInput(name + ": " + BadInput.quote(text()) + " is not a number."));
+    }
+
+    public boolean flag() {
+      return Ids.find(name, text(), List.of("true", "false"), each -> each).equals("true");
+    }
+
+    public Members object() {
+      if (value instanceof Members members) {
+        return members;
+      }
+      throw new BadInput(name + " must be names and values, in { }.");
+    }
+
+    public List<Member> items() {
+      if (value instanceof Items list) {
+        return list.items().stream()
+            .map(item -> new Member("each of the " + name, item, line))
+            .toList();
+      }
+      throw new BadInput(name + " must be a list, in [ ].");
+    }
+  }
 
   /** An object. */
   record Members(List<Member> members) implements Json {
@@ -44,6 +81,10 @@ public sealed interface Json {
 
     public Members with(String name, boolean flag) {
       return with(name, new Literal(Boolean.toString(flag)));
+    }
+
+    public Member need(String name) {
+      return find(name).orElseThrow(() -> new BadInput("\"" + name + "\" is missing."));
     }
 
     public Optional<Member> find(String name) {

@@ -136,7 +136,19 @@ public sealed interface Dimension {
 
     @Override
     public Axis axis() {
-      Axis axis = Axis.of(parameter.description().axisLabel()).range(from, to);
+      // The axis has the number itself, so it says how that maps to the one that people read.
+      String ends =
+          parameter.shown(from).equals(parameter.text(from)) || !parameter.isWhole()
+              ? ""
+              : "; "
+                  + parameter.text(from)
+                  + " is "
+                  + parameter.shown(from)
+                  + " and "
+                  + parameter.text(to)
+                  + " is "
+                  + parameter.shown(to);
+      Axis axis = Axis.of(parameter.description().axisLabel() + ends).range(from, to);
       return parameter.isWhole() ? axis.whole() : axis;
     }
 

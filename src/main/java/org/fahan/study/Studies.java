@@ -16,9 +16,13 @@ import org.fahan.text.Internal;
  * needed.
  */
 public record Studies(List<Study<?>> all) {
-  /** What is known of a study without building it: its id, its tab's id, and its title. */
+  /**
+   * What is known of a study without building it: its id, its tab's id, its title, and the society
+   * that it is about, where another tab is about the same one and shares parameters with it.
+   */
   @Internal
-  public record Entry(String id, String tab, String title, Supplier<Study<?>> study) {
+  public record Entry(
+      String id, String tab, String title, String society, Supplier<Study<?>> study) {
     public boolean isTab() {
       return id.equals(tab);
     }
@@ -29,11 +33,12 @@ public record Studies(List<Study<?>> all) {
     return new Studies(
         new OnDemand(
             List.of(
-                new Entry("lineage", "lineage", "Lineages", () -> LineageStudy.STUDY),
-                new Entry("age-sets", "age-sets", "Age sets", () -> AgeSetsStudy.STUDY),
-                new Entry("calibration", "age-sets", "Calibration", () -> CalibrationStudy.STUDY),
-                new Entry("herds", "herds", "Herds", () -> HerdsStudy.STUDY),
-                new Entry("kinship", "kinship", "Kinship", () -> KinshipStudy.STUDY))));
+                new Entry("lineage", "lineage", "Lineages", "Rendille", () -> LineageStudy.STUDY),
+                new Entry("age-sets", "age-sets", "Age sets", "Rendille", () -> AgeSetsStudy.STUDY),
+                new Entry(
+                    "calibration", "age-sets", "Calibration", "", () -> CalibrationStudy.STUDY),
+                new Entry("herds", "herds", "Herds", "", () -> HerdsStudy.STUDY),
+                new Entry("kinship", "kinship", "Kinship", "", () -> KinshipStudy.STUDY))));
   }
 
   public Study<?> find(String id) {
@@ -45,7 +50,7 @@ public record Studies(List<Study<?>> all) {
     return all instanceof OnDemand lazy
         ? lazy.entries
         : all.stream()
-            .map(study -> new Entry(study.id(), study.tab().id(), study.title(), () -> study))
+            .map(study -> new Entry(study.id(), study.tab().id(), study.title(), "", () -> study))
             .toList();
   }
 
@@ -55,6 +60,19 @@ public record Studies(List<Study<?>> all) {
     return entries().stream()
         .filter(entry -> entry.tab().equals(tab.id()))
         .<Study<?>>map(entry -> entry.study().get())
+        .toList();
+  }
+
+  /** The studies of other tabs that are about the same society. */
+  @Internal
+  public List<Entry> sameSociety(Study<?> study) {
+    String society = Ids.find("model", study.id(), entries(), Entry::id).society();
+    return entries().stream()
+        .filter(
+            entry ->
+                !society.isEmpty()
+                    && entry.society().equals(society)
+                    && !entry.id().equals(study.id()))
         .toList();
   }
 

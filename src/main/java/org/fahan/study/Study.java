@@ -94,6 +94,10 @@ public final class Study<R> {
     return declared.measures;
   }
 
+  Measure<R> swept() {
+    return declared.swept == null ? declared.measures.get(0) : declared.swept;
+  }
+
   public List<TableSpec<?>> tables() {
     return declared.tables;
   }
@@ -192,6 +196,7 @@ public final class Study<R> {
     private boolean random;
     private @Nullable Study<?> host;
     private @Nullable Invitation invitation;
+    private @Nullable Measure<R> swept;
     private List<Group> groups = List.of();
     private List<Preset> presets = List.of(new Preset("default", "Default", "", Settings.DEFAULTS));
     private List<Measure<R>> measures = List.of();
@@ -222,6 +227,12 @@ public final class Study<R> {
     /** Shows this study's pages in the tab of another. */
     public Builder<R> guestOf(Study<?> other) {
       host = other;
+      return this;
+    }
+
+    /** The measure that the Sweep page starts on, if not the first. */
+    public Builder<R> sweepShows(Measure<R> measure) {
+      swept = measure;
       return this;
     }
 

@@ -11,6 +11,7 @@ import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Marker;
+import org.fahan.chart.Notice;
 import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
 
@@ -22,6 +23,22 @@ record SweepChart(Sweep sweep, List<Sweep.Point> points) {
     List<Dimension> dimensions = sweep.dimensions();
     Dimension x = dimensions.get(dimensions.size() - 1);
     String title = measure.name() + " against " + x.parameter().description().title();
+    int index = sweep.study().measures().indexOf(measure);
+    if (points.size() == sweep.size()
+        && points.stream()
+            .allMatch(point -> point.readings().get(index) instanceof Reading.Undefined)) {
+      return new Notice(
+          title,
+          "This measure is not defined anywhere in the range: "
+              + points
+                  .get(0)
+                  .readings()
+                  .get(index)
+                  .remark(measure.format())
+                  .orElse("it has no value")
+                  .replaceFirst("\\.$", "")
+              + ". Choose another measure or range above, or press Reset.");
+    }
     XyChart chart =
         dimensions.size() == 1
             ? line(title, measure, x, settings)
@@ -46,15 +63,19 @@ record SweepChart(Sweep sweep, List<Sweep.Point> points) {
         IntStream.range(0, y.count())
             .mapToObj(row -> Arrays.copyOfRange(values, row * x.count(), (row + 1) * x.count()))
             .toArray(double[][]::new);
+    Layer.Heat heat =
+        new Layer.Heat(
+            measure.name(),
+            x.positions(),
+            y.positions(),
+            rows,
+            measure.format(),
+            OptionalDouble.empty());
     List<Layer> layers =
         List.of(
-            new Layer.Heat(
-                measure.name(),
-                x.positions(),
-                y.positions(),
-                rows,
-                measure.format(),
-                OptionalDouble.empty()),
+            measure.noGrowth().isPresent()
+                ? heat.withContour("no growth", measure.noGrowth().getAsDouble())
+                : heat,
             Layer.Points.at(
                     "Now", x.position(settings), y.position(settings), Ink.ORANGE, Marker.DIAMOND)
                 .sized(16));
@@ -82,6 +103,7 @@ record SweepChart(Sweep sweep, List<Sweep.Point> points) {
         new Layer.Points(joined ? "" : measure.name(), x.positions(), values, Ink.BLUE, Marker.DOT)
             .sized(joined ? 7 : 12)
             .unlabelled());
+    measure.noGrowth().ifPresent(level -> layers.add(Layer.Rule.atY("no growth", level)));
     layers.add(Layer.Rule.atX("now", x.position(settings)));
     Axis y = Axis.of(measure.name());
     return XyChart.of(

@@ -37,7 +37,7 @@ final class SweepPage<R> {
             study.measures().stream()
                 .map(each -> new Choice.Option<>(each.id(), each.name(), each))
                 .toList(),
-            study.measures().get(0));
+            study.swept());
     across =
         Choice.among(
             Description.of("sweepX", "against", "The parameter along the bottom of the sweep."),

@@ -20,7 +20,7 @@ import org.fahan.text.Resources;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Preferences;
 
-/** The theme, the size of type and projector mode, for the controls and the charts alike. */
+/** The theme, the size of type and the stage, for the controls and the charts alike. */
 final class Appearance {
   private static final double PROJECTOR = 1.28;
 

@@ -4,46 +4,49 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
-import javafx.scene.Group;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import org.controlsfx.control.NotificationPane;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.RichText;
+import org.fahan.ui.widgets.Widgets;
+import org.kordamp.ikonli.feather.Feather;
 
-/** Messages over the top of the page. A refusal stays until it is closed or the settings change. */
-final class Banner extends NotificationPane {
-  private final PauseTransition brief = new PauseTransition(Duration.seconds(5));
+/**
+ * A message in the status line, where it covers nothing. A refusal stays until it is closed or the
+ * settings change.
+ */
+final class Banner extends HBox {
+  private final PauseTransition brief = new PauseTransition(Duration.seconds(6));
 
-  Banner(Desk desk, Region content) {
-    super(content);
-    RichText text = new RichText("", "message");
+  Banner(Desk desk) {
+    RichText text = Widgets.growing(new RichText("", "message"));
     text.setId("message");
-    text.prefWidthProperty().bind(widthProperty().subtract(90));
-    setGraphic(new Group(text));
-    setMinSize(0, 0);
-    setFocusTraversable(false);
-    brief.setOnFinished(event -> hide());
-    setOnHiding(event -> desk.message().set(Optional.empty()));
+    getStyleClass().addAll("row", "banner");
+    Runnable clear = () -> desk.message().set(Optional.empty());
+    getChildren().addAll(text, Widgets.icon(Feather.X, "Close the message", clear));
+    brief.setOnFinished(event -> clear.run());
     desk.workspace()
         .scenarioProperty()
-        .addListener((value, before, now) -> desk.message().set(Optional.empty()));
+        .subscribe(
+            (before, now) -> {
+              if (!desk.player().clock().playing().get()) {
+                clear.run();
+              }
+            });
     desk.message()
         .subscribe(
             message -> {
               brief.stop();
-              if (message.isEmpty()) {
-                hide();
-                return;
-              }
-              boolean refusal = message.get().refusal();
-              text.set(message.get().text());
-              pseudoClassStateChanged(PseudoClass.getPseudoClass("refusal"), refusal);
-              show();
-              text.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
-              if (!refusal) {
-                brief.playFromStart();
-              }
+              Widgets.show(this, message.isPresent());
+              message.ifPresent(
+                  each -> {
+                    text.set(each.text());
+                    pseudoClassStateChanged(PseudoClass.getPseudoClass("refusal"), each.refusal());
+                    text.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+                    if (!each.refusal()) {
+                      brief.playFromStart();
+                    }
+                  });
             });
   }
 }

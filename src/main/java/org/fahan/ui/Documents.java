@@ -9,11 +9,14 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.fahan.files.TextFiles;
 import org.fahan.study.lesson.Lessons;
+import org.fahan.study.lesson.Sheets;
 import org.fahan.study.report.Report;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.ScenarioWriter;
+import org.fahan.ui.lessons.LessonPanel;
 import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Workbooks;
 
 /** Opens and saves scenarios and lessons. A file that is refused changes nothing. */
 final class Documents {
@@ -52,7 +55,8 @@ final class Documents {
   void open() {
     desk.files()
         .toOpen(
-            "Open a scenario or a figure", List.of("fahan", "json", "png", "svg", "pdf", "lesson"))
+            "Open a scenario, a figure, a lesson or a student's work",
+            List.of("fahan", "json", "png", "svg", "pdf", "lesson", "html"))
         .ifPresent(this::open);
   }
 
@@ -65,12 +69,24 @@ final class Documents {
       openLesson(file);
       return;
     }
+    if (TextFiles.name(file).matches("(?i).*\\.html?")) {
+      desk.errands()
+          .run(
+              work ->
+                  Sheets.workbook(
+                      TextFiles.name(file),
+                      TextFiles.read(file, Workbooks.MOST_MEGABYTES),
+                      desk.workspace().studies()),
+              lessons::review);
+      return;
+    }
     desk.errands()
         .run(
             work -> ScenarioReader.open(file, desk.workspace().studies()),
             scenario -> {
               lessons.close();
               desk.workspace().open(scenario);
+              desk.workspace().setHandout(Optional.of(scenario));
               desk.preferences().addRecent(file);
               document++;
               saved.set(Optional.empty());

@@ -1,6 +1,7 @@
 package org.fahan.ui;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -27,9 +29,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.fahan.chart.export.Gif;
+import org.fahan.chart.export.Medium;
 import org.fahan.chart.export.Size;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Quantity;
+import org.fahan.study.Summary;
+import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
 import org.fahan.text.Numbers;
@@ -44,6 +49,17 @@ final class ExportDialog extends Dialog<ButtonType> {
   private final ComboBox<Kind> format =
       Widgets.choices("Format", List.of(Kind.values()), kind -> kind.words);
   private final ComboBox<Quantity> slider;
+  private final ComboBox<Optional<Medium>> medium =
+      Widgets.choices(
+          "Size",
+          Stream.concat(
+                  Arrays.stream(Medium.values()).map(Optional::of),
+                  Stream.of(Optional.<Medium>empty()))
+              .toList(),
+          each -> each.map(Medium::title).orElse("Pixels of your own"));
+  private final TextArea heading = Widgets.writing("Title", "", 3);
+  private final CheckBox source = new CheckBox("Source line that names the paper");
+  private final int charts;
   private final TextField size = new TextField();
   private final TextField dpi = new TextField("300");
   private final CheckBox caption = new CheckBox("Caption with the settings and seed");
@@ -69,11 +85,16 @@ final class ExportDialog extends Dialog<ButtonType> {
   }
 
   /** An empty chart stands for the whole page. */
-  record Request(Optional<ChartSpec<?>> chart, Kind kind, Size size, Optional<Quantity> slider) {}
+  record Request(
+      Optional<ChartSpec<?>> chart,
+      Kind kind,
+      Size size,
+      Optional<Quantity> slider,
+      Composition.Words words) {}
 
   /** Paints a small picture in the background. */
   interface Preview {
-    void make(Optional<ChartSpec<?>> chart, Size size, Consumer<Image> shown);
+    void make(Request request, Size size, Consumer<Image> shown);
   }
 
   ExportDialog(
@@ -84,6 +105,21 @@ final class ExportDialog extends Dialog<ButtonType> {
       Consumer<Request> export) {
     this.preview = preview;
     Scenario scenario = desk.workspace().scenario();
+    charts = scenario.page().charts().size();
+    medium.getSelectionModel().selectFirst();
+    source.setSelected(true);
+
+    heading.setText(desk.presenter().frame().get().summary().map(Summary::sentence).orElse(""));
+    String sentence = heading.getText();
+    // The sentence is about the present settings, which an animation of a slider leaves.
+    format
+        .valueProperty()
+        .subscribe(
+            (before, now) -> {
+              if (now == Kind.GIF && heading.getText().equals(sentence)) {
+                heading.clear();
+              }
+            });
     List<Optional<ChartSpec<?>>> subjects = new ArrayList<>();
     if (scenario.page().charts().size() > 1) {
       subjects.add(Optional.empty());
@@ -111,6 +147,9 @@ final class ExportDialog extends Dialog<ButtonType> {
     Stream.of(
             what.valueProperty(),
             format.valueProperty(),
+            medium.valueProperty(),
+            heading.textProperty(),
+            source.selectedProperty(),
             size.textProperty(),
             dpi.textProperty(),
             caption.selectedProperty())
@@ -144,6 +183,8 @@ final class ExportDialog extends Dialog<ButtonType> {
     Map<String, Control> rows = new LinkedHashMap<>();
     rows.put("What", what);
     rows.put("Format", format);
+    rows.put("Title", heading);
+    rows.put("Size", medium);
     rows.put("Pixels", size);
     rows.put("Dpi", dpi);
     rows.put("Slider", slider);
@@ -154,24 +195,41 @@ final class ExportDialog extends Dialog<ButtonType> {
           label.setMinWidth(Region.USE_PREF_SIZE);
           control.setId("export-" + name.toLowerCase(Locale.ROOT));
           control.setMaxWidth(Double.MAX_VALUE);
+          // What does not apply is out of sight.
+          for (Node part : List.of(label, control)) {
+            part.visibleProperty().bind(control.disableProperty().not());
+            part.managedProperty().bind(part.visibleProperty());
+          }
           grid.addRow(grid.getRowCount(), label, control);
         });
     remark.setWrapText(true);
     grid.add(caption, 1, rows.size());
-    grid.add(Widgets.styled(remark, "remark"), 1, rows.size() + 1);
+    grid.add(source, 1, rows.size() + 1);
+    grid.add(Widgets.styled(remark, "remark"), 1, rows.size() + 2);
     picture.setPreserveRatio(true);
     picture.setFitWidth(PREVIEW);
-    picture.setFitHeight(0.7 * PREVIEW);
+    picture.setFitHeight(0.95 * PREVIEW);
     picture.setAccessibleText("Preview");
     StackPane frame = Widgets.styled(new StackPane(picture), "preview");
-    frame.setMinSize(PREVIEW + 12, 0.7 * PREVIEW + 12);
+    frame.setMinSize(PREVIEW + 12, 0.95 * PREVIEW + 12);
     return new HBox(16, grid, frame);
   }
 
   private Request request() {
-    Size pixels = size.isDisable() ? Gif.SIZE : Size.parse(size.getText(), dpi.getText());
+    Size pixels =
+        medium.isDisable()
+            ? Gif.SIZE
+            : medium
+                .getValue()
+                .map(each -> each.size(what.getValue().isPresent() ? 1 : charts))
+                .orElseGet(() -> Size.parse(size.getText(), dpi.getText()));
     return new Request(
-        what.getValue(), format.getValue(), pixels, Optional.ofNullable(slider.getValue()));
+        what.getValue(),
+        format.getValue(),
+        pixels,
+        Optional.ofNullable(slider.getValue()),
+        new Composition.Words(
+            Optional.of(heading.getText().strip()), caption.isSelected(), source.isSelected()));
   }
 
   private void follow() {
@@ -179,7 +237,10 @@ final class ExportDialog extends Dialog<ButtonType> {
     if (kind == Kind.CSV && what.getValue().isEmpty()) {
       what.getSelectionModel().selectNext();
     }
-    size.setDisable(kind == Kind.CSV || kind == Kind.GIF);
+    medium.setDisable(kind == Kind.CSV || kind == Kind.GIF);
+    size.setDisable(medium.isDisable() || medium.getValue().isPresent());
+    heading.setDisable(kind == Kind.CSV);
+    source.setDisable(kind == Kind.CSV);
     dpi.setDisable(size.isDisable());
     slider.setDisable(kind != Kind.GIF);
     caption.setDisable(kind == Kind.CSV);
@@ -187,7 +248,7 @@ final class ExportDialog extends Dialog<ButtonType> {
       Size pixels = request().size();
       refused.set(false);
       remark.setText(
-          size.isDisable()
+          medium.isDisable()
               ? ""
               : "Prints at "
                   + centimetres(pixels.width(), pixels)
@@ -197,11 +258,12 @@ final class ExportDialog extends Dialog<ButtonType> {
       double shrink = 2.0 * PREVIEW / Math.max(pixels.width(), pixels.height());
       int number = ++previews;
       preview.make(
-          what.getValue(),
+          request(),
           new Size(
               (int) Math.max(100, shrink * pixels.width()),
               (int) Math.max(100, shrink * pixels.height()),
-              96),
+              (int) Math.max(36, shrink * pixels.dpi()),
+              pixels.typePoints()),
           image -> picture.setImage(number == previews ? image : picture.getImage()));
     } catch (BadInput e) {
       refused.set(true);

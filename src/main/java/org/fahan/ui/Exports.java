@@ -2,7 +2,6 @@ package org.fahan.ui;
 
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,8 +20,8 @@ import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
+import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Figures;
-import org.fahan.study.scenario.Framing;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
 import org.fahan.ui.state.Desk;
@@ -66,6 +65,7 @@ final class Exports {
         () -> {
           checkCharts();
           desk.player().pause();
+          desk.player().clock().pause();
           dialogs.show(new ExportDialog(desk, chart, kind, this::preview, this::write));
         });
   }
@@ -80,7 +80,11 @@ final class Exports {
     desk.attempt(
         () -> {
           checkCharts();
-          Function<Work<?>, Figure> figure = figure(chart);
+          Function<Work<?>, Figure> figure =
+              figure(
+                  chart,
+                  new Composition.Words(
+                      Optional.empty(), desk.preferences().caption().get(), false));
           desk.errands()
               .run(
                   work -> {
@@ -98,39 +102,35 @@ final class Exports {
     return SwingFXUtils.toFXImage(image, null);
   }
 
-  private void preview(Optional<ChartSpec<?>> chart, Size size, Consumer<Image> shown) {
-    Function<Work<?>, Figure> figure = figure(chart);
+  private void preview(ExportDialog.Request request, Size size, Consumer<Image> shown) {
+    Function<Work<?>, Figure> figure = figure(request.chart(), request.words());
     if (!desk.presenter().busy().get() && !desk.presenter().stopped().get()) {
       desk.errands().run(work -> picture(figure.apply(work).image(size)), shown);
     }
   }
 
-  private Function<Work<?>, Figure> figure(Optional<ChartSpec<?>> chart) {
+  private Function<Work<?>, Figure> figure(Optional<ChartSpec<?>> chart, Composition.Words words) {
     Function<Work<?>, Evaluation> now = desk.presenter().evaluation(desk.workspace().settings());
-    Function<Work<?>, Function<Evaluation, Figure>> framing = framing(chart);
+    Function<Work<?>, Function<Evaluation, Figure>> framing = framing(chart, words);
     return work -> framing.apply(work).apply(now.apply(work));
   }
 
   /** Notes now how the charts are seen, so that any thread can make the figure later. */
-  private Function<Work<?>, Function<Evaluation, Figure>> framing(Optional<ChartSpec<?>> chart) {
-    Scenario scenario = desk.workspace().scenario();
-    Map<ChartSpec<?>, Optional<Boolean>> scales = new HashMap<>();
-    scenario
-        .page()
-        .charts()
-        .forEach(each -> scales.put(each, desk.preferences().logScale(scenario.study(), each)));
-    Optional<Function<Work<?>, Evaluation>> pinned =
-        desk.presenter().ghostSettings().map(desk.presenter()::evaluation);
-    boolean caption = desk.preferences().caption().get();
+  private Function<Work<?>, Function<Evaluation, Figure>> framing(
+      Optional<ChartSpec<?>> chart, Composition.Words words) {
+    Scenario scenario = desk.viewed();
+    List<Function<Work<?>, Evaluation>> pins =
+        scenario.pinned().stream().map(desk.presenter()::evaluation).toList();
     return work ->
-        new Framing(scenario.page(), chart, scales, pinned.map(then -> then.apply(work)), caption)
+        new Composition(scenario, chart, words, pins.stream().map(pin -> pin.apply(work)).toList())
             ::figure;
   }
 
   private void write(ExportDialog.Request request) {
-    Scenario scenario = desk.workspace().scenario();
+    Scenario scenario = desk.viewed();
     Function<Work<?>, Evaluation> now = desk.presenter().evaluation(scenario.settings());
-    Function<Work<?>, Function<Evaluation, Figure>> framing = framing(request.chart());
+    Function<Work<?>, Function<Evaluation, Figure>> framing =
+        framing(request.chart(), request.words());
     desk.save(
         "Export",
         scenario.study().id()
@@ -146,6 +146,7 @@ final class Exports {
                     request.slider().orElseThrow(),
                     scenario.page(),
                     framing.apply(work),
+                    request.words().title().orElse(""),
                     work,
                     file);
             case PNG, SVG, PDF ->

@@ -90,13 +90,18 @@ public final class Launcher {
       Stage stage = new Stage();
       Dialogs dialogs = new Dialogs(stage);
       Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> dialogs.fault(failure));
+      Memory memory = Memory.ofUser();
+      boolean first = !memory.hasLast() && file.isEmpty();
       MainWindow window =
           new MainWindow(
               stage,
               studies,
               new MainWindow.Surroundings(
-                  Memory.ofUser(), new SystemFilePicker(stage), Launcher::browse, dialogs::fault));
+                  memory, new SystemFilePicker(stage), Launcher::browse, dialogs::fault));
       stage.setOnHidden(event -> window.desk().errands().afterWriting(() -> closed.complete(true)));
+      if (first) {
+        window.greet();
+      }
       stage.show();
       file.ifPresent(window::open);
     } catch (RuntimeException | Error e) {

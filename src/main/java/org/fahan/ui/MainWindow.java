@@ -1,48 +1,49 @@
 package org.fahan.ui;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.fahan.chart.Comparison;
+import org.fahan.chart.Viewport;
 import org.fahan.files.TextFiles;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Daemons;
 import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.lesson.Lessons;
+import org.fahan.text.Internal;
+import org.fahan.text.Markup;
 import org.fahan.text.Resources;
+import org.fahan.ui.lessons.LessonPanel;
 import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.pages.PageView;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.FilePicker;
+import org.fahan.ui.state.Frame;
 import org.fahan.ui.state.Memory;
 import org.fahan.ui.state.Preferences;
+import org.fahan.ui.state.Workbooks;
 import org.fahan.ui.widgets.FileDrops;
-import org.fahan.ui.widgets.Steady;
 import org.fahan.ui.widgets.Widgets;
 
 /** Puts the window together. */
 public final class MainWindow {
-  private static final double LEAST_WIDTH = 900;
-  private static final double LEAST_HEIGHT = 600;
 
   private final ExecutorService saver = Daemons.queue("fahan-save");
   private final BooleanProperty projector = new SimpleBooleanProperty();
@@ -51,10 +52,11 @@ public final class MainWindow {
   private final Desk desk;
   private final Exports exports;
   private final PageView pages;
+  private final Workbooks workbooks;
   private final LessonPanel lessons;
   private final Documents documents;
-  private final TopBar top;
-  private final StackPane side;
+  private final BooleanProperty home = new SimpleBooleanProperty();
+  private final Screens screens;
 
   /** What the window needs from the machine that it runs on. */
   public record Surroundings(
@@ -70,75 +72,69 @@ public final class MainWindow {
     Dialogs dialogs = new Dialogs(stage);
     exports = new Exports(desk, dialogs);
     pages = new PageView(desk, new CardHost());
-    lessons = new LessonPanel(desk);
+    workbooks =
+        new Workbooks(
+            memory, studies, complaint -> Platform.runLater(() -> desk.refuse(complaint)));
+    lessons = new LessonPanel(desk, pages, workbooks);
     documents = new Documents(desk, lessons);
-    top = new TopBar(desk, exports, projector);
-    SidePanel sliders = new SidePanel(desk);
-    side = new StackPane(sliders, lessons);
-    side.setMinHeight(0);
-    lessons
-        .visibleProperty()
-        .subscribe(
-            teaching -> {
-              lessons.setManaged(teaching);
-              Widgets.show(sliders, !teaching);
-            });
-    Menus menus =
-        new Menus(
+    TopBar top = new TopBar(desk, exports, home);
+    Menus.Parts parts =
+        new Menus.Parts(
+            documents,
+            exports,
+            top,
+            pages,
+            lessons,
+            home,
+            projector,
+            this::lessonItems,
+            this::nextRegion,
+            new Quitting(stage, desk, dialogs)::quit,
+            surroundings.browser());
+    screens =
+        new Screens(
             desk,
-            dialogs,
-            new Menus.Parts(
-                documents,
-                exports,
-                top,
-                pages,
-                lessons,
-                projector,
-                this::nextRegion,
-                new Quitting(stage, desk, dialogs)::quit,
-                surroundings.browser()));
-    projector.subscribe(on -> Widgets.show(menus, !on));
-    HBox middle = Widgets.growing(new HBox(side, Widgets.growing(new Banner(desk, pages))));
-    middle.setMinHeight(0);
-    VBox root =
-        new VBox(menus, top, middle, new Steady(new StatusLine(desk), desk.workspace().dragging()));
-    FileDrops.accept(root, documents::open);
-    root.setOnKeyPressed(
+            new Menus(desk, dialogs, parts),
+            parts,
+            () ->
+                new StartScreen(
+                    desk,
+                    new StartScreen.Doors(
+                        this::explore, lessons::start, documents::open, documents::open)));
+    // Whatever brings a model into view leaves the Start screen.
+    desk.workspace().scenarioProperty().subscribe((before, now) -> home.set(false));
+    desk.workspace().jumps().subscribe((before, now) -> home.set(false));
+    home.subscribe(
+        on -> {
+          desk.player().pause();
+          desk.player().clock().pause();
+        });
+    FileDrops.accept(screens, documents::open);
+    screens.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
             escape();
           }
         });
-    dress(root);
+    dress(screens);
     remember();
+    lessons.resume();
     if (!unread.isEmpty()) {
-      desk.message().set(Optional.of(new Desk.Message(String.join(" ", unread), true)));
+      desk.refuse(String.join(" ", unread));
     }
   }
 
   private void dress(Parent root) {
     Preferences preferences = desk.preferences();
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width().get()));
-    double height =
-        Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.height().get()));
-    Scene scene = new Scene(root, width, height);
+    Rectangle2D place =
+        Placement.on(
+            Screen.getPrimary().getVisualBounds(),
+            preferences.width().get(),
+            preferences.height().get());
+    Scene scene = new Scene(root, place.getWidth(), place.getHeight());
     Appearance.install(desk, stage, scene, projector);
     stage.setScene(scene);
-
-    stage.setWidth(width);
-    stage.setHeight(height);
-    // On GTK, JavaFX 21 may open a window at its least size (JDK-8316423), so that starts large.
-    stage.setMinWidth(width);
-    stage.setMinHeight(height);
-    PauseTransition opening = new PauseTransition(Duration.seconds(1.5));
-    opening.setOnFinished(
-        event -> {
-          stage.setMinWidth(Math.min(LEAST_WIDTH, width));
-          stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
-        });
-    stage.setOnShown(event -> opening.play());
-    stage.setMaximized(preferences.maximized().get());
+    Placement.open(stage, place, preferences.maximized().get());
     stage.getIcons().add(new Image(Resources.url("icons/fahan.png").toString(), true));
     documents
         .saved()
@@ -169,9 +165,11 @@ public final class MainWindow {
     desk.workspace().scenarioProperty().addListener((value, before, now) -> rest.playFromStart());
     stage.setOnHiding(
         event -> {
-          lessons.close();
+          lessons.leave();
+          workbooks.flush();
           rest.stop();
           desk.player().pause();
+          desk.player().clock().pause();
           desk.presenter().stop();
           desk.errands().stopReading();
           desk.preferences().maximized().set(stage.isMaximized());
@@ -197,45 +195,52 @@ public final class MainWindow {
     documents.open(file);
   }
 
+  /** Shows the Start screen. */
+  @Internal
+  public void greet() {
+    home.set(true);
+  }
+
+  private void explore(Study<?> study) {
+    lessons.close();
+    desk.workspace().show(study, study.openingPage());
+    home.set(false);
+    if (desk.preferences().motion().get()) {
+      desk.player().clock().toggle();
+    }
+  }
+
+  private List<MenuItem> lessonItems() {
+    return Lessons.ids().stream()
+        .map(id -> Lessons.builtIn(id, desk.workspace().studies()))
+        .map(
+            lesson ->
+                Widgets.item(
+                    Markup.plain(lesson.title())
+                        + lesson.minutes().stream()
+                            .mapToObj(each -> " (" + each + " min)")
+                            .findFirst()
+                            .orElse(""),
+                    () -> lessons.start(lesson)))
+        .toList();
+  }
+
   /** Backs out of one thing: the first of these that applies. */
   private void escape() {
     if (desk.message().get().isPresent()) {
       desk.message().set(Optional.empty());
     } else if (desk.presenter().busy().get()
         || desk.errands().busy().get()
+        || desk.player().clock().playing().get()
         || desk.player().playing().get().isPresent()) {
       desk.stop();
-    } else if (!pages.restore()) {
+    } else if (projector.get() || !pages.restore()) {
       projector.set(false);
     }
   }
 
   private void nextRegion() {
-    Node region = top.isFocusWithin() ? side : side.isFocusWithin() ? pages : top;
-    Stream.of(
-            ".slider",
-            ".radio-button",
-            ".chart-card",
-            ".about-pane",
-            ".table-view",
-            ".toggle-button:selected",
-            ".button")
-        .flatMap(
-            selector ->
-                region.lookupAll(selector).stream()
-                    .filter(MainWindow::isUsable)
-                    .sorted(
-                        Comparator.comparingDouble(
-                            node ->
-                                node.localToScene(0, 0).getY()
-                                    + node.localToScene(0, 0).getX() / 1e4)))
-        .findFirst()
-        .ifPresent(Node::requestFocus);
-  }
-
-  private static boolean isUsable(Node node) {
-    return !node.isDisabled()
-        && Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    screens.nextRegion();
   }
 
   private final class CardHost implements ChartCard.Host {
@@ -247,6 +252,21 @@ public final class MainWindow {
     @Override
     public void copy(ChartSpec<?> chart) {
       exports.copy(Optional.of(chart));
+    }
+
+    @Override
+    public Viewport viewport(ChartSpec<?> chart) {
+      return desk.viewed().viewing().of(chart);
+    }
+
+    @Override
+    public void viewed(ChartSpec<?> chart, Viewport viewport) {
+      desk.workspace().view(desk.workspace().study(), viewing -> viewing.with(chart, viewport));
+    }
+
+    @Override
+    public Comparison comparison(Frame.Picture picture) {
+      return picture.comparison();
     }
 
     @Override

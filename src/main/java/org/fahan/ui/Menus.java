@@ -2,11 +2,16 @@ package org.fahan.ui;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Group;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -16,13 +21,14 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Paper;
-import org.fahan.study.Studies;
-import org.fahan.study.lesson.Lesson;
-import org.fahan.study.lesson.Lessons;
-import org.fahan.text.Markup;
+import org.fahan.text.Glossary;
 import org.fahan.text.Resources;
+import org.fahan.ui.lessons.LessonPages;
+import org.fahan.ui.lessons.LessonPanel;
+import org.fahan.ui.lessons.StepDialog;
 import org.fahan.ui.pages.PageView;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Preferences;
@@ -31,16 +37,16 @@ import org.fahan.ui.widgets.RichText;
 import org.fahan.ui.widgets.SeedControl;
 import org.fahan.ui.widgets.Widgets;
 
-/** The menu bar. Its accelerators work in projector mode too, where it is hidden. */
+/** The menu bar. Its accelerators work on the stage too, where it is hidden. */
 final class Menus extends MenuBar {
   private static final List<List<String>> OTHER_KEYS =
       List.of(
           List.of("Tab, Shift+Tab", "Next or previous control"),
           List.of("F10", "The menus"),
           List.of("← →", "Move a slider one step"),
-          List.of("Page Up, Page Down", "Move a slider ten steps"),
+          List.of("Page Up, Page Down", "Step a lesson or the stage; else a slider, by ten"),
           List.of("Home, End", "Move a slider to its end"),
-          List.of("Space", "Play or pause a slider"),
+          List.of("Space", "Play or pause a slider, or time"),
           List.of("Enter", "Enlarge or restore a chart"),
           List.of("L", "Log scale of a chart"),
           List.of(KeyCombination.valueOf("Shortcut+C").getDisplayText(), "Copy a chart"),
@@ -56,7 +62,9 @@ final class Menus extends MenuBar {
       TopBar top,
       PageView pages,
       LessonPanel lessons,
+      BooleanProperty home,
       BooleanProperty projector,
+      Supplier<List<MenuItem>> lessonItems,
       Runnable nextRegion,
       Runnable quit,
       Consumer<Path> browse) {}
@@ -68,6 +76,7 @@ final class Menus extends MenuBar {
         new Menu(
             "_Help",
             null,
+            item("Glossary", "", this::glossary),
             item("Keyboard shortcuts", "F1", this::listShortcuts),
             item("Reproduce the papers…", "", () -> parts.documents().reproduce(parts.browse())),
             item("About Fahan", "", this::about));
@@ -133,7 +142,7 @@ final class Menus extends MenuBar {
         redo,
         new SeparatorMenuItem(),
         item("Reset", "Shortcut+R", parts.top()::reset),
-        item("Pin or unpin", "Shortcut+P", workspace::togglePin),
+        item("Pin or unpin", "Shortcut+P", workspace::pinOrUnpin),
         item("New seed", "Shortcut+N", () -> SeedControl.reseed(workspace)),
         new SeparatorMenuItem(),
         item(
@@ -143,7 +152,8 @@ final class Menus extends MenuBar {
   }
 
   private Menu view(Parts parts) {
-    Menu menu = new Menu("_View");
+    Menu menu =
+        new Menu("_View", null, item("Start screen", "Alt+Home", () -> parts.home().set(true)));
     for (int i = 0; i < parts.top().tabCount(); i++) {
       int tab = i;
       menu.getItems()
@@ -160,7 +170,8 @@ final class Menus extends MenuBar {
             item("Previous page", "Shortcut+Page Up", () -> parts.pages().turn(-1)),
             item("Go to sliders, charts or tabs", "F6", parts.nextRegion()),
             new SeparatorMenuItem(),
-            check("Projector mode", "F5", parts.projector()),
+            check("Stage, for a projector", "F5", parts.projector()),
+            check("Motion", "", preferences.motion()),
             check("Dark theme", "Shortcut+D", preferences.dark()),
             item("Larger text", "Shortcut+Equals", () -> preferences.stepTextSize(1)),
             item("Smaller text", "Shortcut+Minus", () -> preferences.stepTextSize(-1)),
@@ -169,31 +180,51 @@ final class Menus extends MenuBar {
   }
 
   private Menu lessons(Parts parts) {
+    ObjectProperty<Optional<Path>> writing = new SimpleObjectProperty<>(Optional.empty());
+    MenuItem worksheet =
+        item(
+            "Save this lesson's worksheet…",
+            "",
+            () -> LessonPages.saveWorksheet(desk, parts.lessons().lesson().orElseThrow(), false));
+    MenuItem key =
+        item(
+            "Save its key…",
+            "",
+            () -> LessonPages.saveWorksheet(desk, parts.lessons().lesson().orElseThrow(), true));
+    Stream.of(worksheet, key)
+        .forEach(each -> each.disableProperty().bind(parts.lessons().visibleProperty().not()));
     Menu menu =
         new Menu(
             "_Lessons",
             null,
             new SeparatorMenuItem(),
-            item("Open a lesson…", "", parts.documents()::openLesson));
-    Studies studies = desk.workspace().studies();
+            item("Open a lesson…", "", parts.documents()::openLesson),
+            worksheet,
+            key,
+            new SeparatorMenuItem(),
+            item(
+                "Add this as a step…",
+                "Shortcut+L",
+                () -> dialogs.show(new StepDialog(desk, writing))));
     // Read when first shown, which shortens the start.
     menu.setOnShowing(
         event -> {
           menu.setOnShowing(null);
-          menu.getItems()
-              .addAll(
-                  0,
-                  Lessons.ids().stream()
-                      .map(id -> Lessons.builtIn(id, studies))
-                      .map(each -> item(name(each), "", () -> parts.lessons().start(each)))
-                      .toList());
+          menu.getItems().addAll(0, parts.lessonItems().get());
         });
     return menu;
   }
 
-  private static String name(Lesson lesson) {
-    return Markup.plain(lesson.title())
-        + lesson.minutes().stream().mapToObj(each -> " (" + each + " min)").findFirst().orElse("");
+  private void glossary() {
+    VBox terms = Widgets.styled(new VBox(), "glossary");
+    Glossary.all().stream()
+        .sorted(Comparator.comparing(Glossary.Term::name, String.CASE_INSENSITIVE_ORDER))
+        .forEach(
+            term ->
+                terms
+                    .getChildren()
+                    .add(new RichText("**" + term.name() + "**   " + term.meaning())));
+    dialogs.inform("Glossary", Widgets.styled(Widgets.scrolling(terms), "glossary-pane"));
   }
 
   private void listShortcuts() {

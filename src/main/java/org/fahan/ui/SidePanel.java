@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fahan.study.Group;
+import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
@@ -73,6 +76,22 @@ final class SidePanel extends VBox {
         column.getChildren().addAll(new RichText(group.title(), "group-title"), members);
       }
     }
+    desk.workspace().studies().sameSociety(study).stream()
+        .findFirst()
+        .ifPresent(other -> column.getChildren().add(0, link(other)));
     return new Sliders(Widgets.scrolling(column), controls);
+  }
+
+  private CheckBox link(Studies.Entry other) {
+    CheckBox box = Widgets.styled(new CheckBox("Same rates in " + other.title()), "link");
+    box.setId("link");
+    box.setTooltip(
+        new Tooltip(
+            "Both tabs are about the "
+                + other.society()
+                + ". While this is ticked, their shared sliders move together."));
+    desk.workspace().linked().subscribe(box::setSelected);
+    box.setOnAction(event -> desk.workspace().link(box.isSelected()));
+    return box;
   }
 }

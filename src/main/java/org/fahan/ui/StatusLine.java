@@ -2,9 +2,12 @@ package org.fahan.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -18,7 +21,7 @@ import org.fahan.ui.widgets.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Warnings about the settings, and the progress of whatever runs, with Stop. */
+/** Messages, warnings about the settings, and the progress of whatever runs, with Stop. */
 final class StatusLine extends HBox {
   /** Work that ends sooner never shows, so that the bar does not flicker in a drag. */
   private static final Duration TICK = Duration.millis(120);
@@ -26,6 +29,9 @@ final class StatusLine extends HBox {
   private final Desk desk;
   private final ProgressBar bar = new ProgressBar();
   private final Label progress = new Label();
+  private final BooleanProperty brief = new SimpleBooleanProperty();
+  private final BooleanProperty slow = new SimpleBooleanProperty();
+  private long busySince;
   private final Button stop;
   private final Button again;
   private final Timeline ticks = new Timeline(new KeyFrame(TICK, event -> follow()));
@@ -46,7 +52,18 @@ final class StatusLine extends HBox {
     bar.setMinWidth(USE_PREF_SIZE);
     bar.setAccessibleText("Progress");
     setFillHeight(false);
-    getChildren().addAll(sign, warnings, bar, progress, stop, again);
+    Banner banner = Widgets.growing(new Banner(desk));
+    HBox warning = Widgets.growing(Widgets.styled(new HBox(sign, warnings), "row"));
+    banner.visibleProperty().subscribe(shown -> Widgets.show(warning, !shown));
+    managedProperty().bind(visibleProperty());
+    visibleProperty()
+        .bind(
+            brief
+                .not()
+                .or(banner.visibleProperty())
+                .or(bar.visibleProperty().and(slow))
+                .or(again.visibleProperty()));
+    getChildren().addAll(banner, warning, bar, progress, stop, again);
     ticks.setCycleCount(Animation.INDEFINITE);
     desk.presenter()
         .frame()
@@ -65,12 +82,18 @@ final class StatusLine extends HBox {
     desk.presenter().stopped().subscribe(stopped -> changed());
   }
 
+  /** Where room is short, the line shows only for a message or for long work. */
+  void setBrief(boolean on) {
+    brief.set(on);
+  }
+
   private boolean isBusy() {
     return desk.presenter().busy().get() || desk.errands().busy().get();
   }
 
   private void changed() {
     if (isBusy()) {
+      busySince = System.nanoTime();
       ticks.play();
     } else {
       ticks.stop();
@@ -82,6 +105,7 @@ final class StatusLine extends HBox {
     boolean busy = isBusy();
     boolean stopped = !busy && desk.presenter().stopped().get();
     Optional<Work.Progress> now = desk.errands().progress().or(desk.presenter()::progress);
+    slow.set(System.nanoTime() - busySince > TimeUnit.SECONDS.toNanos(2));
     Widgets.show(bar, busy);
     Widgets.show(stop, busy);
     Widgets.show(again, stopped);

@@ -31,17 +31,23 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The tabs, and what acts on the study on show: preset, reset, pin and export. */
 final class TopBar extends HBox {
   private final Workspace workspace;
+  private final BooleanProperty home;
   private final ToggleGroup tabs = new ToggleGroup();
   private final List<Studies.Entry> hosts;
   private final MenuButton presets = new MenuButton();
   private final Map<Study<?>, Scenario> lastSeen = new HashMap<>();
   private final Map<Study<?>, Preset> lastPreset = new HashMap<>();
-  private final ToggleButton pin = new ToggleButton("Pin", new FontIcon(Feather.BOOKMARK));
 
-  TopBar(Desk desk, Exports exports, BooleanProperty projector) {
+  private final Button pin;
+
+  TopBar(Desk desk, Exports exports, BooleanProperty home) {
     workspace = desk.workspace();
+    this.home = home;
     hosts = workspace.studies().entries().stream().filter(Studies.Entry::isTab).toList();
     getStyleClass().add("top-bar");
+    Button start = Widgets.icon(Feather.HOME, "Start screen", () -> home.set(true));
+    start.setId("home");
+    getChildren().add(start);
     for (Studies.Entry study : hosts) {
       ToggleButton tab = Widgets.tab(study.title());
       tab.setId("tab-" + study.id());
@@ -49,26 +55,27 @@ final class TopBar extends HBox {
       tip.setOnShowing(event -> tip.setText(Markup.plain(study.study().get().description())));
       tab.setTooltip(tip);
       tab.setToggleGroup(tabs);
+      tab.focusTraversableProperty().bind(tab.selectedProperty().or(home));
       getChildren().add(tab);
     }
     tabs.selectedToggleProperty()
         .addListener((value, before, now) -> show(tabs.getToggles().indexOf(now)));
     presets.setId("presets");
     presets.setMnemonicParsing(false);
+    pin = Widgets.button("Pin", Feather.BOOKMARK, () -> desk.attempt(workspace::pinOrUnpin));
     pin.setId("pin");
-    pin.setMinWidth(USE_PREF_SIZE);
     pin.setTooltip(
-        new Tooltip("Keep this result as a ghost, to compare with what you change next"));
-    pin.setOnAction(event -> workspace.togglePin());
+        new Tooltip("Keep this result, to compare with what you change next; up to four"));
+
     MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
     export.setId("export");
     export.setMinWidth(USE_PREF_SIZE);
     Button reset = Widgets.button("Reset", Feather.ROTATE_CCW, this::reset);
-    reset.setTooltip(new Tooltip("Back to the preset that you started from"));
-    Button leave =
-        Widgets.icon(Feather.MINIMIZE, "Leave projector mode (F5)", () -> projector.set(false));
-    projector.subscribe(on -> Widgets.show(leave, on));
-    getChildren().addAll(Widgets.growing(new Region()), presets, reset, pin, export, leave);
+    reset.setTooltip(new Tooltip("Back to the preset or the scenario that you started from"));
+    HBox actions = Widgets.styled(new HBox(presets, reset, pin, export), "row");
+    actions.visibleProperty().bind(home.not());
+    getChildren().addAll(Widgets.growing(new Region()), actions);
+    home.subscribe((before, now) -> follow());
     workspace
         .scenarioProperty()
         .map(Scenario::study)
@@ -78,7 +85,6 @@ final class TopBar extends HBox {
               export.getItems().setAll(exports.items(study));
             });
     workspace.scenarioProperty().subscribe(scenario -> follow());
-    workspace.pins().subscribe(pins -> follow());
   }
 
   private MenuItem item(Preset preset) {
@@ -86,10 +92,16 @@ final class TopBar extends HBox {
     if (!preset.help().isEmpty()) {
       words.getChildren().add(new RichText(preset.help(), "caption"));
     }
-    MenuItem item = Widgets.item("", () -> workspace.apply(preset));
+    MenuItem item = Widgets.item("", () -> choose(preset));
     item.setId("preset-" + preset.id());
     item.setGraphic(new Group(Widgets.styled(words, "preset")));
     return item;
+  }
+
+  private void choose(Preset preset) {
+    // Reset now returns to the preset, in this study.
+    workspace.setHandout(workspace.handout().flatMap(opened -> opened.without(workspace.study())));
+    workspace.apply(preset);
   }
 
   int tabCount() {
@@ -109,10 +121,17 @@ final class TopBar extends HBox {
               host, Scenario.of(host, Settings.DEFAULTS).showing(host, host.openingPage()));
       workspace.show(last.study(), last.page());
     }
+    home.set(home.get() && tab < 0);
   }
 
   void reset() {
-    workspace.apply(lastPreset.getOrDefault(workspace.study(), workspace.study().presets().get(0)));
+    Study<?> study = workspace.study();
+    workspace
+        .handout()
+        .filter(opened -> opened.all().containsKey(study))
+        .ifPresentOrElse(
+            opened -> workspace.open(opened.showing(study, workspace.page()).alone()),
+            () -> workspace.apply(lastPreset.getOrDefault(study, study.presets().get(0))));
   }
 
   private void follow() {
@@ -120,14 +139,15 @@ final class TopBar extends HBox {
     lastSeen.put(
         study.tab(), Scenario.of(study, Settings.DEFAULTS).showing(study, workspace.page()));
     tabs.selectToggle(
-        tabs.getToggles()
-            .get(hosts.stream().map(Studies.Entry::id).toList().indexOf(study.tab().id())));
+        home.get()
+            ? null
+            : tabs.getToggles()
+                .get(hosts.stream().map(Studies.Entry::id).toList().indexOf(study.tab().id())));
     Optional<Preset> preset = study.presetOf(workspace.settings());
     if (!workspace.dragging().get()) {
       preset.ifPresent(each -> lastPreset.put(study, each));
     }
     presets.setText("Preset: " + Markup.plain(preset.map(Preset::name).orElse("your own")));
-    pin.setSelected(workspace.pinned().isPresent());
-    pin.setText(pin.isSelected() ? "Unpin" : "Pin");
+    pin.setText(workspace.presentPin() < 0 ? "Pin" : "Unpin");
   }
 }

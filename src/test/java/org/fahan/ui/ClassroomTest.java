@@ -70,13 +70,14 @@ class ClassroomTest {
     assertThat(app.words(".explanation .question")).isEqualTo("You predicted well.");
     assertThat(app.words(".explained")).contains("+16.4% to +4.2%");
     app.type(KeyCode.SPACE);
+    app.clickOn("#lesson-next");
     assertThat(app.setting("no") + " " + app.setting("pX")).isEqualTo("2 0.3125");
   }
 
   @Test
   void tabReachesSlidersChartsAndPages() {
     Set<String> reached = new HashSet<>();
-    for (int i = 0; i < 36; i++) {
+    for (int i = 0; i < 60; i++) {
       app.type(KeyCode.TAB);
       reached.add(app.get(() -> app.stage.getScene().getFocusOwner().getId()));
     }
@@ -94,7 +95,7 @@ class ClassroomTest {
     app.shortcut(KeyCode.DIGIT2);
     app.shortcut(KeyCode.DIGIT1);
     assertThat(app.get(() -> app.desk.workspace().page()))
-        .isEqualTo(STUDIES.all().get(0).pages().get(1));
+        .isEqualTo(STUDIES.all().get(0).page("flows"));
   }
 
   @ParameterizedTest

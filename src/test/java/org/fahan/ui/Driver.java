@@ -189,4 +189,17 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
     act(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
     assertThat(faults).isEmpty();
   }
+
+  /** The share of the window that its largest chart takes. */
+  double chartShare() {
+    return get(
+        () ->
+            window.cards().stream()
+                    .filter(Node::isVisible)
+                    .mapToDouble(card -> card.getWidth() * card.getHeight())
+                    .max()
+                    .orElse(0)
+                / stage.getScene().getWidth()
+                / stage.getScene().getHeight());
+  }
 }

@@ -149,6 +149,7 @@ class SoakTest {
     app.act(
         () -> {
           app.desk.drag().end();
+          app.desk.player().clock().pause();
           app.desk.errands().stop();
           app.desk.presenter().runAgain();
         });
@@ -188,9 +189,11 @@ class SoakTest {
     switch (random.nextInt(20)) {
       case 0, 1, 2, 3, 4 -> any(".slider", Slider.class, this::drag);
       case 5 -> any(".top-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
-      case 6, 7, 8 -> any(".page-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
+      case 6, 7 -> any(".page-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
+      case 8 ->
+          any(".page-bar > .menu-button", MenuButton.class, menu -> any(menu.getItems()).fire());
       case 9 -> any("#presets", MenuButton.class, presets -> any(presets.getItems()).fire());
-      case 10 -> any("#pin", ToggleButton.class, ToggleButton::fire);
+      case 10 -> any("#pin", Button.class, Button::fire);
       case 11 ->
           any(List.<Runnable>of(
                   desk.workspace()::undo, desk.workspace()::undo, desk.workspace()::redo))

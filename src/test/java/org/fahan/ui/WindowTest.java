@@ -14,7 +14,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import javafx.scene.text.Text;
 import javax.imageio.ImageIO;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
@@ -102,9 +101,9 @@ class WindowTest {
     app.enter("pX", "0.5");
     app.settle();
     assertThat(app.picture("roots").ghost().orElseThrow().data()).isEqualTo(pinned);
-    assertThat(app.words("#pinned")).contains("pX 0.3125 → 0.5");
-    assertThat(((Text) app.node(".change")).getText()).contains("+0.");
-    app.clickOn("#pin");
+    assertThat(app.words("#pin-name-0")).contains("pX = 0.3125");
+    assertThat(app.words(".present")).isEqualTo("Now: pX = 0.5");
+    app.clickOn("#pin-remove-0");
     app.await(() -> app.card("roots").picture().orElseThrow().ghost().isEmpty());
   }
 
@@ -116,7 +115,7 @@ class WindowTest {
     app.clickOn("Save…");
     app.await(() -> app.chosen != null && Files.exists(app.chosen));
     var image = ImageIO.read(app.chosen.toFile());
-    assertThat(List.of(image.getWidth(), image.getRGB(0, 0))).containsExactly(2400, 0xffffffff);
+    assertThat(List.of(image.getWidth(), image.getRGB(0, 0))).containsExactly(1920, 0xffffffff);
     app.clickOn("Reset");
     assertThat(app.setting("no")).isEqualTo("0.246");
     app.shortcut(KeyCode.O);
@@ -154,7 +153,7 @@ class WindowTest {
 
   @Test
   void aClickOnTheSweepMovesTheSlider() {
-    app.clickOn("#page-sweep");
+    app.clickOn("#pages-tools").clickOn("#page-sweep");
     app.settle();
     app.clickOn("#chart-sweep");
     assertThat(Double.parseDouble(app.setting("pX"))).isBetween(0.4, 0.6);
@@ -190,7 +189,7 @@ class WindowTest {
   void itReopensAsItWasLeft() throws Exception {
     app.clickOn("#pin");
     app.enter("pX", "0.7");
-    app.clickOn("#page-maps");
+    app.show("lineage", "maps");
     app.shortcut(KeyCode.D);
     Scenario left = app.get(() -> app.desk.workspace().scenario());
     app.close();

@@ -31,7 +31,10 @@ final class Entries {
           "try",
           "goal",
           "explain",
-          "claim");
+          "claim",
+          "chart",
+          "number",
+          "reason");
   private static final Set<String> REPEATABLE = Set.of("choice", "claim");
   private static final Pattern KEYED = Pattern.compile("(?s)(\\p{L}+)\\s*:(.*)");
 

@@ -2,16 +2,34 @@ package org.fahan.study.lesson;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.fahan.study.ChartSpec;
 import org.fahan.study.Measure;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.study.scenario.Viewing;
+import org.fahan.text.Internal;
 
 /** A few steps, each of which sets a scene, asks for a prediction, lets one try, and explains. */
-public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps) {
-  /** {@code answer} is an index into {@code choices}, or -1 if none of them is the right one. */
+public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps, String text) {
+  /** A lesson that came from no file, and so has no text to be stored by. */
+  public Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps) {
+    this(title, minutes, steps, "");
+  }
+
+  /** A number to predict, which counts as right within a tolerance if there is one. */
+  @Internal
+  public record Estimate(Computed figure, OptionalDouble within) {}
+
+  /**
+   * {@code answer} is an index into {@code choices}, or -1 if none of them is the right one. {@code
+   * chart} is the only chart shown, and {@code reason} asks for a written reason unless it is
+   * empty.
+   */
   public record Step(
       String title,
       Study<?> study,
@@ -25,7 +43,74 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps)
       String task,
       Optional<Settings> goal,
       List<Term> explanation,
-      List<Claim> claims) {}
+      List<Claim> claims,
+      Optional<ChartSpec<?>> chart,
+      Optional<Estimate> estimate,
+      String reason) {
+    public Step(
+        String title,
+        Study<?> study,
+        Page page,
+        Settings start,
+        List<Parameter<?>> sliders,
+        List<Term> scene,
+        String question,
+        List<String> choices,
+        int answer,
+        String task,
+        Optional<Settings> goal,
+        List<Term> explanation,
+        List<Claim> claims) {
+      this(
+          title,
+          study,
+          page,
+          start,
+          sliders,
+          scene,
+          question,
+          choices,
+          answer,
+          task,
+          goal,
+          explanation,
+          claims,
+          Optional.empty(),
+          Optional.empty(),
+          "");
+    }
+
+    @Internal
+    public boolean asks() {
+      return !question.isEmpty() || !choices.isEmpty() || estimate.isPresent() || !reason.isEmpty();
+    }
+
+    @Internal
+    public boolean offersTrying() {
+      return !task.isEmpty() || !sliders.isEmpty() || goal.isPresent();
+    }
+
+    /** The step as it opens. */
+    @Internal
+    public Scenario opening() {
+      return Scenario.of(study, start).showing(study, page).viewed(study, Viewing.PLAIN);
+    }
+
+    /** The step at other settings, beside its start if the model's differ or may come to. */
+    @Internal
+    public Scenario beside(Settings now) {
+      boolean moves =
+          sliders.stream().anyMatch(study.modelParameters()::contains)
+              || !study.withoutControls(goal.orElse(start)).equals(study.withoutControls(start));
+      return opening()
+          .with(study, now)
+          .viewed(
+              study,
+              moves
+                  ? Viewing.PLAIN.plus(new Viewing.Pin("Before", study.withoutControls(start)))
+                  : Viewing.PLAIN);
+    }
+  }
 
   /** A piece of a scene or an explanation, or one side of a claim. */
   public sealed interface Term {}

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fahan.files.FormatVersion;
+import org.fahan.study.ChartSpec;
 import org.fahan.study.Description;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Measure;
+import org.fahan.study.Page;
 import org.fahan.study.Parameter;
 import org.fahan.study.Preset;
 import org.fahan.study.Quantity;
@@ -24,10 +27,14 @@ import org.fahan.text.Numbers;
 
 /** Reads a lesson file whole, so that a mistake shows before the class and not during it. */
 public final class LessonReader {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 2;
   private static final int MOST_STEPS = 100;
   private static final int MOST_CHOICES = 8;
-  private static final Pattern FIGURE = Pattern.compile("(?<![_^])\\{([^{}]*)}");
+  static final Pattern FIGURE = Pattern.compile("(?<![_^])\\{([^{}]*)}");
+
+  /** From format 2 on, a backslash makes the brace after it an ordinary sign. */
+  private static final Pattern UNESCAPED_FIGURE = Pattern.compile("(?<![_^\\\\])\\{([^{}]*)}");
+
   private static final Quantity MINUTES =
       Quantity.whole(Description.of("minutes", "", ""), 1, 600, 1, 5);
 
@@ -35,7 +42,10 @@ public final class LessonReader {
   private final Study<?> study;
   private final Settings start;
 
-  private LessonReader(Entries entries, Study<?> study) {
+  private final boolean escapes;
+
+  private LessonReader(Entries entries, Study<?> study, int format) {
+    escapes = format > 1;
     this.entries = entries;
     this.study = study;
     Settings preset =
@@ -47,9 +57,9 @@ public final class LessonReader {
   public static Lesson read(String file, String text, Studies studies) {
     List<Entries> parts = Entries.split(file, text);
     Entries head = parts.get(0);
-    if (head.each("format", version -> FormatVersion.check(version, FORMAT)).isEmpty()) {
-      throw head.missing("format");
-    }
+    int format =
+        head.one("format", version -> FormatVersion.check(version, FORMAT))
+            .orElseThrow(() -> head.missing("format"));
     parts.forEach(Entries::checkKeys);
     if (head.text("title").isEmpty() || parts.size() == 1) {
       throw head.missing(parts.size() == 1 ? "step" : "title");
@@ -67,11 +77,11 @@ public final class LessonReader {
                           ? Optional.empty()
                           : Optional.of(steps.get(steps.size() - 1).study()))
               .orElseThrow(() -> step.missing("model"));
-      steps.add(new LessonReader(step, study).step());
+      steps.add(new LessonReader(step, study, format).step());
     }
     OptionalInt minutes =
         head.one("minutes", MINUTES::parse).stream().mapToInt(Double::intValue).findFirst();
-    return new Lesson(head.text("title"), minutes, List.copyOf(steps));
+    return new Lesson(head.text("title"), minutes, List.copyOf(steps), text);
   }
 
   private Lesson.Step step() {
@@ -80,27 +90,80 @@ public final class LessonReader {
       throw entries.refusal(
           choices.get(MOST_CHOICES), "a step may have " + MOST_CHOICES + " choices at most.");
     }
-    for (Entries.Entry entry : entries.all("step", "question", "choice", "answer", "try")) {
-      if (FIGURE.matcher(entry.value()).find()) {
+    for (Entries.Entry entry :
+        entries.all("step", "question", "choice", "answer", "try", "reason")) {
+      if (figures().matcher(entry.value()).find()) {
         throw entries.refusal(
             entry, "figures in braces are computed only in 'scene' and 'explain'.");
       }
     }
     Optional<Settings> goal = entries.one("goal", text -> changed(start, text));
+    Optional<ChartSpec<?>> chart =
+        entries.one(
+            "chart",
+            id ->
+                Ids.find(
+                    "chart",
+                    id,
+                    entries.one("page", study::page).map(Page::charts).orElse(study.charts()),
+                    ChartSpec::id));
+    Page page =
+        entries
+            .one("page", study::page)
+            .or(
+                () ->
+                    study.pages().stream()
+                        .filter(each -> chart.filter(each.charts()::contains).isPresent())
+                        .findFirst())
+            .orElse(study.pages().get(0));
     return new Lesson.Step(
-        entries.text("step"),
+        plain(entries.text("step")),
         study,
-        entries.one("page", study::page).orElse(study.pages().get(0)),
+        page,
         start,
         entries.one("sliders", this::sliders).orElse(List.of()),
         entries.one("scene", text -> terms(text, goal)).orElse(List.of()),
-        entries.text("question"),
-        choices.stream().map(Entries.Entry::value).toList(),
+        plain(entries.text("question")),
+        choices.stream().map(Entries.Entry::value).map(this::plain).toList(),
         choices.stream().map(Entries.Entry::key).toList().indexOf("answer"),
-        entries.text("try"),
+        plain(entries.text("try")),
         goal,
         entries.one("explain", text -> terms(text, goal)).orElse(List.of()),
-        entries.each("claim", text -> claim(text, goal)));
+        entries.each("claim", text -> claim(text, goal)),
+        chart,
+        entries.one("number", text -> estimate(text, goal)),
+        entries
+            .one("reason", text -> text.isEmpty() ? "Why do you think so?" : plain(text))
+            .orElse(""));
+  }
+
+  private Pattern figures() {
+    return escapes ? UNESCAPED_FIGURE : FIGURE;
+  }
+
+  private String plain(String text) {
+    return escapes ? text.replace("\\{", "{") : text;
+  }
+
+  private Lesson.Estimate estimate(String text, Optional<Settings> goal) {
+    String[] sides = text.split("(?i)\\s+within\\s+", 2);
+    OptionalDouble within = OptionalDouble.empty();
+    if (sides.length == 2) {
+      double tolerance = Numbers.parse(sides[1].replaceFirst("%$", "")).orElse(-1);
+      if (tolerance < 0) {
+        throw new BadInput(
+            BadInput.quote(sides[1])
+                + " is not a tolerance. Write a number, as in 'within 0.01' or 'within 2%'.");
+      }
+      within = OptionalDouble.of(sides[1].endsWith("%") ? tolerance / 100 : tolerance);
+    }
+    Lesson.Computed figure = figure(words(sides[0]), goal);
+    if (text.endsWith("%") && !figure.measure().format().isPercent()) {
+      throw new BadInput(
+          figure.measure().id()
+              + " is not shown as a percentage, so its tolerance takes no % sign.");
+    }
+    return new Lesson.Estimate(figure, within);
   }
 
   private List<Parameter<?>> sliders(String text) {
@@ -127,18 +190,18 @@ public final class LessonReader {
 
   private List<Lesson.Term> terms(String text, Optional<Settings> goal) {
     List<Lesson.Term> terms = new ArrayList<>();
-    Matcher figure = FIGURE.matcher(text);
+    Matcher figure = figures().matcher(text);
     int end = 0;
     while (figure.find()) {
-      terms.add(new Lesson.Written(text.substring(end, figure.start())));
+      terms.add(new Lesson.Written(plain(text.substring(end, figure.start()))));
       terms.add(figure(words(figure.group(1)), goal));
       end = figure.end();
     }
-    terms.add(new Lesson.Written(text.substring(end)));
+    terms.add(new Lesson.Written(plain(text.substring(end))));
     return terms;
   }
 
-  private Lesson.Term figure(List<String> words, Optional<Settings> goal) {
+  private Lesson.Computed figure(List<String> words, Optional<Settings> goal) {
     if (words.isEmpty() || (words.size() > 1 && !words.get(1).equalsIgnoreCase("with"))) {
       throw new BadInput(
           BadInput.quote(String.join(" ", words))

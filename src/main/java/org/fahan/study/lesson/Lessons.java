@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Studies;
 import org.fahan.text.Ids;
+import org.fahan.text.Internal;
 import org.fahan.text.Resources;
 
 /** The built-in lessons, and a teacher's own. */
@@ -27,6 +30,16 @@ public final class Lessons {
   public static Lesson builtIn(String id, Studies studies) {
     String file = Ids.find("lesson", id, ids(), each -> each) + EXTENSION;
     return LessonReader.read(file, Resources.text("lessons/" + file), studies);
+  }
+
+  /** The built-in lesson that comes after this one. */
+  @Internal
+  public static Optional<Lesson> after(Lesson lesson, Studies studies) {
+    List<String> ids = ids();
+    return IntStream.range(1, ids.size())
+        .filter(i -> Resources.text("lessons/" + ids.get(i - 1) + EXTENSION).equals(lesson.text()))
+        .mapToObj(i -> builtIn(ids.get(i), studies))
+        .findFirst();
   }
 
   /** Notepad adds ".txt" to a name unasked. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fahan.study.Evaluation;
@@ -13,6 +14,8 @@ import org.fahan.study.Measure;
 import org.fahan.study.Reading;
 import org.fahan.study.Settings;
 import org.fahan.study.Work;
+import org.fahan.text.Format;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** Fills in a step's figures and checks its claims, running the model once for each setting. */
@@ -33,6 +36,36 @@ public final class Teller {
 
   public String tell(List<Lesson.Term> terms) {
     return joined(terms, figure -> read(figure).shown(figure.measure().format()));
+  }
+
+  /** How a prediction stands to the model, or to the lesson's own answer. */
+  @Internal
+  public Marking mark(Answer answer) {
+    List<String> words = new ArrayList<>();
+    List<Boolean> right = new ArrayList<>();
+    if (step.answer() >= 0) {
+      right.add(answer.choice() == step.answer());
+      words.add(
+          answer.choice() == step.answer()
+              ? ""
+              : "The answer: " + step.choices().get(step.answer()));
+    }
+    step.estimate()
+        .ifPresent(
+            estimate -> {
+              Format format = estimate.figure().measure().format();
+              Reading truth = read(estimate.figure());
+              double off =
+                  Math.abs(
+                      answer.estimate(format).orElse(Double.NaN)
+                          - truth.number().orElse(Double.NaN));
+              estimate.within().ifPresent(within -> right.add(off <= Math.nextUp(within)));
+              words.add("The model gives " + truth.shown(format) + ".");
+            });
+    Optional<Boolean> verdict = right.stream().reduce(Boolean::logicalAnd);
+    words.add(0, verdict.orElse(false) ? "You predicted well." : "");
+    return new Marking(
+        verdict, words.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" ")));
   }
 
   public Explanation explain() {

@@ -1,17 +1,14 @@
 package org.fahan.study.report;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahan.chart.Chart;
 import org.fahan.chart.export.Figure;
-import org.fahan.chart.export.FigureFormat;
 import org.fahan.chart.export.Size;
 import org.fahan.chart.paint.View;
 import org.fahan.files.AtomicFile;
@@ -19,7 +16,8 @@ import org.fahan.study.Paper;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
-import org.fahan.text.Markup;
+import org.fahan.study.scenario.Figures;
+import org.fahan.text.Html;
 import org.fahan.text.Resources;
 
 /** Recomputes what the papers published, and writes it as one self-contained HTML page. */
@@ -79,7 +77,7 @@ public final class Report {
                 "</tr>\n<tr><td><a href=\"#paper"
                     + i
                     + "\">"
-                    + html(parts.get(i).study().tab().title())
+                    + Html.of(parts.get(i).study().tab().title())
                     + "</a></td>");
             for (Paper.Verdict verdict : Paper.Verdict.inOrder()) {
               out.write("<td>" + count(parts.get(i).findings(), verdict) + "</td>");
@@ -88,8 +86,9 @@ public final class Report {
           out.write("</tr></table>\n");
           for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
-            out.write("<h2 id=\"paper" + i + "\">" + html(part.study().tab().title()) + "</h2>\n");
-            out.write("<p class=\"citation\">" + html(part.paper().citation()) + "</p>\n");
+            out.write(
+                "<h2 id=\"paper" + i + "\">" + Html.of(part.study().tab().title()) + "</h2>\n");
+            out.write("<p class=\"citation\">" + Html.of(part.paper().citation()) + "</p>\n");
             for (Paper.Section section : part.sections()) {
               write(section, out);
             }
@@ -99,7 +98,7 @@ public final class Report {
   }
 
   private static void write(Paper.Section section, Writer out) throws IOException {
-    out.write("<h3>" + html(section.title()) + "</h3>\n");
+    out.write("<h3>" + Html.of(section.title()) + "</h3>\n");
     if (!section.findings().isEmpty()) {
       out.write(
           "<table"
@@ -107,49 +106,23 @@ public final class Report {
       for (Paper.Finding finding : section.findings()) {
         out.write(
             "<tr><td>"
-                + html(finding.what())
+                + Html.of(finding.what())
                 + "</td><td>"
-                + html(finding.published())
+                + Html.of(finding.published())
                 + "</td><td>"
-                + html(finding.ours())
+                + Html.of(finding.ours())
                 + "</td><td class=\""
                 + finding.verdict().word().replace(' ', '-')
                 + "\">"
                 + finding.verdict().word()
                 + "</td><td>"
-                + html(finding.reason())
+                + Html.of(finding.reason())
                 + "</td></tr>\n");
       }
       out.write("</table>\n");
     }
     for (Chart chart : section.charts()) {
-      ByteArrayOutputStream svg = new ByteArrayOutputStream();
-      FigureFormat.SVG.write(Figure.of(chart, View.PLAIN), FIGURE, "", svg);
-      out.write(
-          "<img alt=\""
-              + escaped(chart.summary())
-              + "\" src=\"data:image/svg+xml;base64,"
-              + Base64.getEncoder().encodeToString(svg.toByteArray())
-              + "\">\n");
+      out.write(Html.image(chart.summary(), Figures.address(Figure.of(chart, View.PLAIN), FIGURE)));
     }
-  }
-
-  private static String html(String markup) {
-    return Markup.runs(markup).stream()
-        .map(
-            run ->
-                switch (run.level()) {
-                  case NORMAL -> escaped(run.text());
-                  case SUB -> "<sub>" + escaped(run.text()) + "</sub>";
-                  case SUPER -> "<sup>" + escaped(run.text()) + "</sup>";
-                })
-        .collect(Collectors.joining());
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 }

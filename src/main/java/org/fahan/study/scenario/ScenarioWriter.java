@@ -5,6 +5,9 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fahan.chart.Comparison;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.Json;
 import org.fahan.files.JsonText;
@@ -12,10 +15,11 @@ import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
+import org.fahan.text.Internal;
 
 /** Writes every parameter, so that a scenario means the same even if a default changes. */
 public final class ScenarioWriter {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private ScenarioWriter() {}
 
@@ -31,7 +35,8 @@ public final class ScenarioWriter {
     JsonText.write(json(scenario), out);
   }
 
-  private static Json json(Scenario scenario) {
+  @Internal
+  public static Json json(Scenario scenario) {
     Json.Members json =
         with(Json.object().with("format", FORMAT), scenario.study(), scenario)
             .with("page", scenario.page().id());
@@ -47,11 +52,39 @@ public final class ScenarioWriter {
 
   private static Json.Members with(Json.Members json, Study<?> study, Scenario scenario) {
     Settings settings = scenario.settings(study);
-    return json.with("model", study.id())
-        .with("seed", new Json.Literal(Long.toString(settings.seed())))
+    Json.Members written = with(json.with("model", study.id()), study.parameters(), settings);
+    if (!scenario.viewings().containsKey(study)) {
+      return written;
+    }
+    Viewing viewing = scenario.viewing(study);
+    return written
+        .with("pins", Json.array(viewing.pins(), pin -> pin(study, pin, settings)))
+        .with("sideBySide", viewing.layout() == Comparison.Layout.SIDE_BY_SIDE)
         .with(
-            "parameters",
-            Json.object(study.parameters(), Parameter::id, each -> stored(each, settings)));
+            "charts",
+            Json.object(
+                new TreeMap<>(viewing.charts()).entrySet(),
+                Map.Entry::getKey,
+                each -> ViewportJson.write(each.getValue())));
+  }
+
+  /**
+   * A pin holds only what differs from the settings beside it, so that no table is stored twice.
+   */
+  private static Json pin(Study<?> study, Viewing.Pin pin, Settings beside) {
+    Settings settings = pin.settings();
+    return with(
+        Json.object().with("name", pin.name()),
+        study.modelParameters().stream()
+            .filter(each -> !beside.withCopy(each, settings).equals(beside))
+            .toList(),
+        settings);
+  }
+
+  private static Json.Members with(
+      Json.Members json, List<Parameter<?>> parameters, Settings settings) {
+    return json.with("seed", new Json.Literal(Long.toString(settings.seed())))
+        .with("parameters", Json.object(parameters, Parameter::id, each -> stored(each, settings)));
   }
 
   private static Json stored(Parameter<?> parameter, Settings settings) {

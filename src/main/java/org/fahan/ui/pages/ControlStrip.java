@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
@@ -18,15 +20,21 @@ import org.fahan.ui.widgets.ParameterControl;
 import org.fahan.ui.widgets.Widgets;
 
 /** A page's own controls and buttons, above its charts. */
-final class ControlStrip extends FlowPane {
+final class ControlStrip extends HBox {
+  private final Optional<PlayBar> play;
   private final List<ParameterControl> controls;
   private final Map<Page.Action<?>, Button> buttons = new LinkedHashMap<>();
   private Map<Page.Action<?>, Page.Move> moves = Map.of();
 
   ControlStrip(Desk desk, Study<?> study, Page page) {
-    getStyleClass().add("strip");
+    getStyleClass().add("row");
+    play = page.playback().map(playback -> Widgets.growing(new PlayBar(desk, playback)));
     controls =
-        page.controls().stream().map(each -> ParameterControl.of(desk, study, each, true)).toList();
+        page.controls().stream()
+            .filter(
+                each -> page.playback().filter(playback -> playback.time().equals(each)).isEmpty())
+            .map(each -> ParameterControl.of(desk, study, each, true))
+            .toList();
     for (Page.Action<?> action : page.actions()) {
       Button button =
           Widgets.button(
@@ -36,14 +44,23 @@ final class ControlStrip extends FlowPane {
                       .ifPresent(move -> desk.attempt(() -> make(move, desk.workspace()))));
       buttons.put(action, Widgets.styled(button, "accent", "small"));
     }
-    getChildren().addAll(controls);
-    getChildren().addAll(buttons.values());
+    // Beside a play bar the controls keep to one row; alone, they may wrap.
+    Pane strip =
+        Widgets.styled(
+            play.isPresent() ? Widgets.styled(new HBox(), "row") : Widgets.growing(new FlowPane()),
+            "strip");
+    strip.getChildren().addAll(controls);
+    strip.getChildren().addAll(buttons.values());
+    play.ifPresent(getChildren()::add);
+    if (!strip.getChildren().isEmpty()) {
+      getChildren().add(strip);
+    }
     Widgets.show(this, !getChildren().isEmpty());
   }
 
   private static void make(Page.Move move, Workspace workspace) {
     Study<?> study = move.study();
-    Page page = study.equals(workspace.study()) ? workspace.page() : study.pages().get(0);
+    Page page = study.equals(workspace.study()) ? workspace.page() : study.openingPage();
     workspace.open(
         Scenario.of(study, move.change().apply(workspace.scenario().settings(study)))
             .showing(study, page));
@@ -58,6 +75,7 @@ final class ControlStrip extends FlowPane {
 
   void show(Frame frame) {
     moves = frame.moves();
+    play.ifPresent(bar -> bar.show(frame));
     controls.forEach(control -> control.limit(frame));
     if (frame.complete()) {
       buttons.forEach((action, button) -> button.setDisable(!moves.containsKey(action)));

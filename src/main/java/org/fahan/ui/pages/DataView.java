@@ -21,6 +21,7 @@ import org.fahan.study.Study;
 import org.fahan.study.TableSpec;
 import org.fahan.study.Work;
 import org.fahan.text.Cell;
+import org.fahan.text.Markup;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 import org.fahan.ui.state.Desk;
@@ -77,8 +78,10 @@ final class DataView extends VBox {
   }
 
   private void show(Table table) {
-    if (!table.columns().equals(columns)) {
-      columns = table.columns();
+    List<String> headings =
+        table.columns().stream().map(choice.getValue()::heading).map(Markup::plain).toList();
+    if (!headings.equals(columns)) {
+      columns = headings;
       view.setItems(FXCollections.emptyObservableList());
       view.getColumns()
           .setAll(IntStream.range(0, columns.size()).mapToObj(i -> column(table, i)).toList());
@@ -89,7 +92,7 @@ final class DataView extends VBox {
   }
 
   private TableColumn<List<Cell>, String> column(Table table, int index) {
-    TableColumn<List<Cell>, String> column = new TableColumn<>(table.columns().get(index));
+    TableColumn<List<Cell>, String> column = new TableColumn<>(columns.get(index));
     List<Cell> first = table.rows().stream().limit(200).map(row -> row.get(index)).toList();
     int letters = first.stream().mapToInt(cell -> cell.shown().length()).max().orElse(0);
     column.setPrefWidth(

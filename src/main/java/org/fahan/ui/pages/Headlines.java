@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -11,37 +14,52 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.util.Duration;
-import org.fahan.study.Settings;
+import org.fahan.chart.Comparison;
 import org.fahan.study.Study;
 import org.fahan.study.Summary;
-import org.fahan.study.scenario.Figures;
+import org.fahan.study.scenario.CaseNames;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Markup;
+import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
 import org.fahan.ui.widgets.RichText;
 import org.fahan.ui.widgets.Widgets;
 
-/** The headline numbers and the sentence, and how they differ from the pinned result. */
+/** The headline numbers and the sentence; with pins, a small table with a row for each case. */
 final class Headlines extends VBox {
+  private static final double NAMES = 24;
+
+  private final Desk desk;
   private final GridPane numbers = Widgets.styled(new GridPane(), "numbers");
   private final List<Tile> tiles = new ArrayList<>();
+  private final List<PinRow> rows = new ArrayList<>();
   private final RichText sentence = new RichText("", "sentence");
-  private final RichText pinned = new RichText("", "pinned");
+  private final RichText present = new RichText("", "present");
+  private final CheckBox sideBySide = new CheckBox("Side by side");
   private final PauseTransition grace = new PauseTransition(Duration.millis(400));
   private Optional<Study<?>> study = Optional.empty();
 
-  Headlines() {
+  Headlines(Desk desk) {
+    this.desk = desk;
     getStyleClass().add("headlines");
-    sentence.setId("sentence");
-    pinned.setId("pinned");
-    getChildren().addAll(numbers, sentence, pinned);
+    sentence.explained(desk, true).setId("sentence");
+    sideBySide.setId("side-by-side");
+    sideBySide.setOnAction(
+        event ->
+            desk.workspace()
+                .view(
+                    desk.workspace().study(),
+                    viewing ->
+                        viewing.laidOut(
+                            sideBySide.isSelected()
+                                ? Comparison.Layout.SIDE_BY_SIDE
+                                : Comparison.Layout.OVERLAID)));
+    getChildren().addAll(numbers, sentence);
     grace.setOnFinished(event -> setOpacity(0.4));
   }
 
-  void show(Frame frame, Optional<Settings> pin) {
+  void show(Frame frame) {
     Scenario scenario = frame.scenario();
-    Widgets.show(pinned, pin.isPresent());
-    pin.ifPresent(then -> pinned.set(Figures.pinned(scenario.study(), then, scenario.settings())));
     if (frame.summary().isEmpty() && study.equals(Optional.of(scenario.study()))) {
       grace.play();
       return;
@@ -49,50 +67,72 @@ final class Headlines extends VBox {
     study = Optional.of(scenario.study());
     grace.stop();
     setOpacity(1);
-    List<Summary.Headline> now = frame.summary().map(Summary::headlines).orElse(List.of());
-    List<Summary.Headline> then = frame.pinnedSummary().map(Summary::headlines).orElse(List.of());
-    sentence.set(frame.summary().map(Summary::sentence).orElse("Computing…"));
-    if (tiles.size() != now.size() && !now.isEmpty()) {
-      arrange(now.size());
+    List<Summary.Headline> now = headlines(frame.summary());
+    int columns = now.isEmpty() ? tiles.size() : now.size();
+    if (tiles.size() != columns || rows.size() != frame.pinnedSummaries().size()) {
+      arrange(columns, frame.pinnedSummaries().size());
     }
-    numbers.setVisible(!now.isEmpty());
-    for (int i = 0; i < now.size(); i++) {
-      tiles
-          .get(i)
-          .show(now.get(i), then.size() == now.size() ? now.get(i).changeFrom(then.get(i)) : "");
+    sentence.set(frame.summary().map(Summary::sentence).orElse("Computing…"));
+    for (int i = 0; i < tiles.size(); i++) {
+      tiles.get(i).setVisible(i < now.size());
+      if (i < now.size()) {
+        tiles.get(i).show(now.get(i));
+      }
+    }
+    if (!rows.isEmpty()) {
+      CaseNames names = CaseNames.of(scenario.study(), scenario.viewing(), scenario.settings());
+      present.set(names.present());
+      sideBySide.setSelected(scenario.viewing().layout() == Comparison.Layout.SIDE_BY_SIDE);
+      for (int i = 0; i < rows.size(); i++) {
+        rows.get(i).show(names.pins().get(i), headlines(frame.pinnedSummaries().get(i)), now);
+      }
     }
   }
 
+  private static List<Summary.Headline> headlines(Optional<Summary> summary) {
+    return summary.map(Summary::headlines).orElse(List.of());
+  }
+
   /** Equal columns, so that a number which grows moves none of the others. */
-  private void arrange(int count) {
+  private void arrange(int count, int pins) {
     tiles.clear();
+    rows.clear();
     numbers.getChildren().clear();
     numbers.getColumnConstraints().clear();
-    for (int i = 0; i < count; i++) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(100.0 / count);
-      numbers.getColumnConstraints().add(column);
-      tiles.add(new Tile());
-      numbers.add(tiles.get(i), i, 0);
+    numbers.pseudoClassStateChanged(PseudoClass.getPseudoClass("pinned"), pins > 0);
+    if (pins > 0) {
+      column(NAMES, Widgets.styled(new VBox(present, sideBySide), "case"));
     }
+    for (int i = 0; i < count; i++) {
+      tiles.add(new Tile(desk));
+      column((pins > 0 ? 100 - NAMES : 100) / count, tiles.get(i));
+    }
+    for (int i = 0; i < pins; i++) {
+      rows.add(new PinRow(desk, i, count));
+      numbers.addRow(i + 1, rows.get(i).cells().toArray(Node[]::new));
+    }
+  }
+
+  private void column(double percent, Node head) {
+    ColumnConstraints column = new ColumnConstraints();
+    column.setPercentWidth(percent);
+    numbers.add(head, numbers.getColumnConstraints().size(), 0);
+    numbers.getColumnConstraints().add(column);
   }
 
   private static final class Tile extends VBox {
     private final Text value = Widgets.styled(new Text(), "value");
-    private final Text change = Widgets.styled(new Text(), "change");
     private final RichText label = new RichText("", "caption");
     private final Tooltip remark = new Tooltip();
 
-    Tile() {
+    Tile(Desk desk) {
       getStyleClass().add("tile-box");
-      getChildren().addAll(new TextFlow(value, change), label);
+      getChildren().addAll(new TextFlow(value), label.explained(desk, true));
       Tooltip.install(this, remark);
     }
 
-    void show(Summary.Headline headline, String difference) {
+    void show(Summary.Headline headline) {
       value.setText(Markup.plain(headline.text()));
-      change.setText(
-          difference.isEmpty() ? "" : "  " + Markup.plain(difference).replace(' ', '\u00a0'));
       label.set(headline.label());
       remark.setText(
           Markup.plain(headline.reading().remark(headline.format()).orElse(headline.label())));

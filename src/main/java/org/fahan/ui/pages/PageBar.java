@@ -1,115 +1,156 @@
 package org.fahan.ui.pages;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.fahan.chart.paint.Fonts;
 import org.fahan.chart.paint.Look;
 import org.fahan.study.Page;
-import org.fahan.study.Study;
+import org.fahan.study.TabPages;
+import org.fahan.study.TabPages.Stop;
 import org.fahan.text.Markup;
 import org.fahan.text.Numbers;
 import org.fahan.ui.state.Preferences;
 import org.fahan.ui.state.Workspace;
 import org.fahan.ui.widgets.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The pages of the tab on show. Sweep, Data and About are those of the study in the side panel. */
-final class PageBar extends FlowPane {
-  private static final double LEAST_FONT = 12;
+/** The pages of the tab on show: the first few as tabs, the deeper ones in menus, and About. */
+final class PageBar extends HBox {
+  private static final double LEAST_FONT = 10.5;
 
   private final Workspace workspace;
   private final ObservableValue<Look> look;
   private final ToggleGroup group = new ToggleGroup();
-  private List<Stop> stops = List.of();
-
-  private record Stop(Study<?> study, Page page) {}
+  private final Map<Page.Depth, MenuButton> menus = new EnumMap<>(Page.Depth.class);
+  private TabPages pages = new TabPages(List.of());
+  private List<Stop> tabs = List.of();
 
   PageBar(Workspace workspace, ObservableValue<Look> look) {
     this.workspace = workspace;
     this.look = look;
     getStyleClass().add("page-bar");
+    setMinWidth(0);
     group
         .selectedToggleProperty()
-        .addListener(
-            (value, before, now) -> {
-              if (now != null && !stops.get(group.getToggles().indexOf(now)).equals(shown())) {
-                go(group.getToggles().indexOf(now));
+        .subscribe(
+            (before, now) -> {
+              if (now != null) {
+                go(tabs.get(group.getToggles().indexOf(now)));
               }
             });
-    workspace.scenarioProperty().subscribe(scenario -> follow());
+    workspace
+        .scenarioProperty()
+        .map(each -> List.of(each.study(), each.page()))
+        .subscribe(place -> follow());
     look.subscribe(each -> fit());
     widthProperty().subscribe(width -> Platform.runLater(this::fit));
   }
 
-  /** Smaller type before a second row, which would take its height from the charts. */
+  /** Smaller type, and never a second row, which would take its height from the charts. */
   private void fit() {
-    Text names = new Text(String.join("", titles(stops)));
+    Text names =
+        new Text(
+            getChildren().stream()
+                .map(node -> node instanceof Labeled each ? each.getText() : "")
+                .collect(Collectors.joining()));
     names.setFont(Font.font(Fonts.FAMILY, 100));
-    double ems = names.getLayoutBounds().getWidth() / 100 + 1.2 * stops.size();
-    double size =
-        Math.min(
-            Preferences.FONT * look.getValue().scale(),
-            getWidth() == 0 ? Preferences.FONT : Math.max(LEAST_FONT, getWidth() / ems));
+    double ems =
+        names.getLayoutBounds().getWidth() / 100 + 1.5 * tabs.size() + 2.6 * menus.size() + 2.5;
+    double usual = 1.04 * Preferences.FONT * look.getValue().scale();
+    double size = getWidth() == 0 ? usual : Math.min(usual, Math.max(LEAST_FONT, getWidth() / ems));
     setStyle("-fx-font-size: " + Numbers.exact(Math.floor(2 * size) / 2) + "px;");
   }
 
   private Stop shown() {
-    return new Stop(workspace.study(), workspace.page());
+    return pages.find(workspace.study(), workspace.page());
   }
 
-  private void go(int index) {
-    workspace.show(stops.get(index).study(), stops.get(index).page());
-  }
-
-  void turn(int pages) {
-    go(Math.floorMod(stops.indexOf(shown()) + pages, stops.size()));
-  }
-
-  private List<Stop> stops() {
-    Study<?> study = workspace.study();
-    List<Stop> all = new ArrayList<>();
-    for (Study<?> each : workspace.studies().inTab(study.tab())) {
-      each.pages().stream()
-          .filter(page -> !page.isCommon())
-          .forEach(page -> all.add(new Stop(each, page)));
+  private void go(Stop stop) {
+    if (!stop.study().equals(workspace.study()) || !stop.page().equals(workspace.page())) {
+      workspace.show(stop.study(), stop.page());
     }
-    Set<String> common = new HashSet<>();
-    for (Study<?> each : List.of(study, study.tab())) {
-      each.pages().stream()
-          .filter(page -> page.isCommon() && common.add(page.id()))
-          .forEach(page -> all.add(new Stop(each, page)));
-    }
-    return all;
+  }
+
+  void turn(int steps) {
+    go(
+        pages
+            .stops()
+            .get(Math.floorMod(pages.stops().indexOf(shown()) + steps, pages.stops().size())));
   }
 
   private void follow() {
-    List<Stop> next = stops();
-    boolean renamed = !titles(next).equals(titles(stops));
-    stops = next;
-    if (renamed) {
-      List<ToggleButton> buttons = stops.stream().map(PageBar::button).toList();
-      group.getToggles().setAll(buttons);
-      getChildren().setAll(buttons);
-      fit();
+    TabPages next = TabPages.of(workspace.studies(), workspace.study());
+    List<Stop> before = tabs;
+    pages = next;
+    tabs =
+        Stream.concat(
+                pages.at(Page.Depth.MAIN).stream(), pages.stops().stream().filter(Stop::isAbout))
+            .toList();
+    if (!tabs.equals(before)) {
+      build();
     }
-    group.selectToggle(group.getToggles().get(stops.indexOf(shown())));
+    Stop shown = shown();
+    menus.forEach(
+        (depth, menu) -> {
+          boolean here = pages.at(depth).contains(shown);
+          menu.getItems().setAll(pages.at(depth).stream().map(this::item).toList());
+          menu.setText(depth.title() + (here ? ": " + Markup.plain(shown.page().title()) : ""));
+          menu.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), here);
+        });
+    group.selectToggle(tabs.contains(shown) ? group.getToggles().get(tabs.indexOf(shown)) : null);
+    fit();
   }
 
-  private static List<String> titles(List<Stop> stops) {
-    return stops.stream().map(stop -> stop.page().title()).toList();
+  private void build() {
+    List<ToggleButton> buttons = tabs.stream().map(this::button).toList();
+    group.getToggles().setAll(buttons);
+    int inView = pages.at(Page.Depth.MAIN).size();
+    getChildren().setAll(buttons.subList(0, inView));
+    getChildren().add(Widgets.growing(new Region()));
+    menus.clear();
+    for (Page.Depth depth : Page.Depth.values()) {
+      if (depth != Page.Depth.MAIN && !pages.at(depth).isEmpty()) {
+        MenuButton menu = Widgets.styled(new MenuButton(), "flat");
+        menu.setId("pages-" + depth.name().toLowerCase(Locale.ROOT));
+        menu.setMinWidth(USE_PREF_SIZE);
+        menus.put(depth, menu);
+        getChildren().add(menu);
+      }
+    }
+    getChildren().addAll(buttons.subList(inView, buttons.size()));
   }
 
-  private static ToggleButton button(Stop stop) {
+  private MenuItem item(Stop stop) {
+    MenuItem item = Widgets.item(Markup.plain(stop.page().title()), () -> go(stop));
+    item.setId("page-" + stop.page().id());
+    return item;
+  }
+
+  private ToggleButton button(Stop stop) {
     ToggleButton button = Widgets.tab(Markup.plain(stop.page().title()));
     button.setId("page-" + stop.page().id());
+    button.setGraphic(stop.isAbout() ? new FontIcon(Feather.INFO) : null);
+    // With a menu's page on show no tab is chosen, and Tab must still reach them.
+    button
+        .focusTraversableProperty()
+        .bind(button.selectedProperty().or(group.selectedToggleProperty().isNull()));
     return button;
   }
 }

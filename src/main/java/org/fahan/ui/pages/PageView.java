@@ -2,12 +2,15 @@ package org.fahan.ui.pages;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
+import org.fahan.text.Internal;
 import org.fahan.text.Resources;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
@@ -19,7 +22,9 @@ import org.fahan.ui.widgets.Widgets;
 public final class PageView extends VBox {
   private final Desk desk;
   private final ChartCard.Host host;
-  private final Headlines headlines = new Headlines();
+  private final Headlines headlines;
+  private final Node heading;
+  private Optional<Pane> stageStrip = Optional.empty();
   private final PageBar bar;
   private final VBox body = Widgets.growing(Widgets.styled(new VBox(), "page-body"));
   private Shown shown;
@@ -30,17 +35,24 @@ public final class PageView extends VBox {
   public PageView(Desk desk, ChartCard.Host host) {
     this.desk = desk;
     this.host = host;
+    headlines = new Headlines(desk);
+    heading = new Steady(headlines, desk.workspace().dragging());
     Workspace workspace = desk.workspace();
     bar = new PageBar(workspace, desk.look());
     bar.setMinHeight(USE_PREF_SIZE);
     body.setMinHeight(0);
     getStyleClass().add("page-view");
     setMinSize(0, 0);
-    getChildren().addAll(new Steady(headlines, workspace.dragging()), bar, body);
+    getChildren().addAll(heading, bar, body);
     shown = build(workspace.study(), workspace.page());
     workspace.scenarioProperty().subscribe(this::follow);
     desk.presenter().frame().subscribe(this::show);
-    desk.look().subscribe(look -> cards().forEach(ChartCard::repaint));
+    desk.look()
+        .subscribe(
+            look -> {
+              cards().forEach(ChartCard::repaint);
+              headlines.show(desk.presenter().frame().get());
+            });
     // The end of a drag frees the axes, but brings no new frame.
     workspace.dragging().subscribe(dragging -> cards().forEach(ChartCard::repaint));
   }
@@ -65,6 +77,46 @@ public final class PageView extends VBox {
     return enlarged;
   }
 
+  /** Gives one chart of the page all the room, or with none shows them all. */
+  @Internal
+  public void enlarge(Optional<ChartSpec<?>> chart) {
+    shown.grid().enlarge(chart);
+  }
+
+  /**
+   * On the stage there is one chart and nothing else, and the page's controls go in the given
+   * place.
+   */
+  @Internal
+  public void stage(Optional<Pane> controls) {
+    stageStrip = controls;
+    Widgets.show(heading, controls.isEmpty());
+    Widgets.show(bar, controls.isEmpty());
+    placeStrip(shown);
+    if (controls.isEmpty()) {
+      restore();
+    }
+  }
+
+  private void placeStrip(Shown page) {
+    if (stageStrip.isEmpty()) {
+      if (!body.getChildren().contains(page.strip())) {
+        body.getChildren().add(0, page.strip());
+      }
+      return;
+    }
+    stageStrip.get().getChildren().setAll(page.strip());
+    if (!page.grid().isEnlarged() && page.page().text().isEmpty()) {
+      page.grid().enlarge(page.page().charts().stream().findFirst());
+    }
+  }
+
+  /** The parts that F6 stops at, in order. */
+  @Internal
+  public List<Node> regions() {
+    return List.of(bar, shown.strip(), body.getChildren().get(body.getChildren().size() - 1));
+  }
+
   private Shown build(Study<?> study, Page page) {
     ControlStrip strip = new ControlStrip(desk, study, page);
     strip.setMinHeight(USE_PREF_SIZE);
@@ -87,8 +139,10 @@ public final class PageView extends VBox {
     if (!page.charts().isEmpty()) {
       row.getChildren().add(grid);
     }
-    body.getChildren().setAll(strip, row);
-    return new Shown(study, page, strip, grid, data);
+    body.getChildren().setAll(row);
+    Shown built = new Shown(study, page, strip, grid, data);
+    placeStrip(built);
+    return built;
   }
 
   private void follow(Scenario scenario) {
@@ -99,7 +153,7 @@ public final class PageView extends VBox {
   }
 
   private void show(Frame frame) {
-    headlines.show(frame, desk.workspace().pinned());
+    headlines.show(frame);
     shown.strip().show(frame);
     cards().forEach(card -> card.show(frame));
     shown.data().ifPresent(data -> data.show(frame));

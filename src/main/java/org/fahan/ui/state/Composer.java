@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fahan.chart.Chart;
+import org.fahan.chart.Comparison;
 import org.fahan.chart.Notice;
 import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.View;
@@ -21,6 +23,7 @@ import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.study.Summary;
 import org.fahan.study.TableSpec;
+import org.fahan.study.scenario.CaseNames;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Table;
 
@@ -53,12 +56,13 @@ final class Composer {
   Frame compose(
       Scenario scenario,
       Results now,
-      Optional<Results> pinned,
+      List<Results> pinned,
       Optional<TableSpec<?>> table,
       boolean complete) {
     before = drawn;
     drawn = new HashMap<>();
     Page page = scenario.page();
+    CaseNames names = CaseNames.of(scenario.study(), scenario.viewing(), scenario.settings());
     Map<ChartSpec<?>, Frame.Picture> pictures = new HashMap<>();
     for (ChartSpec<?> spec : page.charts()) {
       chart(spec, now)
@@ -67,22 +71,42 @@ final class Composer {
                   pictures.put(
                       spec,
                       new Frame.Picture(
-                          chart, pinned.flatMap(then -> chart(spec, then)), chart.summary())));
+                          chart,
+                          new Comparison(
+                              pins(spec, pinned, names),
+                              names.present(),
+                              scenario.viewing().layout()),
+                          chart.summary())));
     }
     Map<Quantity, Quantity.Range> extents = new HashMap<>();
     page.extents()
         .forEach(each -> range(each, now).ifPresent(range -> extents.put(each.control(), range)));
     Map<Page.Action<?>, Page.Move> moves = new HashMap<>();
     page.actions().forEach(each -> move(each, now).ifPresent(move -> moves.put(each, move)));
+    List<Optional<Summary>> summaries =
+        pinned.stream().map(then -> summary(scenario.study(), then)).toList();
     return new Frame(
         scenario,
         summary(scenario.study(), now),
-        pinned.flatMap(then -> summary(scenario.study(), then)),
+        summaries.stream().findFirst().flatMap(first -> first),
         pictures,
         extents,
         moves,
         table.flatMap(spec -> table(spec, now)),
-        complete);
+        complete,
+        summaries);
+  }
+
+  /** Only as far as the first that is not ready, since a pin's pen goes by its place. */
+  private List<Comparison.Pin> pins(ChartSpec<?> spec, List<Results> pinned, CaseNames names) {
+    return IntStream.range(0, pinned.size())
+        .mapToObj(
+            i ->
+                chart(spec, pinned.get(i))
+                    .map(chart -> new Comparison.Pin(names.pins().get(i), chart)))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
   }
 
   private <R> Optional<Chart> chart(ChartSpec<R> spec, Results results) {

@@ -7,11 +7,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.fahan.chart.Viewport;
 import org.fahan.chart.paint.Look;
 import org.fahan.files.AtomicFile;
+import org.fahan.study.ChartSpec;
 import org.fahan.study.Studies;
 import org.fahan.study.Work;
+import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 
 /** What every part of the window works with. */
 public record Desk(
@@ -33,20 +37,45 @@ public record Desk(
     Presenter presenter = new Presenter(workspace, faults);
     Drag drag = new Drag(workspace, presenter);
     ObjectProperty<Optional<Message>> message = new SimpleObjectProperty<>(Optional.empty());
+    Preferences preferences = new Preferences();
+    Player player = new Player(workspace, presenter, drag);
+    player.clock().motion().bind(preferences.motion());
     return new Desk(
         workspace,
         presenter,
         drag,
-        new Player(workspace, presenter, drag),
+        player,
         new Errands(text -> message.set(Optional.of(new Message(text, true))), faults),
-        new Preferences(),
+        preferences,
         new SimpleObjectProperty<>(Look.PRINT),
         message,
         files);
   }
 
+  /**
+   * The scenario on show as it is seen: with the scales that release 1.0.0 kept among the settings.
+   */
+  @Internal
+  public Scenario viewed() {
+    Scenario scenario = workspace.scenario();
+    for (ChartSpec<?> chart : scenario.page().charts()) {
+      Optional<Boolean> log = preferences.logScale(scenario.study(), chart);
+      Viewport view = scenario.viewing().of(chart);
+      if (view.log().isEmpty() && log.isPresent()) {
+        scenario =
+            scenario.viewed(scenario.study(), scenario.viewing().with(chart, view.withLog(log)));
+      }
+    }
+    return scenario;
+  }
+
   public void tell(String text) {
     message.set(Optional.of(new Message(text, false)));
+  }
+
+  @Internal
+  public void refuse(String reason) {
+    message.set(Optional.of(new Message(reason, true)));
   }
 
   /** Does something that may be refused, and says why if it is. */
@@ -54,12 +83,13 @@ public record Desk(
     try {
       action.run();
     } catch (BadInput e) {
-      message.set(Optional.of(new Message(e.getMessage(), true)));
+      refuse(e.getMessage());
     }
   }
 
   public void stop() {
     player.pause();
+    player.clock().pause();
     presenter.stop();
     errands.stop();
   }

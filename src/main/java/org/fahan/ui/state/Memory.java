@@ -6,15 +6,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.JsonText;
 import org.fahan.files.TextFiles;
-import org.fahan.study.Settings;
-import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.ScenarioWriter;
@@ -25,6 +22,9 @@ import org.fahan.text.Internal;
 public record Memory(Path folder) {
   private static final String SETTINGS = "settings.json";
   private static final String LAST = "last.json";
+  private static final String OPENED = "opened.json";
+
+  /** Release 1.0.0 kept its pins apart; they are now in the scenario. */
   private static final String PINNED = "pinned.json";
 
   /** Where each system keeps a program's settings, unless FAHAN_HOME names another place. */
@@ -69,6 +69,11 @@ public record Memory(Path folder) {
             ScenarioReader.open(file, workspace.studies())
                 .all()
                 .forEach((study, settings) -> workspace.pin(study, Optional.of(settings))));
+    read(
+        unread,
+        OPENED,
+        file -> workspace.setHandout(Optional.of(ScenarioReader.open(file, workspace.studies()))));
+    workspace.restoreLink(preferences.linked().get());
     workspace.forgetHistory();
     return unread;
   }
@@ -80,38 +85,41 @@ public record Memory(Path folder) {
         reading.accept(file);
       }
     } catch (BadInput | OutOfMemoryError e) {
-      unread.add(
-          "What Fahan remembered could not be read, and is kept as "
-              + folder.resolve(name + ".unread")
-              + ". "
-              + Trouble.explain(e, fault -> {}));
-      // It may be a newer version's, so it is set aside and not overwritten.
-      attempt(
-          () ->
-              Files.move(
-                  file, folder.resolve(name + ".unread"), StandardCopyOption.REPLACE_EXISTING));
+      unread.add(setAside(file, e));
     }
+  }
+
+  /** It may be a newer version's, so it is not overwritten. Returns what to tell the user. */
+  static String setAside(Path file, Throwable failure) {
+    Path aside = file.resolveSibling(file.getFileName() + ".unread");
+    attempt(() -> Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING));
+    return "What Fahan remembered could not be read, and is kept as "
+        + aside
+        + ". "
+        + Trouble.explain(failure, fault -> {});
+  }
+
+  /** Whether the window has been open before, and so has a place to resume. */
+  @Internal
+  public boolean hasLast() {
+    return Files.exists(folder.resolve(LAST));
   }
 
   /** Takes what is to be kept now, and gives the writing of it, which any thread may run. */
   public Runnable saving(Workspace workspace, Preferences preferences) {
+    preferences.linked().set(workspace.linked().get());
     String settings = preferences.text();
     Scenario last = workspace.scenario();
-    Map<Study<?>, Settings> pins = workspace.pins().get();
+    Optional<Scenario> handout = workspace.handout();
     return () ->
         attempt(
             () -> {
               AtomicFile.createFolder(folder);
               AtomicFile.writeText(folder.resolve(SETTINGS), out -> out.write(settings));
               ScenarioWriter.save(last, folder.resolve(LAST));
-              pins.keySet().stream()
-                  .findFirst()
-                  .ifPresent(
-                      study ->
-                          ScenarioWriter.save(
-                              new Scenario(study, study.pages().get(0), pins),
-                              folder.resolve(PINNED)));
-              return pins.isEmpty() && Files.deleteIfExists(folder.resolve(PINNED));
+              Files.deleteIfExists(folder.resolve(PINNED));
+              handout.ifPresent(opened -> ScenarioWriter.save(opened, folder.resolve(OPENED)));
+              return handout.isEmpty() && Files.deleteIfExists(folder.resolve(OPENED));
             });
   }
 

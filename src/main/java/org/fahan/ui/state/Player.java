@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.fahan.study.Quantity;
 import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
+import org.fahan.text.Internal;
 
 /** Moves one slider through its range, as one drag, at a pace that the charts can follow. */
 public final class Player {
@@ -16,6 +17,7 @@ public final class Player {
   private final Workspace workspace;
   private final Presenter presenter;
   private final Drag drag;
+  private final Clock clock;
   private final ReadOnlyObjectWrapper<Optional<Quantity>> playing =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private Optional<AnimationTimer> timer = Optional.empty();
@@ -25,7 +27,14 @@ public final class Player {
     this.workspace = workspace;
     this.presenter = presenter;
     this.drag = drag;
+    clock = new Clock(workspace, presenter);
     workspace.dragging().addListener((value, before, now) -> halt());
+  }
+
+  /** What plays a page through time. */
+  @Internal
+  public Clock clock() {
+    return clock;
   }
 
   public ReadOnlyObjectProperty<Optional<Quantity>> playing() {

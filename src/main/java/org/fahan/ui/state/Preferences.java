@@ -1,6 +1,7 @@
 package org.fahan.ui.state;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,10 @@ import org.fahan.files.FormatVersion;
 import org.fahan.files.Json;
 import org.fahan.files.JsonText;
 import org.fahan.study.ChartSpec;
+import org.fahan.study.Parameter;
+import org.fahan.study.Quantity;
 import org.fahan.study.Study;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** How the user likes the window, and the file that this is kept in. */
@@ -28,11 +32,16 @@ public final class Preferences {
   public static final double FONT = 13.5;
 
   public static final List<Double> TEXT_SIZES = List.of(0.9, 1.0, 1.15, 1.3, 1.5);
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  private static final int MOST_ON_STAGE = 3;
   private static final int MOST_RECENT = 8;
 
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final BooleanProperty caption = new SimpleBooleanProperty();
+  private final BooleanProperty motion = new SimpleBooleanProperty(true);
+  private final BooleanProperty linked = new SimpleBooleanProperty(true);
+  private final ObservableMap<String, List<String>> stageSliders =
+      FXCollections.observableMap(new TreeMap<>());
   private final BooleanProperty maximized = new SimpleBooleanProperty();
   private final DoubleProperty textSize = new SimpleDoubleProperty(1);
   private final DoubleProperty width = new SimpleDoubleProperty(1280);
@@ -48,6 +57,40 @@ public final class Preferences {
   /** Whether exports get a caption of the settings. */
   public BooleanProperty caption() {
     return caption;
+  }
+
+  /** Off, a page that plays goes from still to still, and never starts by itself. */
+  @Internal
+  public BooleanProperty motion() {
+    return motion;
+  }
+
+  BooleanProperty linked() {
+    return linked;
+  }
+
+  /** The sliders that stay on the stage: the study's first, until others are ticked. */
+  @Internal
+  public List<Parameter<?>> onStage(Study<?> study) {
+    List<String> ticked = stageSliders.get(study.id());
+    return study.modelParameters().stream()
+        .filter(each -> ticked == null ? each instanceof Quantity : ticked.contains(each.id()))
+        .limit(MOST_ON_STAGE)
+        .toList();
+  }
+
+  /** Past the limit, the one that was ticked first gives way. */
+  @Internal
+  public void toggleOnStage(Study<?> study, Parameter<?> parameter) {
+    List<String> ids =
+        new ArrayList<>(
+            stageSliders.getOrDefault(
+                study.id(), onStage(study).stream().map(Parameter::id).toList()));
+    if (!ids.remove(parameter.id())) {
+      ids.add(parameter.id());
+    }
+    stageSliders.put(
+        study.id(), List.copyOf(ids.subList(Math.max(0, ids.size() - MOST_ON_STAGE), ids.size())));
   }
 
   public BooleanProperty maximized() {
@@ -97,6 +140,14 @@ public final class Preferences {
             .with("format", FORMAT)
             .with("dark", dark.get())
             .with("caption", caption.get())
+            .with("motion", motion.get())
+            .with("linked", linked.get())
+            .with(
+                "stageSliders",
+                Json.object(
+                    stageSliders.entrySet(),
+                    Map.Entry::getKey,
+                    each -> Json.array(each.getValue(), Json.Words::new)))
             .with("maximized", maximized.get())
             .with("textSize", textSize.get())
             .with("width", width.get())
@@ -119,17 +170,19 @@ public final class Preferences {
     FormatVersion.check(text.apply("format").orElse(""), FORMAT);
     dark.set(text.apply("dark").map(Boolean::parseBoolean).orElse(false));
     caption.set(text.apply("caption").map(Boolean::parseBoolean).orElse(false));
+    motion.set(text.apply("motion").map(Boolean::parseBoolean).orElse(true));
+    linked.set(text.apply("linked").map(Boolean::parseBoolean).orElse(true));
+    if (json.find("stageSliders").map(Json.Member::value).orElse(null)
+        instanceof Json.Members studies) {
+      studies.members().forEach(each -> stageSliders.put(each.name(), words(each.value())));
+    }
     maximized.set(text.apply("maximized").map(Boolean::parseBoolean).orElse(false));
     number.apply("textSize").filter(TEXT_SIZES::contains).forEach(textSize::set);
     number.apply("width").forEach(width::set);
     number.apply("height").forEach(height::set);
-    if (json.find("recent").map(Json.Member::value).orElse(null) instanceof Json.Items files) {
-      recent.setAll(
-          files.items().stream()
-              .flatMap(each -> each.scalar().stream())
-              .limit(MOST_RECENT)
-              .toList());
-    }
+    json.find("recent")
+        .ifPresent(
+            files -> recent.setAll(words(files.value()).stream().limit(MOST_RECENT).toList()));
     if (json.find("logScales").map(Json.Member::value).orElse(null)
         instanceof Json.Members scales) {
       scales
@@ -138,5 +191,11 @@ public final class Preferences {
               each ->
                   logScales.put(each.name(), each.value().scalar().equals(Optional.of("true"))));
     }
+  }
+
+  private static List<String> words(Json json) {
+    return json instanceof Json.Items list
+        ? list.items().stream().flatMap(each -> each.scalar().stream()).toList()
+        : List.of();
   }
 }

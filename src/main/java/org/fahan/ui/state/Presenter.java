@@ -58,7 +58,7 @@ public final class Presenter {
 
   /** Starts computing, and from then on follows the workspace. */
   public void start() {
-    Stream.of(workspace.scenarioProperty(), workspace.pins(), workspace.dragging(), table)
+    Stream.of(workspace.scenarioProperty(), workspace.dragging(), table)
         .forEach(each -> each.addListener((value, before, now) -> refresh()));
     refresh();
   }
@@ -118,11 +118,9 @@ public final class Presenter {
         .map(result -> evaluation -> evaluation.remember(source, result));
   }
 
-  /** The pinned model settings, seen through the page controls as they are now. */
+  /** The first pin's settings, seen through the page controls as they are now. */
   public Optional<Settings> ghostSettings() {
-    return workspace
-        .pinned()
-        .map(pinned -> workspace.study().withControlsOf(pinned, workspace.settings()));
+    return workspace.scenario().pinned().stream().findFirst();
   }
 
   private Optional<TableSpec<?>> shownTable() {
@@ -141,7 +139,8 @@ public final class Presenter {
     Study<?> study = workspace.study();
     List<Jobs.Key> wanted = new ArrayList<>();
     for (Settings settings :
-        Stream.concat(Stream.of(workspace.settings()), ghostSettings().stream()).toList()) {
+        Stream.concat(Stream.of(workspace.settings()), workspace.scenario().pinned().stream())
+            .toList()) {
       sources().stream()
           .filter(
               source ->
@@ -154,9 +153,9 @@ public final class Presenter {
   }
 
   private boolean isCurrent(Jobs.Key key) {
-    Settings pinned = workspace.pins().get().get(key.study());
     return key.fits(workspace.scenario().settings(key.study()))
-        || (pinned != null && key.fits(pinned));
+        || workspace.scenario().viewing(key.study()).pins().stream()
+            .anyMatch(pin -> key.fits(pin.settings()));
   }
 
   private Composer.Results results(Settings settings) {
@@ -181,7 +180,7 @@ public final class Presenter {
     long madeFor = version;
     Scenario scenario = workspace.scenario();
     Composer.Results now = results(scenario.settings());
-    Optional<Composer.Results> pinned = ghostSettings().map(this::results);
+    List<Composer.Results> pinned = scenario.pinned().stream().map(this::results).toList();
     Optional<TableSpec<?>> spec = shownTable();
     easel.execute(
         () -> {

@@ -8,20 +8,26 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.fahan.study.Page;
 import org.fahan.study.Preset;
+import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
+import org.fahan.study.scenario.SharedParameters;
+import org.fahan.study.scenario.Viewing;
+import org.fahan.text.Internal;
 
 /** The settings of every study, the page on show, the pins, and the way back through changes. */
 public final class Workspace {
@@ -35,12 +41,29 @@ public final class Workspace {
   private final ReadOnlyIntegerWrapper jumps = new ReadOnlyIntegerWrapper();
   private final ObservableList<Scenario> past = FXCollections.observableArrayList();
   private final ObservableList<Scenario> future = FXCollections.observableArrayList();
+  private final BooleanProperty linked = new SimpleBooleanProperty();
+  private final SharedParameters shared;
+  private Optional<Scenario> handout = Optional.empty();
   private Scenario beforeDrag;
 
   public Workspace(Studies studies) {
     this.studies = studies;
+    shared = new SharedParameters(studies);
     beforeDrag = Scenario.of(studies.all().get(0), Settings.DEFAULTS);
     scenario = new ReadOnlyObjectWrapper<>(beforeDrag);
+    pins.bind(scenario.map(Workspace::firstPins));
+  }
+
+  private static Map<Study<?>, Settings> firstPins(Scenario scenario) {
+    Map<Study<?>, Settings> first = new HashMap<>();
+    scenario
+        .viewings()
+        .forEach(
+            (study, viewing) ->
+                viewing.pins().stream()
+                    .findFirst()
+                    .ifPresent(pin -> first.put(study, pin.settings())));
+    return Map.copyOf(first);
   }
 
   public Studies studies() {
@@ -67,6 +90,7 @@ public final class Workspace {
     return scenario().settings();
   }
 
+  /** Each study's first pin. */
   public ReadOnlyObjectProperty<Map<Study<?>, Settings>> pins() {
     return pins.getReadOnlyProperty();
   }
@@ -75,14 +99,56 @@ public final class Workspace {
     return Optional.ofNullable(pins.get().get(study()));
   }
 
+  /** Makes this the study's only pin, or removes them all. */
   public void pin(Study<?> study, Optional<Settings> settings) {
-    Map<Study<?>, Settings> changed = new HashMap<>(pins.get());
-    changed.compute(study, (key, before) -> settings.orElse(null));
-    pins.set(Map.copyOf(changed));
+    view(
+        study,
+        viewing ->
+            viewing.withPins(
+                settings.map(each -> new Viewing.Pin("", study.withoutControls(each))).stream()
+                    .toList()));
   }
 
   public void togglePin() {
     pin(study(), pinned().isPresent() ? Optional.empty() : Optional.of(settings()));
+  }
+
+  /** Where the present settings stand among the pins; −1 if they are not pinned. */
+  @Internal
+  public int presentPin() {
+    return scenario().pinned().indexOf(settings());
+  }
+
+  /** Pins the present settings beside the others, or unpins them. */
+  @Internal
+  public void pinOrUnpin() {
+    int at = presentPin();
+    view(
+        study(),
+        viewing ->
+            at < 0
+                ? viewing.plus(new Viewing.Pin("", study().withoutControls(settings())))
+                : viewing.renamed(at, Optional.empty()));
+  }
+
+  /** Changes how a study is looked at, which Undo leaves alone. */
+  @Internal
+  public void view(Study<?> study, UnaryOperator<Viewing> change) {
+    Viewing changed = change.apply(scenario().viewing(study));
+    if (!changed.equals(scenario().viewing(study))) {
+      scenario.set(scenario().viewed(study, changed));
+    }
+  }
+
+  /** The scenario that Reset returns to: the one last opened, until a preset is chosen. */
+  @Internal
+  public Optional<Scenario> handout() {
+    return handout;
+  }
+
+  @Internal
+  public void setHandout(Optional<Scenario> opened) {
+    handout = opened;
   }
 
   /** True from the press on a slider to its release, and while one is played. */
@@ -106,27 +172,65 @@ public final class Workspace {
       if (!dragging.get()) {
         remember(scenario());
       }
-      scenario.set(scenario().with(study, changed));
+      scenario.set(shared.spread(scenario().with(study, changed), study, linked.get()));
     }
   }
 
-  /** Keeps the seed, so that what changes is the preset's doing. */
+  /** Moves the time of a page that plays. That is no change to undo. */
+  void seek(Quantity time, double now) {
+    scenario.set(scenario().with(study(), settings().with(time, now)));
+  }
+
+  /** Whether the tabs that are about one society share their rates. */
+  @Internal
+  public ReadOnlyBooleanProperty linked() {
+    return linked;
+  }
+
+  /** Links only tabs that agree already, and so changes no setting. */
+  @Internal
+  public void restoreLink(boolean link) {
+    linked.set(link && shared.agree(scenario()));
+  }
+
+  /** Linking gives the other tabs the rates of the one on show. */
+  @Internal
+  public void link(boolean link) {
+    if (link && !studies.sameSociety(study()).isEmpty()) {
+      jumpTo(shared.spread(scenario(), study(), true));
+    }
+    restoreLink(link);
+  }
+
+  /** Keeps the seed and the moment on show, so that what changes is the preset's doing. */
   public void apply(Preset preset) {
-    jumpTo(scenario().with(study(), preset.settings().withSeed(settings().seed())));
+    Settings seeded = preset.settings().withSeed(settings().seed());
+    Settings next =
+        page().playback().map(each -> seeded.withCopy(each.time(), settings())).orElse(seeded);
+    jumpTo(shared.spread(scenario().with(study(), next), study(), linked.get()));
   }
 
   /** Takes over the studies that a scenario has, and shows its page. */
   public void open(Scenario opened) {
-    Map<Study<?>, Settings> all = new HashMap<>(scenario().all());
-    all.putAll(opened.all());
-    jumpTo(new Scenario(opened.study(), opened.page(), Map.copyOf(all)));
+    Scenario next = scenario().showing(opened.study(), opened.page());
+    for (Study<?> study : opened.all().keySet()) {
+      next = shared.spread(next.with(study, opened.settings(study)), study, linked.get());
+    }
+    // What the scenario itself says comes before any link.
+    for (Study<?> study : opened.all().keySet()) {
+      next = next.with(study, opened.settings(study));
+      // A scenario that says nothing of pins can be compared with those that are there.
+      next =
+          opened.viewings().containsKey(study) ? next.viewed(study, opened.viewing(study)) : next;
+    }
+    jumpTo(next);
   }
 
   /** Every study's settings, those never touched too. */
   public Scenario whole() {
     Scenario whole = scenario();
     for (Study<?> study : studies.all()) {
-      whole = whole.with(study, whole.settings(study));
+      whole = whole.viewed(study, whole.viewing(study));
     }
     return whole;
   }
@@ -136,6 +240,11 @@ public final class Workspace {
     if (differs(next)) {
       remember(scenario());
     }
+    land(next);
+  }
+
+  private void land(Scenario next) {
+    linked.set(linked.get() && shared.agree(next));
     jumps.set(jumps.get() + 1);
     scenario.set(next);
   }
@@ -184,8 +293,11 @@ public final class Workspace {
       Scenario next = from.remove(from.size() - 1);
       // Both directions show the page on which the change was made.
       to.add(scenario().showing(next.study(), next.page()));
-      jumps.set(jumps.get() + 1);
-      scenario.set(next);
+      Scenario back = new Scenario(next.study(), next.page(), next.all());
+      for (Study<?> study : scenario().viewings().keySet()) {
+        back = back.viewed(study, scenario().viewing(study));
+      }
+      land(back);
     }
   }
 

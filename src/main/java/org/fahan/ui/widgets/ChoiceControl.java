@@ -18,7 +18,7 @@ final class ChoiceControl<T> extends ParameterControl {
   private final Consumer<Settings> showing;
 
   ChoiceControl(Desk desk, Study<?> study, Choice<T> choice, boolean inStrip) {
-    super(choice);
+    super(desk, choice);
     String name = Markup.plain(choice.description().title());
     Control control;
     if (choice.isToggle()) {
@@ -47,7 +47,7 @@ final class ChoiceControl<T> extends ParameterControl {
       control = box;
     }
     control.setId(choice.id());
-    Help.install(this, choice, List.of(control));
+    Help.install(this, study, choice, List.of(control));
   }
 
   @Override

@@ -24,7 +24,7 @@ final class FileControl extends ParameterControl {
   private final Button remove;
 
   FileControl(Desk desk, Study<?> study, FileParameter<?> file) {
-    super(file);
+    super(desk, file);
     this.desk = desk;
     this.study = study;
     this.file = file;
@@ -50,7 +50,7 @@ final class FileControl extends ParameterControl {
             Widgets.styled(paste, "small"),
             Widgets.growing(name),
             remove));
-    Help.install(this, file, List.of(open, paste));
+    Help.install(this, study, file, List.of(open, paste));
     FileDrops.accept(this, this::open);
   }
 

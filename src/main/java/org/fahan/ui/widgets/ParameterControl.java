@@ -1,6 +1,7 @@
 package org.fahan.ui.widgets;
 
 import java.util.List;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -19,11 +20,13 @@ import org.fahan.ui.state.Frame;
 /** The control of one parameter, built from its declaration: in a panel, or in a page's strip. */
 public abstract sealed class ParameterControl extends VBox
     permits QuantityControl, ChoiceControl, FileControl {
+  private final Desk desk;
   private final Parameter<?> parameter;
 
   private final Label badge = Widgets.styled(new Label(), "badge");
 
-  ParameterControl(Parameter<?> parameter) {
+  ParameterControl(Desk desk, Parameter<?> parameter) {
+    this.desk = desk;
     this.parameter = parameter;
 
     getStyleClass().add("parameter");
@@ -62,9 +65,13 @@ public abstract sealed class ParameterControl extends VBox
     Description about = parameter.description();
     String text = about.name() + (about.symbol().isEmpty() ? "" : "  **" + about.symbol() + "**");
     if (inStrip) {
-      return RichText.line(text);
+      RichText line = new RichText(text).explained(desk, false);
+      line.setMinWidth(USE_PREF_SIZE);
+      return new Group(line);
     }
-    HBox heading = Widgets.styled(new HBox(Widgets.growing(new RichText(text))), "heading");
+    HBox heading =
+        Widgets.styled(
+            new HBox(Widgets.growing(new RichText(text).explained(desk, false))), "heading");
     if (!about.unit().isEmpty()) {
       heading.getChildren().add(Widgets.styled(RichText.line(about.unit()), "unit"));
     }

@@ -29,7 +29,7 @@ final class QuantityControl extends ParameterControl {
   private final ChangeListener<Optional<Quantity>> playing;
 
   QuantityControl(Desk desk, Study<?> study, Quantity quantity, boolean inStrip) {
-    super(quantity);
+    super(desk, quantity);
     this.desk = desk;
     this.study = study;
     this.quantity = quantity;
@@ -84,7 +84,10 @@ final class QuantityControl extends ParameterControl {
     parts.add(field);
     arrange(inStrip, parts);
     Help.install(
-        this, quantity, quantity.hasSlider() ? List.of(slider.slider(), field) : List.of(field));
+        this,
+        study,
+        quantity,
+        quantity.hasSlider() ? List.of(slider.slider(), field) : List.of(field));
   }
 
   private Button step(Feather icon, String name, int steps) {

@@ -2,7 +2,9 @@ package org.fahan.ui.widgets;
 
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,6 +13,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -19,6 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.fahan.text.Internal;
 import org.fahan.text.Markup;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -83,6 +87,51 @@ public final class Widgets {
     item.setMnemonicParsing(false);
     item.setOnAction(event -> action.run());
     return item;
+  }
+
+  /** A box for a few lines of a user's own words. Tab leaves it, as it does any other control. */
+  @Internal
+  public static TextArea writing(String name, String text, int rows) {
+    TextArea area = new TextArea(text);
+    area.setAccessibleText(name);
+    area.setWrapText(true);
+    area.setPrefRowCount(rows);
+    area.setMinHeight(Region.USE_PREF_SIZE);
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            area.fireEvent(
+                new KeyEvent(
+                    KeyEvent.KEY_PRESSED,
+                    "",
+                    "",
+                    KeyCode.TAB,
+                    event.isShiftDown(),
+                    true,
+                    false,
+                    false));
+          }
+        });
+    return area;
+  }
+
+  /** Takes the focus, and shows the ring that Tab would have given it. */
+  @Internal
+  public static void focus(Node node) {
+    PseudoClass reached = PseudoClass.getPseudoClass("reached");
+    node.requestFocus();
+    node.pseudoClassStateChanged(reached, true);
+    node.focusedProperty()
+        .addListener(
+            new InvalidationListener() {
+              @Override
+              public void invalidated(javafx.beans.Observable focused) {
+                node.pseudoClassStateChanged(reached, false);
+                focused.removeListener(this);
+              }
+            });
   }
 
   /** A hidden node takes no room. */

@@ -1,0 +1,83 @@
+package org.fahan.study.lesson;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.text.BadInput;
+import org.fahan.text.Format;
+import org.fahan.text.Internal;
+import org.fahan.text.Numbers;
+
+/**
+ * What a student did in one step: her prediction as a choice (−1 for none), a number as she typed
+ * it and a reason; how far she has come; her notes; and the figures that she kept.
+ */
+@Internal
+public record Answer(
+    int choice, String number, String reason, Phase phase, String notes, List<Scenario> figures) {
+  public static final Answer BLANK = new Answer(-1, "", "", Phase.PREDICT, "", List.of());
+  public static final int MOST_FIGURES = 4;
+
+  /** How far the student has come. Once she has tried, her prediction stands. */
+  public enum Phase {
+    PREDICT,
+    TRY,
+    EXPLAINED
+  }
+
+  public Answer predicting(int otherChoice, String otherNumber, String otherReason) {
+    return new Answer(otherChoice, otherNumber, otherReason, phase, notes, figures);
+  }
+
+  public Answer at(Phase other) {
+    return new Answer(choice, number, reason, other, notes, figures);
+  }
+
+  public Answer noting(String other) {
+    return new Answer(choice, number, reason, phase, other, figures);
+  }
+
+  public Answer keeping(List<Scenario> other) {
+    if (other.size() > MOST_FIGURES) {
+      throw new BadInput("A step keeps " + MOST_FIGURES + " figures at most. Remove one first.");
+    }
+    return new Answer(choice, number, reason, phase, notes, List.copyOf(other));
+  }
+
+  /** Her number, typed as the measure is shown: for a percentage, 4 and 4% are both 0.04. */
+  public OptionalDouble estimate(Format format) {
+    String typed = format.isPercent() ? number.strip().replaceFirst("%$", "") : number.strip();
+    // Large numbers are shown with commas between their thousands, and may be typed so.
+    OptionalDouble value =
+        Numbers.parse(
+            typed.matches("[1-9]\\d{0,2}(,\\d{3})+") && format.digits() == 0 && !format.isPercent()
+                ? typed.replace(",", "")
+                : typed);
+    return value.isPresent() && format.isPercent()
+        ? OptionalDouble.of(value.getAsDouble() / 100)
+        : value;
+  }
+
+  /** Whether she has given all that the step asks for. */
+  public boolean completes(Lesson.Step step) {
+    return (step.choices().isEmpty() || choice >= 0)
+        && step.estimate()
+            .map(each -> estimate(each.figure().measure().format()).isPresent())
+            .orElse(true)
+        && (step.reason().isEmpty() || !reason.isBlank());
+  }
+
+  /** Her choice and her number, in a few words; empty if she gave neither. */
+  public String prediction(Lesson.Step step) {
+    boolean percent =
+        step.estimate().filter(each -> each.figure().measure().format().isPercent()).isPresent()
+            && !number.isBlank()
+            && !number.contains("%");
+    return Stream.of(
+            choice < 0 ? "" : step.choices().get(choice), number.strip() + (percent ? "%" : ""))
+        .filter(each -> !each.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+}

@@ -1,0 +1,123 @@
+package org.fahan.study.lesson;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.fahan.files.FormatVersion;
+import org.fahan.files.Json;
+import org.fahan.study.Description;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.Studies;
+import org.fahan.study.scenario.ScenarioJson;
+import org.fahan.study.scenario.ScenarioWriter;
+import org.fahan.text.BadInput;
+import org.fahan.text.Ids;
+import org.fahan.text.Internal;
+import org.fahan.text.Numbers;
+
+/** One student's way through a lesson. {@code step} is where she is; past the last is the recap. */
+@Internal
+public record Workbook(Lesson lesson, String student, int step, List<Answer> answers) {
+  private static final int FORMAT = 1;
+
+  public static Workbook blank(Lesson lesson) {
+    return new Workbook(lesson, "", 0, Collections.nCopies(lesson.steps().size(), Answer.BLANK));
+  }
+
+  public boolean isFinished() {
+    return step == answers.size();
+  }
+
+  public Answer answer() {
+    return answers.get(step);
+  }
+
+  public Workbook at(int other) {
+    return new Workbook(lesson, student, other, answers);
+  }
+
+  public Workbook by(String other) {
+    return new Workbook(lesson, other, step, answers);
+  }
+
+  public Workbook with(Answer answer) {
+    List<Answer> changed = new ArrayList<>(answers);
+    changed.set(step, answer);
+    return new Workbook(lesson, student, step, List.copyOf(changed));
+  }
+
+  /** It holds the lesson's own text, so it opens where that file is not at hand. */
+  public Json json() {
+    return Json.object()
+        .with("format", FORMAT)
+        .with("lesson", lesson.text())
+        .with("student", student)
+        .with("step", step)
+        .with("answers", Json.array(answers, Workbook::json));
+  }
+
+  private static Json json(Answer answer) {
+    return Json.object()
+        .with("choice", answer.choice())
+        .with("number", answer.number())
+        .with("reason", answer.reason())
+        .with("phase", answer.phase().name().toLowerCase(Locale.ROOT))
+        .with("notes", answer.notes())
+        .with("figures", Json.array(answer.figures(), ScenarioWriter::json));
+  }
+
+  public static Workbook read(String name, Json.Members json, Studies studies) {
+    return BadInput.locating(
+        name,
+        1,
+        () -> {
+          FormatVersion.check(json.need("format").text(), FORMAT);
+          Lesson lesson = LessonReader.read("its lesson", json.need("lesson").text(), studies);
+          List<Json.Member> answers = json.need("answers").items();
+          if (answers.size() != lesson.steps().size()) {
+            throw new BadInput(
+                "it has "
+                    + Numbers.count(answers.size(), "answer")
+                    + " for "
+                    + Numbers.count(lesson.steps().size(), "step")
+                    + ".");
+          }
+          return new Workbook(
+              lesson,
+              json.need("student").text(),
+              whole(json.need("step"), 0, answers.size()),
+              IntStream.range(0, answers.size())
+                  .mapToObj(i -> answer(answers.get(i).object(), lesson.steps().get(i), studies))
+                  .toList());
+        });
+  }
+
+  private static Answer answer(Json.Members json, Lesson.Step step, Studies studies) {
+    return new Answer(
+            whole(json.need("choice"), -1, step.choices().size() - 1),
+            json.need("number").text(),
+            json.need("reason").text(),
+            Ids.find(
+                "phase",
+                json.need("phase").text(),
+                List.of(Answer.Phase.values()),
+                Answer.Phase::name),
+            json.need("notes").text(),
+            List.of())
+        .keeping(
+            json.need("figures").items().stream()
+                .map(
+                    figure ->
+                        ScenarioJson.read("a figure", figure.object(), studies, Settings.DEFAULTS))
+                .toList());
+  }
+
+  private static int whole(Json.Member member, int least, int most) {
+    return Quantity.whole(Description.of(member.name(), "", ""), least, most, 1, least)
+        .parse(member.text())
+        .intValue();
+  }
+}

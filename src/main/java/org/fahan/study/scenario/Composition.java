@@ -1,0 +1,129 @@
+package org.fahan.study.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Comparison;
+import org.fahan.chart.Notice;
+import org.fahan.chart.export.Figure;
+import org.fahan.chart.paint.View;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Evaluation;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
+import org.fahan.study.Work;
+import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
+import org.fahan.text.Resources;
+
+/**
+ * How a scenario's page, or one chart of it, becomes a figure: with its pins and views, and its
+ * words.
+ */
+@Internal
+public final class Composition {
+  private final Scenario scenario;
+  private final List<ChartSpec<?>> charts;
+  private final Words words;
+  private final List<Evaluation> pins;
+
+  /**
+   * The title, where it is not the usual one, and whether there are a caption and a source line.
+   */
+  public record Words(Optional<String> title, boolean caption, boolean source) {
+    public static final Words USUAL = new Words(Optional.empty(), false, false);
+  }
+
+  /** {@code pins} are those of the scenario, with whatever has been computed of them. */
+  public Composition(
+      Scenario scenario, Optional<ChartSpec<?>> chart, Words words, List<Evaluation> pins) {
+    this.scenario = scenario;
+    this.charts = chart.<List<ChartSpec<?>>>map(List::of).orElse(scenario.page().charts());
+    this.words =
+        new Words(
+            words
+                .title()
+                .or(
+                    () ->
+                        Optional.of(
+                            chart.isPresent()
+                                ? ""
+                                : scenario.study().title() + ": " + scenario.page().title())),
+            words.caption(),
+            words.source());
+    this.pins = new ArrayList<>(pins);
+  }
+
+  /** Computes all that the figure of a scenario needs. */
+  public static Figure figure(
+      Scenario scenario, Optional<ChartSpec<?>> chart, Words words, Work<?> work) {
+    Evaluation now = new Evaluation(scenario.study(), scenario.settings(), work);
+    return new Composition(scenario, chart, words, scenario.pinned().stream().map(now::at).toList())
+        .figure(now);
+  }
+
+  /** The figure at these settings, which in an animation are not the scenario's own. */
+  public Figure figure(Evaluation now) {
+    Study<?> study = now.study();
+    Viewing viewing = scenario.viewing();
+    pins.replaceAll(pin -> pin.at(study.withControlsOf(pin.settings(), now.settings())));
+    CaseNames names = CaseNames.of(study, viewing, now.settings());
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (ChartSpec<?> spec : charts) {
+      List<Comparison.Pin> pinned =
+          IntStream.range(0, pins.size())
+              .mapToObj(i -> new Comparison.Pin(names.pins().get(i), pinned(pins.get(i), spec)))
+              .toList();
+      panels.add(
+          new Figure.Panel(
+              now.chart(spec),
+              View.PLAIN
+                  .through(viewing.of(spec))
+                  .comparing(new Comparison(pinned, names.present(), viewing.layout()))));
+    }
+    return new Figure(
+        panels,
+        scenario.page().arrangement(),
+        words.title().orElseThrow(),
+        words.caption() ? caption(now, names) : "",
+        words.source() ? source(study) : "");
+  }
+
+  private static Chart pinned(Evaluation pin, ChartSpec<?> spec) {
+    try {
+      return pin.chart(spec);
+    } catch (BadInput refusal) {
+      return new Notice(spec.title(), refusal.getMessage());
+    }
+  }
+
+  private String caption(Evaluation now, CaseNames names) {
+    StringBuilder text = new StringBuilder(Figures.caption(now.study(), now.settings()));
+    for (int i = 0; i < pins.size(); i++) {
+      Settings then = pins.get(i).settings();
+      if (!then.equals(now.settings())) {
+        text.append(' ')
+            .append(
+                Figures.changes(
+                    now.study(),
+                    then,
+                    now.settings(),
+                    pins.size() == 1 ? "Since pinning" : "From “" + names.pins().get(i) + "”"));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String source(Study<?> study) {
+    return Stream.concat(study.papers().stream(), study.tab().papers().stream())
+            .findFirst()
+            .map(paper -> "Model after " + paper.citation() + " ")
+            .orElse("")
+        + "Computed with Fahan "
+        + Resources.version()
+        + ".";
+  }
+}
