@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fahan.study.agesets.AgeSetsStudy;
 import org.fahan.study.calibration.CalibrationStudy;
+import org.fahan.study.expectedkin.ExpectedKinStudy;
 import org.fahan.study.herds.HerdsStudy;
 import org.fahan.study.kinship.KinshipStudy;
 import org.fahan.study.lineage.LineageStudy;
@@ -38,7 +39,9 @@ public record Studies(List<Study<?>> all) {
                 new Entry(
                     "calibration", "age-sets", "Calibration", "", () -> CalibrationStudy.STUDY),
                 new Entry("herds", "herds", "Herds", "", () -> HerdsStudy.STUDY),
-                new Entry("kinship", "kinship", "Kinship", "", () -> KinshipStudy.STUDY))));
+                new Entry("kinship", "kinship", "Kinship", "", () -> KinshipStudy.STUDY),
+                new Entry(
+                    "expected-kin", "kinship", "Expected kin", "", () -> ExpectedKinStudy.STUDY))));
   }
 
   public Study<?> find(String id) {
