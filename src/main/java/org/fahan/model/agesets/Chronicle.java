@@ -43,6 +43,19 @@ public final class Chronicle {
     return (int) Math.floor((year - YEAR_OF_PERIOD_0) / YEARS_A_PERIOD);
   }
 
+  /** The first set to marry in this year or after it. */
+  public static int nextToMarry(double year) {
+    return (int) Math.ceil((year - weddingYear(0)) / YEARS_A_PERIOD);
+  }
+
+  /**
+   * The year in which a custom ends that spares this set. The real one ended five years into its
+   * period.
+   */
+  public static int endYear(int firstFreeSet) {
+    return firstFreeSet == periodOf(ABOLITION_YEAR) ? ABOLITION_YEAR : opening(firstFreeSet);
+  }
+
   /** Known for sets 5 to 16. */
   public static Optional<String> name(int set) {
     int index = set - FIRST_NAMED_SET;

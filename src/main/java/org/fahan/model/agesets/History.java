@@ -36,6 +36,10 @@ public final class History {
     return new History(society, Past.steady(society).orElse(Past.EQUAL_COHORTS), lastPeriod);
   }
 
+  Births births() {
+    return births;
+  }
+
   public double earlyBorn(int period) {
     return births.early(period);
   }
