@@ -1,9 +1,15 @@
 package org.fahan.bench;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.fahan.chart.paint.ChartPainter;
+import org.fahan.chart.paint.Look;
+import org.fahan.chart.paint.View;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Page;
@@ -14,13 +20,18 @@ import org.fahan.study.Study;
 import org.fahan.study.Work;
 import org.fahan.text.Ids;
 
-/** The Rendille studies' CPU time, on one thread and without painting, beside its targets. */
+/**
+ * The Rendille studies' CPU time, on one thread and, but for Watch, without painting, beside its
+ * targets.
+ */
 public final class RendilleBench {
   private static final int FRAMES = 200;
   private static final double PERCENTILE = 0.95;
 
   /** The computing's part of the 33 ms from slider to picture. */
   private static final double FRAME_MS = 5;
+
+  private static final double WATCH_MS = 1000.0 / 30;
 
   private RendilleBench() {}
 
@@ -40,6 +51,9 @@ public final class RendilleBench {
               FRAME_MS);
         }
       }
+    }
+    for (Study<?> study : List.of(lineage, studies.find("age-sets"))) {
+      report(study.id() + " watch, a frame painted at 980×430", watchMs(study), WATCH_MS);
     }
     // These sliders recompute the map and the region.
     report(
@@ -72,6 +86,38 @@ public final class RendilleBench {
       page.charts().forEach(evaluation::chart);
       times[frame % FRAMES] = (cpuTime() - start) / 1e6;
     }
+    Arrays.sort(times);
+    return times[(int) (PERCENTILE * FRAMES)];
+  }
+
+  /**
+   * The 95th percentile of the second of two plays, in software, from the page's opening moment.
+   */
+  private static double watchMs(Study<?> study) {
+    Page page = study.page(Page.WATCH);
+    Quantity time = page.playback().orElseThrow().time();
+    Evaluation evaluation = new Evaluation(study, Settings.DEFAULTS, Work.unattended(1));
+    Graphics2D g =
+        ChartPainter.smooth(
+            new BufferedImage(980, 430, BufferedImage.TYPE_INT_RGB).createGraphics());
+    double[] times = new double[FRAMES];
+    for (int frame = 0; frame < 2 * FRAMES; frame++) {
+      long start = cpuTime();
+      evaluation =
+          evaluation.at(Settings.DEFAULTS.with(time, time.defaultValue() + 0.5 * (frame % FRAMES)));
+      evaluation.summary();
+      g.clearRect(0, 0, 980, 430);
+      for (int i = 0; i < 2; i++) {
+        ChartPainter.paint(
+            g,
+            new Rectangle2D.Double(590 * i, 0, 590 - 200 * i, 430),
+            evaluation.chart(page.charts().get(i)),
+            View.PLAIN,
+            Look.PRINT);
+      }
+      times[frame % FRAMES] = (cpuTime() - start) / 1e6;
+    }
+    g.dispose();
     Arrays.sort(times);
     return times[(int) (PERCENTILE * FRAMES)];
   }

@@ -13,25 +13,27 @@ import org.fahan.text.Format;
 
 /** The age-set model's numbers. */
 final class AgeSetMeasures {
-  static final Measure<Counterfactual> GROWTH =
+  private static final Measure<Counterfactual> GROWTH =
       new Measure<>(
-          "growthPerPeriod",
-          "Steady growth per 14 years",
-          Wording.GROWTH,
-          run -> Reading.of(run.steady().growthPerPeriod()));
-  static final Measure<Counterfactual> GROWTH_WITHOUT =
+              "growthPerPeriod",
+              "Growth per 14 years",
+              Wording.GROWTH,
+              (Counterfactual run) -> Reading.of(run.steady().growthPerPeriod()))
+          .noGrowthAt(0);
+  private static final Measure<Counterfactual> GROWTH_WITHOUT =
       new Measure<>(
-          "growthWithout",
-          "Growth without Sepaade",
-          Wording.GROWTH,
-          run -> Reading.of(run.steadyWithout().growthPerPeriod()));
-  static final Measure<Counterfactual> NSR =
+              "growthWithout",
+              "Growth without Sepaade",
+              Wording.GROWTH,
+              (Counterfactual run) -> Reading.of(run.steadyWithout().growthPerPeriod()))
+          .noGrowthAt(0);
+  private static final Measure<Counterfactual> NSR =
       new Measure<>(
           "steadyNsr",
           "Steady NSR",
           Format.fixed(3),
           run -> Wording.reading(run.society().steadyNsr()));
-  static final Measure<Counterfactual> NSR_WITHOUT =
+  private static final Measure<Counterfactual> NSR_WITHOUT =
       new Measure<>(
           "nsrWithout",
           "Steady NSR without Sepaade",
@@ -44,20 +46,22 @@ final class AgeSetMeasures {
           Format.percent(1),
           "nobody is left without the custom",
           run -> run.level(run.periods()));
-  static final Measure<Counterfactual> TEERIA_SHARE =
+  private static final Measure<Counterfactual> TEERIA_SHARE =
       ratio(
           "teeriaShare",
-          "Teeria share of daughters",
+          "Teeria share in the last sets Y, Z, X",
           Format.percent(0),
           "the last sets have no daughters",
           run -> run.with().sample(run.lastSample()).teeriaShare());
   static final Measure<Counterfactual> COMPOSITION =
       ratio(
           "compositionEffect",
-          "Change in the Teeria share",
+          "Change in the share of sets Y, Z, X",
           Format.signedPercent(1),
           "the last sets have no daughters",
           Counterfactual::compositionEffect);
+
+  static final Measure<Counterfactual> TEERIA_WIVES = polygyny(Line.X);
 
   static final List<Measure<Counterfactual>> ALL =
       List.of(
@@ -66,10 +70,11 @@ final class AgeSetMeasures {
           GROWTH_WITHOUT,
           NSR_WITHOUT,
           new Measure<>(
-              "rStar",
-              "Growth factor per fahan r*",
-              Format.fixed(3),
-              run -> Reading.of(run.steady().rStar())),
+                  "rStar",
+                  "Growth factor per fahan r*",
+                  Format.fixed(3),
+                  (Counterfactual run) -> Reading.of(run.steady().rStar()))
+              .noGrowthAt(1),
           LEVEL,
           new Measure<>(
               "growthEffect",
@@ -83,7 +88,7 @@ final class AgeSetMeasures {
               "Population in the last period",
               Format.significant(3),
               run -> Reading.of(run.with().population(run.periods()))),
-          polygyny(Line.X),
+          TEERIA_WIVES,
           polygyny(Line.Y),
           polygyny(Line.Z),
           elders(Chronicle.ABOLITION_BLOCKED_YEAR),

@@ -33,28 +33,29 @@ public final class AgeSetParameters {
               Description.of(
                       "sepaadeStart",
                       "Sepaade begins",
-                      "The first period whose marriages the custom delays. Period 5 opens in 1825.")
-                  .unit("period")
+                      "The custom delays every wedding from this year on. Type a year, or the"
+                          + " number of its 14-year period: period 5 opens in 1825.")
                   .from(Provenance.PAPER, TABLE_1),
               1,
               40,
               1,
               Chronicle.SEPAADE_BEGAN)
-          .typedRange(1, 200);
+          .typedRange(1, 200)
+          .shownAs(period -> Chronicle.opening((int) period), Chronicle::nextToMarry);
   static final Quantity END =
       Quantity.whole(
               Description.of(
-                      "sepaadeEnd",
-                      "Sepaade ends",
-                      "The first period that is free of the custom again. It was abolished in 1998,"
-                          + " in period 17.")
-                  .unit("period"),
+                  "sepaadeEnd",
+                  "Sepaade ends",
+                  "Weddings are free of the custom from this year on. Type a year, or the number of"
+                      + " its 14-year period. It was abolished in 1998, in period 17."),
               1,
               40,
               1,
               17)
           .typedRange(1, MOST_PERIODS)
-          .startingAtWord("never");
+          .startingAtWord("never")
+          .shownAs(period -> Chronicle.endYear((int) period), Chronicle::nextToMarry);
   public static final Quantity PERIODS =
       Quantity.whole(
               Description.of(
@@ -117,15 +118,16 @@ public final class AgeSetParameters {
   /** The control of the pages that show one period. */
   static final Quantity PERIOD =
       Quantity.whole(
-          Description.of(
-              "period",
-              "Period shown",
-              "The 14-year period in the picture. Press play to watch the sets move through the"
-                  + " grades."),
-          0,
-          MOST_PERIODS,
-          1,
-          6);
+              Description.of(
+                  "period",
+                  "Period from",
+                  "The year that opens the 14-year period in the picture. Press play to watch the"
+                      + " sets move through the grades."),
+              0,
+              MOST_PERIODS,
+              1,
+              6)
+          .shownAs(period -> Chronicle.opening((int) period), Chronicle::periodOf);
 
   public static final Choice<Boolean> AVERAGED =
       Choice.toggle(

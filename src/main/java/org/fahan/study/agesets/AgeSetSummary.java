@@ -2,10 +2,11 @@ package org.fahan.study.agesets;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fahan.model.agesets.Chronicle;
 import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.Custom;
 import org.fahan.model.agesets.Past;
-import org.fahan.study.Measure;
+import org.fahan.model.lineage.Line;
 import org.fahan.study.Summary;
 import org.fahan.study.rendille.Wording;
 
@@ -16,19 +17,14 @@ final class AgeSetSummary {
   static Summary of(Counterfactual run) {
     List<Summary.Headline> headlines =
         List.of(
-            Summary.Headline.of(
-                "growth" + beside(AgeSetMeasures.GROWTH_WITHOUT, run), AgeSetMeasures.GROWTH, run),
-            Summary.Headline.of(
-                "NSR" + beside(AgeSetMeasures.NSR_WITHOUT, run), AgeSetMeasures.NSR, run),
+            Wording.growth("every 14 years", run.steady()),
+            Wording.growth("without Sepaade", run.steadyWithout()),
             Summary.Headline.of("of the size without Sepaade", AgeSetMeasures.LEVEL, run),
-            Summary.Headline.of("of daughters are Teeria", AgeSetMeasures.TEERIA_SHARE, run));
+            Summary.Headline.of(
+                "wives per Teeria man in " + Chronicle.weddingYear(Line.X.latestSet(run.periods())),
+                AgeSetMeasures.TEERIA_WIVES,
+                run));
     return new Summary(headlines, sentence(run), warnings(run));
-  }
-
-  private static String beside(Measure<Counterfactual> without, Counterfactual run) {
-    return without.read().apply(run).number().isPresent()
-        ? " (" + AgeSetMeasures.shown(without, run) + " without)"
-        : "";
   }
 
   private static String sentence(Counterfactual run) {
@@ -39,15 +35,19 @@ final class AgeSetSummary {
     return run.society().custom().ends()
         ? effect
             + " while it lasts; after "
-            + YearChart.endYear(run.society().custom())
+            + Chronicle.endYear(run.society().custom().end())
             + " the old trend returns."
-        : effect + ". NSR counts other daughters per Teeria daughter.";
+        : effect
+            + (YearChart.outlivesAbolition(run)
+                ? ". This run keeps it after " + Chronicle.ABOLITION_YEAR + "."
+                : ".");
   }
 
   private static List<String> warnings(Counterfactual run) {
     List<String> warnings = new ArrayList<>();
     Custom custom = run.society().custom();
-    Wording.brokenAssumptions(run.society().netRates()).ifPresent(warnings::add);
+    Wording.brokenAssumptions(run.society().netRates(), List.of(AgeSetPresets.LEVEL_EFFECT))
+        .ifPresent(warnings::add);
     if (custom.end() <= custom.start()) {
       warnings.add("Sepaade ends before it begins, so it delays no marriage in this run.");
     } else if (custom.start() > run.periods()) {

@@ -15,13 +15,72 @@ final class AgeSetTables {
   static final List<TableSpec<?>> ALL =
       List.of(
           TableSpec.of(
-              "periods", "Each period", AgeSetParameters.RUN, (run, settings) -> periods(run)),
-          TableSpec.of("sets", "Each age set", AgeSetParameters.RUN, (run, settings) -> sets(run)),
+                  "periods", "Each period", AgeSetParameters.RUN, (run, settings) -> periods(run))
+              .headed(
+                  "period",
+                  "Period",
+                  "earlyBorn",
+                  "Early-born girls",
+                  "lateBorn",
+                  "Late-born girls",
+                  "marryYoung",
+                  "Young brides",
+                  "marryOld",
+                  "Old brides",
+                  "warriors",
+                  "Warriors",
+                  "polygyny",
+                  "Wives per man",
+                  "population",
+                  "People",
+                  "wivesX",
+                  "Wives of X",
+                  "wivesY",
+                  "Wives of Y",
+                  "wivesZ",
+                  "Wives of Z",
+                  "teeriaElderShare",
+                  "Teeria share of elders"),
+          TableSpec.of("sets", "Each age set", AgeSetParameters.RUN, (run, settings) -> sets(run))
+              .headed(
+                  "set",
+                  "Age set",
+                  "line",
+                  "Line",
+                  "name",
+                  "Name",
+                  "initiated",
+                  "Initiated in",
+                  "married",
+                  "Married in",
+                  "polygyny",
+                  "Wives per man",
+                  "polygynyWithout",
+                  "Wives per man without Sepaade",
+                  "lifetimeBridewealth",
+                  "Net bridewealth per man",
+                  "lifetimeBridewealthWithout",
+                  "Net bridewealth per man without Sepaade"),
           TableSpec.of(
-              "politics",
-              "Each line's votes and gains",
-              AgeSetParameters.RUN,
-              AgeSetTables::politics));
+                  "politics",
+                  "Each line's votes and gains",
+                  AgeSetParameters.RUN,
+                  AgeSetTables::politics)
+              .headed(
+                  "period",
+                  "Period",
+                  "year",
+                  "Opens in",
+                  "line",
+                  "Line",
+                  "elderShare",
+                  "Share of the elders",
+                  "canBlock",
+                  "Can block alone",
+                  "heldBack",
+                  "Daughters kept herding",
+                  "netBridewealth",
+                  "Net bridewealth, animals"));
 
   private AgeSetTables() {}
 

@@ -1,6 +1,7 @@
 package org.fahan.study.agesets;
 
 import java.util.List;
+import org.fahan.study.Invitation;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.study.audit.agesets.AgeSetPaper;
@@ -24,12 +25,19 @@ public final class AgeSetsStudy {
           .pages(
               List.of(
                   HistoryPage.PAGE,
-                  GradesPage.PAGE,
+                  GradesPage.PAGE.under(Page.Depth.MATHEMATICS),
                   LivesPage.PAGE,
-                  EffectsPage.PAGE,
+                  EffectsPage.PAGE.under(Page.Depth.MATHEMATICS),
                   GainsPage.PAGE,
-                  VotesPage.PAGE,
+                  VotesPage.PAGE.under(Page.Depth.CHECK),
+                  WatchPage.PAGE,
                   Page.about("help/age-sets.md", AgeSetPaper.ERRATA)))
+          .invitation(
+              new Invitation(
+                  "Who gained from making daughters wait?",
+                  "The Rendille of Kenya, 1825 to 1998",
+                  AgeSetPicture.CHART,
+                  "elders"))
           .build();
 
   private AgeSetsStudy() {}

@@ -60,7 +60,8 @@ final class EffectsPage {
                 + AgeSetMeasures.shown(AgeSetMeasures.LEVEL, run)
                 + " of the size without Sepaade",
             "",
-            Axis.of("Of the size without").percent().from(0).including(1.1));
+            Axis.of("Of the size without").percent().from(0).including(1.1),
+            "nobody is left without the custom");
   }
 
   private static Chart growth(Counterfactual run) {
@@ -72,7 +73,8 @@ final class EffectsPage {
         .chart(
             "Growth: " + Wording.GROWTH.change(run.growthEffect()) + " a period",
             "",
-            Axis.of("Per 14 years").percent().including(0));
+            Axis.of("Per 14 years").percent().including(0),
+            "nobody is left");
   }
 
   private static Chart composition(Counterfactual run) {
@@ -88,7 +90,11 @@ final class EffectsPage {
     return new YearChart(run)
         .add(samples("Without", run, run.without(), Sample::teeriaShare, YearChart.WITHOUT))
         .add(samples("With", run, run.with(), Sample::teeriaShare, LineStyle.pen(Line.X)))
-        .chart(title, "", Axis.of("Of daughters").percent().from(0).including(0.6), NO_DAUGHTERS);
+        .chart(
+            title,
+            "Of the daughters of sets Y, Z, X. Lineages counts X, Y, Z.",
+            Axis.of("Of three sets").percent().from(0).including(0.6),
+            NO_DAUGHTERS);
   }
 
   private static Chart tooShort(String title) {
@@ -105,10 +111,29 @@ final class EffectsPage {
         .addLevel("Steady", run.society().steadyNsr().orNaN(value -> value))
         .add(samples("With", run, run.with(), Sample::nsr, Pen.of(Ink.PURPLE)))
         .chart(
-            "NSR: other daughters per Teeria daughter",
-            "",
+            "Other daughters per Teeria daughter, NSR",
+            steadyNsr(run),
             Axis.of("NSR").including(1),
             NO_DAUGHTERS);
+  }
+
+  private static String steadyNsr(Counterfactual run) {
+    return run.society()
+        .steadyNsr()
+        .flatMap(
+            with ->
+                run.society()
+                    .withoutSepaade()
+                    .steadyNsr()
+                    .map(
+                        without ->
+                            "In the long run "
+                                + Numbers.fixed(with, 3)
+                                + " with Sepaade, and "
+                                + Numbers.fixed(without, 3)
+                                + " without."))
+        .optional()
+        .orElse("");
   }
 
   /** Each sample of three sets in the order Y, Z, X, at the year of its Teeria set's wedding. */

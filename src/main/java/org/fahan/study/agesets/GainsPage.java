@@ -70,7 +70,7 @@ final class GainsPage {
     return new YearChart(run)
         .add(HistoryPage.withoutBySet(run, run.without()::heldBackPerWarrior))
         .addBySet(run.with()::heldBackPerWarrior)
-        .chart(LABOUR_TITLE, "", Axis.of("Per warrior").from(0), HistoryPage.NO_MEN);
+        .chart(LABOUR_TITLE, "", Axis.of("Per warrior").from(0).including(0.8), HistoryPage.NO_MEN);
   }
 
   private static Chart bridewealth(Counterfactual run) {

@@ -56,7 +56,7 @@ final class HistoryPage {
           years.everyPeriod(
               LineStyle.name(line), wives(run.with(), line, averaged), LineStyle.pen(line)));
     }
-    return years.chart(
+    return years.headcounts(
         WIVES_TITLE,
         run.hasCustom()
             ? "Thin lines: the average without Sepaade."
@@ -76,7 +76,7 @@ final class HistoryPage {
     return years
         .add(years.everyPeriod("Without", run.without()::population, YearChart.WITHOUT))
         .add(years.everyPeriod("With", run.with()::population, Pen.of(Ink.PURPLE)))
-        .chart(
+        .headcounts(
             POPULATION_TITLE, "", LineStyle.headcount("People", run.steady(), run.steadyWithout()));
   }
 
@@ -88,7 +88,7 @@ final class HistoryPage {
         .chart(
             POLYGYNY_TITLE,
             "",
-            Axis.of("Polygyny R").from(0).scale(Axis.Scale.LINEAR_OR_LOG),
+            Axis.of("Wives per man, R").from(0).scale(Axis.Scale.LINEAR_OR_LOG),
             NO_MEN);
   }
 

@@ -1,6 +1,7 @@
 package org.fahan.study.agesets;
 
 import java.util.List;
+import java.util.Optional;
 import org.fahan.chart.Arrangement;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
@@ -33,12 +34,23 @@ final class VotesPage {
               "Votes",
               ELDERS,
               ChartSpec.of("councils", COUNCILS_TITLE, AgeSetParameters.RUN, VotesPage::councils))
-          .arranged(Arrangement.LEAD_LEFT);
+          .arranged(Arrangement.LEAD_LEFT)
+          .withActions(
+              new Page.Action<>("End Sepaade in 1998", AgeSetParameters.RUN, VotesPage::abolish));
 
   private VotesPage() {}
 
   private static boolean blocks(Council council, Settings settings) {
     return council.canBlock(Line.X, settings.get(AgeSetParameters.BLOCKING_SHARE));
+  }
+
+  private static Optional<Page.Move> abolish(Counterfactual run, Settings settings) {
+    return YearChart.outlivesAbolition(run)
+        ? Optional.of(
+            new Page.Move(
+                AgeSetsStudy.STUDY,
+                there -> there.withCopy(AgeSetParameters.END, AgeSetPresets.HISTORY.settings())))
+        : Optional.empty();
   }
 
   private static Chart elders(Counterfactual run, Settings settings) {
@@ -63,10 +75,10 @@ final class VotesPage {
     double needed = settings.get(AgeSetParameters.BLOCKING_SHARE);
     years.addLevel("Needed", needed);
     if (Chronicle.periodOf(Chronicle.ABOLITION_BLOCKED_YEAR) <= run.periods()) {
-      years.add(Layer.Rule.atX("1966: blocked", Chronicle.ABOLITION_BLOCKED_YEAR));
+      years.add(Layer.Rule.atX("1966", Chronicle.ABOLITION_BLOCKED_YEAR));
     }
     if (Chronicle.periodOf(Chronicle.ABOLITION_YEAR) <= run.periods()) {
-      years.add(Layer.Rule.atX("1998: abolished", Chronicle.ABOLITION_YEAR));
+      years.add(Layer.Rule.atX("1998", Chronicle.ABOLITION_YEAR));
     }
     return years.chart(
         ELDERS_TITLE,
@@ -84,7 +96,11 @@ final class VotesPage {
         .heading("1966: abolition was blocked")
         .text(votes(first, settings))
         .heading("1998: Sepaade was abolished")
-        .text(votes(second, settings))
+        .text(
+            votes(second, settings)
+                + (YearChart.outlivesAbolition(run)
+                    ? " This run keeps the custom: the grey years show what would have followed."
+                    : ""))
         .heading(
             explained ? "At these settings, votes fit both" : "Votes alone cannot explain both")
         .text(

@@ -3,7 +3,9 @@ package org.fahan.study.agesets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
@@ -34,18 +36,30 @@ final class YearChart {
 
   YearChart(Counterfactual run) {
     this.run = run;
-    Custom custom = run.society().custom();
-    if (run.hasCustom() && custom.start() <= run.periods()) {
-      int end = custom.ends() ? Math.min(endYear(custom), lastYear()) : lastYear();
-      layers.add(new Layer.Span("Sepaade", Chronicle.opening(custom.start()), end, Ink.GOLD));
-    }
+    layers.addAll(spans(run, lastYear()));
   }
 
-  /** The real abolition came five years into its period, before that period's weddings. */
-  static int endYear(Custom custom) {
-    return custom.end() == Chronicle.periodOf(Chronicle.ABOLITION_YEAR)
-        ? Chronicle.ABOLITION_YEAR
-        : Chronicle.opening(custom.end());
+  /** Whether the custom holds in 1998, when it was really abolished, and goes on. */
+  static boolean outlivesAbolition(Counterfactual run) {
+    Custom custom = run.society().custom();
+    return run.hasCustom()
+        && Chronicle.opening(custom.start()) < Chronicle.ABOLITION_YEAR
+        && custom.holdsIn(Chronicle.periodOf(Chronicle.ABOLITION_YEAR));
+  }
+
+  /** The custom's years up to this one. Those after the real abolition are shaded apart. */
+  static List<Layer.Span> spans(Counterfactual run, double until) {
+    Custom custom = run.society().custom();
+    double start = Chronicle.opening(custom.start());
+    double end = custom.ends() ? Math.min(Chronicle.endYear(custom.end()), until) : until;
+    if (!run.hasCustom() || end <= start) {
+      return List.of();
+    }
+    return outlivesAbolition(run) && end > Chronicle.ABOLITION_YEAR
+        ? List.of(
+            new Layer.Span("Sepaade", start, Chronicle.ABOLITION_YEAR, Ink.GOLD),
+            new Layer.Span("if kept", Chronicle.ABOLITION_YEAR, end, Ink.MUTED))
+        : List.of(new Layer.Span("Sepaade", start, end, Ink.GOLD));
   }
 
   /** "Set 6, Ilkibugu", or "Set 3" where no name is recorded. */
@@ -108,7 +122,21 @@ final class YearChart {
         : new Notice(title, "Not defined, because " + whyEmpty + ".");
   }
 
-  Chart chart(String title, String note, Axis y) {
+  /** For lines that count people. */
+  Chart headcounts(String title, String note, Axis y) {
+    OptionalInt last =
+        IntStream.range(0, run.periods())
+            .filter(t -> run.with().population(t) > 0 && run.with().population(run.periods()) == 0)
+            .max();
+    return chart(
+        title,
+        last.isPresent()
+            ? "Nobody is left after " + Chronicle.opening(last.getAsInt() + 1) + "."
+            : note,
+        y);
+  }
+
+  XyChart chart(String title, String note, Axis y) {
     return XyChart.of(
             title, Axis.of("Year").whole().range(Chronicle.opening(0), lastYear()), y, layers)
         .withNote(note);

@@ -13,16 +13,26 @@ import org.fahan.text.Format;
 
 /** The calibrated rates. */
 final class CalibrationMeasures {
-  static final Measure<SurveyFit> P_X = rate("pX", "Teeria marrying young p_{X}", Rates::pX);
-  static final Measure<SurveyFit> P = rate("p", "Others marrying young p", Rates::pY);
-  static final Measure<SurveyFit> P_PRIME =
+  private static final Measure<SurveyFit> P_X =
+      rate("pX", "Teeria marrying young p_{X}", Rates::pX);
+  private static final Measure<SurveyFit> P = rate("p", "Others marrying young p", Rates::pY);
+  private static final Measure<SurveyFit> P_PRIME =
       rate("pPrime", "Late-born marrying young p′", Rates::qY);
-  static final Measure<SurveyFit> NSR =
+  private static final Measure<SurveyFit> NSR =
       new Measure<>(
           "nsr",
           "Simulated NSR",
           Format.fixed(3),
           fit -> Wording.reading(fit.calibration().map(Calibration::nsr)));
+
+  static final Measure<SurveyFit> NEAREST_P_X =
+      nearest("nearestPX", "Nearest match's p_{X}", found -> found.rates().pX());
+  static final Measure<SurveyFit> NEAREST_P =
+      nearest("nearestP", "Nearest match's p", found -> found.rates().pY());
+  static final Measure<SurveyFit> NEAREST_P_PRIME =
+      nearest("nearestPPrime", "Nearest match's p′", found -> found.rates().qY());
+  static final Measure<SurveyFit> NEAREST_NSR =
+      nearest("nearestNsr", "Nearest match's NSR", Calibration::nsr);
 
   static final List<Measure<SurveyFit>> ALL =
       List.of(
@@ -34,17 +44,29 @@ final class CalibrationMeasures {
           fertility("ny", "Young bride, in all n^{y}", Survey.Fertility::ny),
           NSR,
           new Measure<>(
-              "growthPerPeriod",
-              "Steady growth per 14 years",
-              Wording.GROWTH,
-              fit ->
-                  Wording.reading(
-                      fit.rates().map(rates -> new Characteristic(rates).growthPerPeriod()))));
+                  "growthPerPeriod",
+                  "Growth per 14 years",
+                  Wording.GROWTH,
+                  (SurveyFit fit) ->
+                      Wording.reading(
+                          fit.rates().map(rates -> new Characteristic(rates).growthPerPeriod())))
+              .noGrowthAt(0),
+          NEAREST_P_X,
+          NEAREST_P,
+          NEAREST_P_PRIME,
+          NEAREST_NSR);
 
   private CalibrationMeasures() {}
 
   private static Measure<SurveyFit> rate(String id, String name, Function<Rates, Double> read) {
     return new Measure<>(id, name, Format.fixed(3), fit -> Wording.reading(fit.rates().map(read)));
+  }
+
+  /** Defined also where the target is out of reach. */
+  private static Measure<SurveyFit> nearest(
+      String id, String name, Function<Calibration, Double> read) {
+    return new Measure<>(
+        id, name, Format.fixed(3), fit -> Wording.reading(fit.nearest().map(read)));
   }
 
   /** Fertility needs no simulation, so it can be known where the marriage shares are not. */

@@ -2,12 +2,14 @@ package org.fahan.study.calibration;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fahan.model.agesets.Survey;
 import org.fahan.model.agesets.SurveyFit;
 import org.fahan.model.lineage.Rates;
 import org.fahan.study.Computation;
 import org.fahan.study.Description;
 import org.fahan.study.Group;
+import org.fahan.study.Parameter;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
@@ -25,7 +27,7 @@ public final class CalibrationParameters {
       share(
           Description.of(
                   "shareYoung",
-                  "Other daughters",
+                  "Surveyed others",
                   "The share of the surveyed daughters of Y and Z men who married young.")
               .symbol("P"),
           Roth.SHARE_YOUNG);
@@ -33,7 +35,7 @@ public final class CalibrationParameters {
       share(
           Description.of(
                   "shareYoungX",
-                  "Teeria daughters",
+                  "Surveyed Teeria",
                   "The share of the surveyed Teeria daughters who married young, late-born ones"
                       + " included.")
               .symbol("P_{X}"),
@@ -42,7 +44,7 @@ public final class CalibrationParameters {
       rate(
           Description.of(
                   "nrr",
-                  "Other daughters",
+                  "Per other woman",
                   "The net reproductive rate of the daughters of Y and Z men.")
               .symbol("NRR"),
           Roth.NRR);
@@ -50,7 +52,7 @@ public final class CalibrationParameters {
       rate(
           Description.of(
                   "nrrX",
-                  "Teeria daughters",
+                  "Per Teeria woman",
                   "The net reproductive rate of the Teeria's daughters.")
               .symbol("NRR_{X}"),
           Roth.NRR_X);
@@ -133,10 +135,27 @@ public final class CalibrationParameters {
         : SurveyFit.atPPrime(survey(settings), settings.get(P_PRIME));
   }
 
-  /** The rates, if the models' sliders reach them. */
+  /** The rates in the headlines, if the models' sliders reach them. */
   static Optional<Rates> usable(SurveyFit fit) {
-    return fit.rates()
+    return fit.nearestRates()
         .optional()
         .filter(rates -> Math.max(rates.ny1(), rates.no()) <= RateParameters.NY1.typed().max());
+  }
+
+  /**
+   * The way out of a survey that no rates match: another P_X if that is enough, and otherwise
+   * Roth's survey.
+   */
+  static Settings matchable(SurveyFit fit, Settings settings) {
+    OptionalDouble youngX =
+        fit.targeted()
+            ? fit.shareYoungXFor(settings.get(TARGET_NSR))
+            : fit.shareYoungXAt(settings.get(P_PRIME));
+    return youngX.isPresent()
+        ? settings.with(SHARE_YOUNG_X, youngX.getAsDouble())
+        : settings.without(
+            GROUPS.stream()
+                .flatMap(group -> group.parameters().stream())
+                .toArray(Parameter<?>[]::new));
   }
 }

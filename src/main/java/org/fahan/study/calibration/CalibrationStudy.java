@@ -1,6 +1,7 @@
 package org.fahan.study.calibration;
 
 import java.util.List;
+import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.study.agesets.AgeSetsStudy;
 import org.fahan.study.audit.agesets.AgeSetPaper;
@@ -14,13 +15,17 @@ public final class CalibrationStudy {
               "From a survey's figures to the rates of the Rendille models (Engineer, Roth and"
                   + " Welling 2005)",
               CalibrationParameters.FIT,
-              (fit, settings) -> CalibrationSummary.of(fit))
+              CalibrationSummary::of)
           .guestOf(AgeSetsStudy.STUDY)
           .groups(CalibrationParameters.GROUPS)
           .presets(CalibrationPresets.ALL)
           .measures(CalibrationMeasures.ALL)
+          .sweepShows(CalibrationMeasures.NEAREST_P_X)
           .tables(List.of(AgeSetPaper.TABLE))
-          .pages(List.of(RegionPage.beside(AgeSetPaper.BOUNDS), AgeSetPaper.TABLE_PAGE))
+          .pages(
+              List.of(
+                  RegionPage.beside(AgeSetPaper.BOUNDS).under(Page.Depth.TOOLS),
+                  AgeSetPaper.TABLE_PAGE.under(Page.Depth.CHECK)))
           .papers(List.of(AgeSetPaper.PAPER))
           .build();
 

@@ -2,6 +2,7 @@ package org.fahan.study.calibration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
@@ -53,7 +54,17 @@ final class RegionPage {
     return Page.of("calibration", "Calibration", REGION, bounds)
         .withActions(
             use("Use these rates in Age sets", AgeSetsStudy.STUDY),
-            use("Use them in Lineages", LineageStudy.STUDY));
+            use("Use them in Lineages", LineageStudy.STUDY),
+            new Page.Action<>(
+                "Move to a survey that fits", CalibrationParameters.FIT, RegionPage::rescue));
+  }
+
+  private static Optional<Page.Move> rescue(SurveyFit fit, Settings settings) {
+    return fit.calibration().optional().isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            new Page.Move(
+                CalibrationStudy.STUDY, there -> CalibrationParameters.matchable(fit, there)));
   }
 
   private static Page.Action<SurveyFit> use(String label, Study<?> study) {
@@ -118,7 +129,9 @@ final class RegionPage {
             layers)
         .withNote(
             empty
-                ? "No survey in view can give " + nsr + "."
+                ? "No survey in view can give "
+                    + nsr
+                    + ": change the target or the daughters reared."
                 : "In the band, " + nsr + " is within reach.")
         .withHint(empty ? "" : "Drag the dot.");
   }

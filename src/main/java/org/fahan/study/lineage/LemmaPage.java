@@ -106,7 +106,7 @@ final class LemmaPage {
                 + " = "
                 + Numbers.significant(f.product(1), 3)
                 + "  "
-                + LineageSummary.signOfF1(f)
+                + signOfF1(f)
                 + "  "
                 + Numbers.significant(f.interaction(1), 3),
             Ink.PURPLE)
@@ -118,9 +118,7 @@ final class LemmaPage {
 
   private static String verdict(Characteristic f) {
     String says =
-        "So it predicts a "
-            + LineageSummary.word(Trend.byLemma(f)).toLowerCase(Locale.ROOT)
-            + " population";
+        "So it predicts a " + Trend.byLemma(f).name().toLowerCase(Locale.ROOT) + " population";
     String rStar = "r* = " + Numbers.fixed(f.rStar(), 3);
     if (Trend.byLemma(f) == f.trend()) {
       return says + ", and " + rStar + " agrees.";
@@ -212,5 +210,13 @@ final class LemmaPage {
               });
     }
     return "In the long run " + fates.get(0) + ", " + fates.get(1) + " and " + fates.get(2) + ".";
+  }
+
+  static String signOfF1(Characteristic f) {
+    return switch (Trend.byLemma(f)) {
+      case GROWING -> "<";
+      case STEADY -> "=";
+      case DECLINING -> ">";
+    };
   }
 }

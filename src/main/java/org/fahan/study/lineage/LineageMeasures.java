@@ -16,16 +16,18 @@ import org.fahan.text.Format;
 final class LineageMeasures {
   static final Measure<Projection> R_STAR =
       new Measure<>(
-          "rStar",
-          "Growth factor per fahan r*",
-          Format.fixed(3),
-          run -> Reading.of(run.f().rStar()));
-  static final Measure<Projection> GROWTH =
+              "rStar",
+              "Growth factor per fahan r*",
+              Format.fixed(3),
+              (Projection run) -> Reading.of(run.f().rStar()))
+          .noGrowthAt(1);
+  private static final Measure<Projection> GROWTH =
       new Measure<>(
-          "growthPerPeriod",
-          "Growth per 14 years",
-          Wording.GROWTH,
-          run -> Reading.of(run.f().growthPerPeriod()));
+              "growthPerPeriod",
+              "Growth per 14 years",
+              Wording.GROWTH,
+              (Projection run) -> Reading.of(run.f().growthPerPeriod()))
+          .noGrowthAt(0);
   static final Measure<Projection> TEERIA_SHARE =
       measure(
           "teeriaShare",
@@ -38,10 +40,11 @@ final class LineageMeasures {
           R_STAR,
           GROWTH,
           new Measure<>(
-              "growthPerYear",
-              "Growth per year",
-              Format.signedPercent(2),
-              run -> Reading.of(run.f().growthPerYear())),
+                  "growthPerYear",
+                  "Growth per year",
+                  Format.signedPercent(2),
+                  (Projection run) -> Reading.of(run.f().growthPerYear()))
+              .noGrowthAt(0),
           new Measure<>(
               "f1", "f(1)", Format.significant(3), run -> Reading.of(run.f().at(1) + 0.0)),
           measure(
@@ -57,27 +60,27 @@ final class LineageMeasures {
           measure(
               "fahansToConverge",
               "Fahans to shrink a disturbance tenfold",
-              Format.fixed(1),
+              Format.significant(2),
               run -> run.spectrum().fahansToShrinkTenfold()),
           TEERIA_SHARE,
           measure(
               "breakEvenPX", "Break-even p_{X}", Format.fixed(3), run -> BreakEven.of(run.rates())),
-          measure("ratioXY", "Ratio X/Y", Format.fixed(2), run -> Conjecture.X_TO_Y.value(run.f())),
-          measure("ratioXZ", "Ratio X/Z", Format.fixed(2), run -> Conjecture.X_TO_Z.value(run.f())),
+          measure("ratioXY", "Ratio X/Y", Format.fixed(3), run -> Conjecture.X_TO_Y.value(run.f())),
+          measure("ratioXZ", "Ratio X/Z", Format.fixed(3), run -> Conjecture.X_TO_Z.value(run.f())),
           measure(
               "slopeRStar",
               "Slope of r* in p_{X}",
-              Format.fixed(2),
+              Format.significant(3),
               run -> Conjecture.GROWTH.slope(run.f())),
           measure(
               "slopeXY",
               "Slope of X/Y in p_{X}",
-              Format.fixed(2),
+              Format.significant(3),
               run -> Conjecture.X_TO_Y.slope(run.f())),
           measure(
               "slopeXZ",
               "Slope of X/Z in p_{X}",
-              Format.fixed(2),
+              Format.significant(3),
               run -> Conjecture.X_TO_Z.slope(run.f())),
           new Measure<>(
               "finalDaughters",
@@ -85,10 +88,11 @@ final class LineageMeasures {
               Format.significant(3),
               run -> Reading.of(run.total(run.fahans()))),
           measure(
-              "finalGrowth",
-              "Growth factor in the last fahan",
-              Format.fixed(3),
-              Projection::finalGrowth),
+                  "finalGrowth",
+                  "Growth factor in the last fahan",
+                  Format.fixed(3),
+                  Projection::finalGrowth)
+              .noGrowthAt(1),
           new Measure<>(
               "peakFahan",
               "Fahan with the most daughters",

@@ -1,6 +1,7 @@
 package org.fahan.study.lineage;
 
 import java.util.List;
+import org.fahan.study.Invitation;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.study.audit.lineage.LineagePaper;
@@ -23,13 +24,20 @@ public final class LineageStudy {
               List.of(
                   OverviewPage.PAGE,
                   FlowsPage.PAGE,
-                  LemmaPage.PAGE,
-                  EquationsPage.PAGE,
-                  StablePage.PAGE,
+                  LemmaPage.PAGE.under(Page.Depth.MATHEMATICS),
+                  EquationsPage.PAGE.under(Page.Depth.MATHEMATICS),
+                  StablePage.PAGE.under(Page.Depth.MATHEMATICS),
                   MapsPage.PAGE,
-                  SensitivityPage.PAGE,
-                  LineagePaper.CONJECTURES,
+                  SensitivityPage.PAGE.under(Page.Depth.MATHEMATICS),
+                  LineagePaper.CONJECTURES.under(Page.Depth.CHECK),
+                  WatchPage.PAGE,
                   Page.about("help/lineage.md", LineagePaper.ASSUMPTIONS, LineagePaper.EXAMPLES)))
+          .invitation(
+              new Invitation(
+                  "Can one marriage custom hold back a whole people?",
+                  "Rendille camel herders, northern Kenya",
+                  LineagePicture.CHART,
+                  "sepaade"))
           .papers(List.of(LineagePaper.PAPER))
           .build();
 

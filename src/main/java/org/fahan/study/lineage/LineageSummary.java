@@ -2,7 +2,6 @@ package org.fahan.study.lineage;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Projection;
 import org.fahan.model.lineage.Trend;
@@ -17,31 +16,14 @@ final class LineageSummary {
   static Summary of(Projection run) {
     List<Summary.Headline> headlines =
         List.of(
-            Summary.Headline.of("r* per fahan (42 years)", LineageMeasures.R_STAR, run),
-            Summary.Headline.of("per 14 years", LineageMeasures.GROWTH, run),
+            Wording.growth("every 14 years", run.f()),
+            Wording.growth("without Sepaade", run.withoutSepaade()),
             Summary.Headline.of("of daughters are Teeria", LineageMeasures.TEERIA_SHARE, run),
-            Summary.Headline.word(
-                "in the long run; f(1) " + signOfF1(run.f()) + " 0", word(run.f().trend())));
+            Summary.Headline.of("times as many in 42 years, r*", LineageMeasures.R_STAR, run));
     return new Summary(
         headlines,
         Wording.effectOnGrowth(run.f(), run.withoutSepaade()) + "." + aside(run),
         warnings(run));
-  }
-
-  static String word(Trend trend) {
-    return switch (trend) {
-      case GROWING -> "Growing";
-      case STEADY -> "Steady";
-      case DECLINING -> "Declining";
-    };
-  }
-
-  static String signOfF1(Characteristic f) {
-    return switch (Trend.byLemma(f)) {
-      case GROWING -> "<";
-      case STEADY -> "=";
-      case DECLINING -> ">";
-    };
   }
 
   private static String aside(Projection run) {
@@ -54,11 +36,11 @@ final class LineageSummary {
 
   private static List<String> warnings(Projection run) {
     List<String> warnings = new ArrayList<>();
-    Wording.brokenAssumptions(run.rates()).ifPresent(warnings::add);
+    Wording.brokenAssumptions(run.rates(), LineagePresets.EXAMPLES).ifPresent(warnings::add);
     if (Trend.byLemma(run.f()) != run.f().trend()) {
       warnings.add(
           "The paper's Lemma fails here: f(1) "
-              + signOfF1(run.f())
+              + LemmaPage.signOfF1(run.f())
               + " 0, yet r* is "
               + Numbers.significant(run.f().rStar(), 4)
               + ".");

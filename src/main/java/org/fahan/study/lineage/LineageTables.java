@@ -13,25 +13,54 @@ final class LineageTables {
   static final List<TableSpec<?>> ALL =
       List.of(
           TableSpec.of(
-              "roots",
-              "Roots of f(r)",
-              LineageParameters.PROJECTION,
-              (run, settings) -> roots(run)),
+                  "roots",
+                  "Roots of f(r)",
+                  LineageParameters.PROJECTION,
+                  (run, settings) -> roots(run))
+              .headed("re", "Real part", "im", "Imaginary part", "modulus", "Size"),
           TableSpec.of(
-              "projection",
-              "Daughters in each fahan",
-              LineageParameters.PROJECTION,
-              (run, settings) -> projection(run)),
+                  "projection",
+                  "Daughters in each fahan",
+                  LineageParameters.PROJECTION,
+                  (run, settings) -> projection(run))
+              .headed(
+                  "fahan",
+                  "Fahan",
+                  "X",
+                  "X, early-born",
+                  "XLate",
+                  "X′, late-born",
+                  "Y",
+                  "Y, early-born",
+                  "YLate",
+                  "Y′, late-born",
+                  "Z",
+                  "Z, early-born",
+                  "ZLate",
+                  "Z′, late-born",
+                  "total",
+                  "All daughters",
+                  "totalWithoutSepaade",
+                  "All without Sepaade"),
           TableSpec.of(
-              "stable",
-              "Stable shares and reproductive values",
-              LineageParameters.PROJECTION,
-              (run, settings) -> stable(run)),
+                  "stable",
+                  "Stable shares and reproductive values",
+                  LineageParameters.PROJECTION,
+                  (run, settings) -> stable(run))
+              .headed(
+                  "group",
+                  "Group",
+                  "share",
+                  "Stable share",
+                  "reproductiveValue",
+                  "Reproductive value"),
           TableSpec.of(
-              "elasticities",
-              "Sensitivities and elasticities of r*",
-              LineageParameters.PROJECTION,
-              LineageTables::elasticities));
+                  "elasticities",
+                  "Sensitivities and elasticities of r*",
+                  LineageParameters.PROJECTION,
+                  LineageTables::elasticities)
+              .headed(
+                  "parameter", "Rate", "sensitivity", "Sensitivity", "elasticity", "Elasticity"));
 
   private LineageTables() {}
 

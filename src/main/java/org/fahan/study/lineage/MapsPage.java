@@ -30,7 +30,7 @@ import org.fahan.text.Format;
 /** The roots and r* beyond the current settings. */
 final class MapsPage {
   private static final String PATH_TITLE = "The roots as p_{X} goes from 0 to 1";
-  private static final String MAP_TITLE = "Map of r*";
+  private static final String MAP_TITLE = "Where the people grow or shrink";
   private static final int PATH_POINTS = 81;
   private static final int MAP_POINTS = 200;
 
@@ -92,7 +92,8 @@ final class MapsPage {
     double[] ys = Series.evenly(0, up.slider().max(), MAP_POINTS);
     double[][] rows =
         RateScans.map(LineageParameters.rates(origin), movedAcross, xs, movedUp, ys, cancellation);
-    return new Layer.Heat("r*", xs, ys, rows, Format.fixed(2), OptionalDouble.of(1));
+    return new Layer.Heat("r*", xs, ys, rows, Format.fixed(2), OptionalDouble.of(1))
+        .withContour("no growth", 1);
   }
 
   private static Chart map(Layer.Heat heat, Settings settings) {
@@ -111,7 +112,7 @@ final class MapsPage {
                 .sized(15)
                 .unlabelled());
     return XyChart.of(MAP_TITLE, axis(across), axis(up), layers)
-        .withNote("The line is r* = 1: no growth.")
+        .withNote("The colour is r*, the factor of growth in 42 years.")
         .withHint("Drag the dot to move the sliders.");
   }
 

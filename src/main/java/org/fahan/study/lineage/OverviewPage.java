@@ -2,11 +2,14 @@ package org.fahan.study.lineage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
+import org.fahan.chart.Notice;
 import org.fahan.chart.XyChart;
 import org.fahan.model.lineage.Daughters;
 import org.fahan.model.lineage.Line;
@@ -15,8 +18,9 @@ import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
 import org.fahan.study.rendille.LineStyle;
 import org.fahan.study.rendille.Series;
+import org.fahan.text.Numbers;
 
-/** The first page: the projection, and the roots that explain it. */
+/** The projection, and the roots that explain it. */
 final class OverviewPage {
   private static final String POPULATIONS_TITLE = "Daughters by line";
   private static final String ROOTS_TITLE = "The six roots of f(r)";
@@ -39,6 +43,11 @@ final class OverviewPage {
   }
 
   private static Chart populations(Projection run) {
+    if (run.total(0) == 0) {
+      return new Notice(
+          POPULATIONS_TITLE,
+          "There are no daughters to start with. Raise one of the Starting numbers.");
+    }
     double[] fahans = Series.upTo(run.fahans(), n -> n);
     boolean compared = !run.rates().equals(run.withoutSepaade().rates());
     List<Layer> layers = new ArrayList<>();
@@ -60,20 +69,31 @@ final class OverviewPage {
     }
     Axis daughters =
         LineStyle.headcount("Daughters born in the fahan", run.f(), run.withoutSepaade());
+    String note =
+        compared
+            ? "Thin lines: the same society without Sepaade."
+            : "With p_{X} = p there is no Sepaade.";
+    OptionalInt last =
+        IntStream.range(0, run.fahans())
+            .filter(n -> run.total(n) > 0 && run.total(run.fahans()) == 0)
+            .max();
     return XyChart.of(POPULATIONS_TITLE, fahans(run), daughters, layers)
         .withNote(
-            compared
-                ? "Thin lines: the same society without Sepaade."
-                : "With p_{X} = p there is no Sepaade.");
+            last.isPresent() ? "No daughters are born after fahan " + last.getAsInt() + "." : note);
   }
 
   private static Chart roots(Projection run) {
     String note =
         switch (run.f().trend()) {
-          case GROWING -> "r* lies outside the circle, so the population grows.";
-          case STEADY -> "r* lies on the circle: the edge between growth and decline.";
-          case DECLINING -> "r* lies inside the circle, so the population declines.";
+          case GROWING -> "Outside the circle, r* means growth.";
+          case STEADY -> "On the circle, r* means no growth.";
+          case DECLINING -> "Inside the circle, r* means decline.";
         };
-    return RootsChart.chart(ROOTS_TITLE, List.of(), run.spectrum()).withNote(note);
+    return RootsChart.chart(ROOTS_TITLE, List.of(), run.spectrum())
+        .withNote(
+            note
+                + " The next root has size "
+                + Numbers.fixed(run.spectrum().secondModulus(), 3)
+                + ".");
   }
 }

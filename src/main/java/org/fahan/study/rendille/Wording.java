@@ -10,8 +10,11 @@ import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Outcome;
 import org.fahan.model.lineage.Rates;
 import org.fahan.model.lineage.Trend;
+import org.fahan.study.Preset;
 import org.fahan.study.Reading;
+import org.fahan.study.Summary;
 import org.fahan.text.Format;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /** The sentences and warnings that the Rendille studies share. */
@@ -30,6 +33,18 @@ public final class Wording {
         draw, reason -> new Notice(title, "Not defined, because " + reason + "."));
   }
 
+  /** Long-run growth per period, in the same words in both tabs. */
+  @Internal
+  public static Summary.Headline growth(String label, Characteristic f) {
+    String text =
+        switch (f.trend()) {
+          case GROWING -> "Grows " + size(f.growthPerPeriod());
+          case STEADY -> "No growth";
+          case DECLINING -> "Shrinks " + size(f.growthPerPeriod());
+        };
+    return new Summary.Headline(label, text, Reading.of(f.growthPerPeriod()), GROWTH);
+  }
+
   /** What the custom does to long-run growth, without a full stop. */
   public static String effectOnGrowth(Characteristic with, Characteristic without) {
     double now = with.growthPerPeriod();
@@ -38,11 +53,11 @@ public final class Wording {
       return "No line reproduces: no daughters are left after a few fahans";
     }
     if (with.rates().equals(without.rates())) {
-      return "Without Sepaade the population " + trend(with);
+      return "Without the custom of waiting (Sepaade), the population " + trend(with);
     }
     String cause =
         with.rates().pX() < without.rates().pX()
-            ? "Sepaade"
+            ? "Making daughters wait (Sepaade)"
             : "Teeria daughters marrying earlier than others";
     if (size(now).equals(size(before)) && with.trend() == without.trend()) {
       return cause + " leaves the trend as it is: the population " + trend(with);
@@ -86,12 +101,35 @@ public final class Wording {
     return Numbers.percent(Math.abs(growth), 1);
   }
 
-  /** One warning for all the assumptions that these rates break, if they break any. */
+  /**
+   * One warning for all the assumptions that these rates break, if they break any. The society
+   * without Sepaade is the papers' own baseline, so its p_X breaks none.
+   */
   public static Optional<String> brokenAssumptions(Rates rates) {
-    List<String> breaches = Assumption.brokenBy(rates).stream().map(Wording::breach).toList();
+    List<String> breaches =
+        Assumption.brokenBy(rates).stream()
+            .filter(each -> each != Assumption.SEPAADE_HOLDS_MOST_BACK || rates.pX() != rates.pY())
+            .map(Wording::breach)
+            .toList();
     return breaches.isEmpty()
         ? Optional.empty()
         : Optional.of(String.join("; ", breaches) + ": outside the paper's assumptions.");
+  }
+
+  /** The same, but a breach that comes with one of a paper's own examples is laid at its door. */
+  @Internal
+  public static Optional<String> brokenAssumptions(Rates rates, List<Preset> examples) {
+    boolean example =
+        examples.stream()
+            .map(each -> RateParameters.rates(each.settings()))
+            .anyMatch(
+                each ->
+                    each.ny1() == rates.ny1()
+                        && each.ny2() == rates.ny2()
+                        && each.no() == rates.no()
+                        && Assumption.brokenBy(each).equals(Assumption.brokenBy(rates)));
+    return brokenAssumptions(rates)
+        .map(warning -> example ? "As in the paper's own example, " + warning : warning);
   }
 
   private static String breach(Assumption assumption) {

@@ -1,11 +1,17 @@
 package org.fahan.study.rendille;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fahan.study.rendille.Rendille.AGE_SETS;
+import static org.fahan.study.rendille.Rendille.CALIBRATION;
+import static org.fahan.study.rendille.Rendille.LINEAGE;
+import static org.fahan.study.rendille.Rendille.at;
+import static org.fahan.study.rendille.Rendille.chart;
+import static org.fahan.study.rendille.Rendille.column;
+import static org.fahan.study.rendille.Rendille.measure;
+import static org.fahan.study.rendille.Rendille.press;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Layer;
@@ -15,7 +21,6 @@ import org.fahan.model.lineage.Reference;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Choice;
 import org.fahan.study.Evaluation;
-import org.fahan.study.Measure;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
 import org.fahan.study.Quantity;
@@ -24,51 +29,14 @@ import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Summary;
-import org.fahan.study.TableSpec;
 import org.fahan.study.Work;
-import org.fahan.study.agesets.AgeSetsStudy;
-import org.fahan.study.calibration.CalibrationStudy;
-import org.fahan.study.lineage.LineageStudy;
-import org.fahan.text.Cell;
 import org.fahan.text.Ids;
-import org.fahan.text.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The three studies through their public ids, as a script sees them. */
 class RendilleStudiesTest {
-  private static final Study<?> LINEAGE = LineageStudy.STUDY;
-  private static final Study<?> AGE_SETS = AgeSetsStudy.STUDY;
-  private static final Study<?> CALIBRATION = CalibrationStudy.STUDY;
-
-  private static Evaluation at(Study<?> study, String preset, String... assignments) {
-    Settings settings = study.preset(preset).settings();
-    for (String assignment : assignments) {
-      settings = study.assign(settings, assignment);
-    }
-    return new Evaluation(study, settings, Work.unattended(1));
-  }
-
-  private static double measure(Evaluation evaluation, String id) {
-    return requireNonNull(
-            evaluation
-                .readings()
-                .get(Ids.find("measure", id, evaluation.study().measures(), Measure::id)))
-        .number()
-        .orElse(Double.NaN);
-  }
-
-  private static double[] column(Evaluation evaluation, String id, String column) {
-    Table table =
-        evaluation.table(Ids.find("table", id, evaluation.study().tables(), TableSpec::id));
-    return Series.of(
-        table.rows(),
-        row ->
-            row.get(table.columns().indexOf(column)) instanceof Cell.Figure figure
-                ? figure.value()
-                : Double.NaN);
-  }
 
   @Test
   void lineageMatchesTheExactValues() {
@@ -96,9 +64,10 @@ class RendilleStudiesTest {
     Evaluation run = at(LINEAGE, "calibrated");
     assertThat(run.summary().headlines())
         .extracting(Summary.Headline::text)
-        .containsExactly("1.132", "+4.2%", "45%", "Growing");
+        .containsExactly("Grows 4.2%", "Grows 16.4%", "45%", "1.132");
     assertThat(run.summary().sentence())
-        .isEqualTo("Sepaade slows growth from 16.4% to 4.2% every 14 years.");
+        .isEqualTo(
+            "Making daughters wait (Sepaade) slows growth from 16.4% to 4.2% every 14 years.");
     assertThat(run.summary().warnings()).isEmpty();
     assertThat(measure(run, "dampingRatio")).isCloseTo(4.663856, within(5e-7));
     assertThat(column(run, "stable", "reproductiveValue")[1]).isCloseTo(9.174, within(5e-4));
@@ -168,10 +137,6 @@ class RendilleStudiesTest {
     assertThat(press(use, at(CALIBRATION, "survey", "shareYoungX=0.89"))).isEmpty();
   }
 
-  private static <R> Optional<Page.Move> press(Page.Action<R> action, Evaluation evaluation) {
-    return action.move().apply(evaluation.result(action.source()), evaluation.settings());
-  }
-
   /** Many sliders at their ends at once, with some left at ordinary or tiny values. */
   @ParameterizedTest
   @CsvSource({"lineage, 500", "age-sets, 500", "calibration, 120"})
@@ -186,7 +151,8 @@ class RendilleStudiesTest {
         if (!spec.id().equals("sweep")
             && (i % 10 == 0 || !List.of("map", "root-path", "region").contains(spec.id()))) {
           Chart chart = run.chart(spec);
-          said.append(chart.summary())
+          said.append(spec.id().equals("camps") ? Drawn.of(chart).text() : "")
+              .append(chart.summary())
               .append(chart instanceof XyChart ? "" : chart.data().toString());
         }
       }

@@ -3,6 +3,7 @@ package org.fahan.study.audit.agesets;
 import java.util.List;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
+import org.fahan.chart.Notice;
 import org.fahan.chart.TableChart;
 import org.fahan.chart.TableChart.Entry;
 import org.fahan.model.agesets.Survey;
@@ -11,7 +12,6 @@ import org.fahan.model.lineage.Rates;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.audit.Published;
 import org.fahan.study.calibration.CalibrationParameters;
-import org.fahan.study.rendille.Wording;
 import org.fahan.text.Numbers;
 
 /** A survey's rates beside the ranges that the paper gives for them. */
@@ -24,8 +24,16 @@ final class BoundsChart {
           TITLE,
           CalibrationParameters.FIT,
           (fit, settings) ->
-              Wording.chartOf(
-                  TITLE, fit.survey().fertility(), fertility -> bounds(fit, fertility)));
+              fit.survey()
+                  .fertility()
+                  .either(
+                      fertility -> bounds(fit, fertility),
+                      reason ->
+                          new Notice(
+                              TITLE,
+                              "No rates match this survey, because "
+                                  + reason
+                                  + ". The sentence above says what would fit.")));
 
   /** Read once, and only when the chart is first drawn. */
   private static final class Printed {
@@ -35,14 +43,14 @@ final class BoundsChart {
   private BoundsChart() {}
 
   private static Chart bounds(SurveyFit fit, Survey.Fertility fertility) {
-    double pX = fit.rates().orNaN(Rates::pX);
+    double pX = fit.nearestRates().orNaN(Rates::pX);
     Published beaman = Printed.BOUNDS.get("BEAMAN");
     List<List<Entry>> rows =
         List.of(
             row("OLD_SHARE", fertility.no() / fertility.ny()),
             row("NY1", fertility.ny1()),
             row("EARLY_SHARE", fertility.earlyShare()),
-            row("P", fit.rates().orNaN(Rates::pY)),
+            row("P", fit.nearestRates().orNaN(Rates::pY)),
             row("PX", pX),
             row("PX_AT_NSR", pX),
             List.of(
@@ -52,7 +60,7 @@ final class BoundsChart {
                 Entry.muted(
                     Double.isNaN(pX) ? "" : pX > beaman.number("most") ? "higher" : "lower")));
     String note =
-        fit.rates()
+        fit.nearestRates()
             .either(
                 rates -> "The bounds span every reading of Roth's survey.",
                 reason -> "No marriage shares match this survey.");

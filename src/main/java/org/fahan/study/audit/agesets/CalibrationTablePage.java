@@ -40,7 +40,30 @@ final class CalibrationTablePage {
   static final ChartSpec<List<PublishedRow>> CHART =
       ChartSpec.of("published", TABLE_TITLE, ROWS, CalibrationTablePage::chart);
   static final TableSpec<List<PublishedRow>> TABLE =
-      TableSpec.of("published", TABLE_TITLE, ROWS, (rows, settings) -> table(rows));
+      TableSpec.of("published", TABLE_TITLE, ROWS, (rows, settings) -> table(rows))
+          .headed(
+              "P",
+              "Survey's P",
+              "PX",
+              "Survey's PX",
+              "pPrime",
+              "Late-born p′",
+              "published_ny",
+              "Printed ny",
+              "published_no",
+              "Printed no",
+              "published_p",
+              "Printed p",
+              "published_pX",
+              "Printed pX",
+              "published_nsr",
+              "Printed NSR",
+              "solved_p",
+              "Our p",
+              "solved_pX",
+              "Our pX",
+              "solved_nsr",
+              "Our NSR");
   static final Page PAGE =
       Page.of(
               "published",
@@ -126,13 +149,17 @@ final class CalibrationTablePage {
     List<Layer> layers =
         new ArrayList<>(
             List.of(new Layer.Line("Simulated NSR", pPrimes, nsrs, Pen.of(Ink.BLUE)).unlabelled()));
-    fit.calibration()
+    fit.nearest()
         .optional()
         .ifPresent(
             found ->
                 layers.add(
                     Layer.Points.at(
-                            "Solution", found.rates().qY(), found.nsr(), Ink.PURPLE, Marker.DOT)
+                            fit.calibration().optional().isPresent() ? "Solution" : "Nearest match",
+                            found.rates().qY(),
+                            found.nsr(),
+                            Ink.PURPLE,
+                            Marker.DOT)
                         .sized(14)
                         .unlabelled()));
     double target = settings.get(CalibrationParameters.TARGET_NSR);

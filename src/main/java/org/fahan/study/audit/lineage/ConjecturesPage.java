@@ -99,7 +99,7 @@ final class ConjecturesPage {
               found ->
                   each.symbol()
                       + " is "
-                      + Numbers.significant(value, 4)
+                      + Numbers.fixed(value, 3)
                       + " and "
                       + direction(found)
                       + ", with a slope of "

@@ -55,11 +55,17 @@ final class PaperCharts {
                                     Entry.of(statement(each)),
                                     each.holdsFor(rates)
                                         ? Entry.muted("holds")
-                                        : Entry.strong("broken", Ink.PURPLE)))
+                                        : breach(each, rates)))
                         .toList())
             .toList();
     return new TableChart(
         ASSUMPTIONS_TITLE, "", List.of("Assumption", "Now", "Assumption", "Now"), rows);
+  }
+
+  private static Entry breach(Assumption assumption, Rates rates) {
+    return assumption == Assumption.SEPAADE_HOLDS_MOST_BACK && rates.pX() == rates.pY()
+        ? Entry.muted("no Sepaade")
+        : Entry.strong("broken", Ink.PURPLE);
   }
 
   private static String statement(Assumption assumption) {
