@@ -14,6 +14,7 @@ import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
+import org.fahan.study.TextParameter;
 import org.fahan.study.scenario.ScenarioWriter;
 import org.fahan.text.Markup;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,6 @@ final class ListCommand implements Task {
     return parameter instanceof Choice<?> choice
         ? json.with("type", "choice")
             .with("choices", Json.array(choice.options(), option -> new Json.Words(option.id())))
-        : json.with("type", "file");
+        : json.with("type", parameter instanceof TextParameter ? "text" : "file");
   }
 }

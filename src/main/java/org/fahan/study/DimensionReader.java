@@ -18,8 +18,9 @@ final class DimensionReader {
         sides[0].strip().equalsIgnoreCase("seed")
             ? Dimension.Seeds.SEED
             : study.parameter(sides[0]);
-    if (parameter instanceof FileParameter<?>) {
-      throw new BadInput(parameter.id() + " is a file, so it cannot be varied.");
+    if (!parameter.canVary()) {
+      String kind = parameter instanceof FileParameter<?> ? "a file" : "text";
+      throw new BadInput(parameter.id() + " is " + kind + ", so it cannot be varied.");
     }
     String[] parts = sides.length == 2 ? sides[1].split(":", -1) : new String[0];
     if (parts.length == 1) {

@@ -1,7 +1,9 @@
 package org.fahan.study;
 
+import org.fahan.text.Internal;
+
 /** One setting. Its control, flag, validation, scenario field and sweep axis all come from here. */
-public sealed interface Parameter<T> permits Quantity, Choice, FileParameter {
+public sealed interface Parameter<T> permits Quantity, Choice, FileParameter, TextParameter {
   Description description();
 
   T defaultValue();
@@ -19,6 +21,12 @@ public sealed interface Parameter<T> permits Quantity, Choice, FileParameter {
 
   /** What may be typed, in words. */
   String allowed();
+
+  /** Whether its values can be stepped through, as those of files and free text cannot. */
+  @Internal
+  default boolean canVary() {
+    return this instanceof Quantity || this instanceof Choice<?>;
+  }
 
   default String id() {
     return description().id();

@@ -26,9 +26,7 @@ final class SweepPage<R> {
     this.study = study;
     // The first number leads, since a curve says more than a few categories.
     List<Parameter<?>> varied =
-        study.modelParameters().stream()
-            .filter(each -> !(each instanceof FileParameter<?>))
-            .toList();
+        study.modelParameters().stream().filter(Parameter::canVary).toList();
     Parameter<?> first =
         varied.stream().filter(Quantity.class::isInstance).findFirst().orElse(varied.get(0));
     measure =

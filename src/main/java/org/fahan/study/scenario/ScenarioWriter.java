@@ -104,7 +104,7 @@ public final class ScenarioWriter {
     if (parameter instanceof FileParameter<?>) {
       return settings.isSet(parameter) ? new Json.Words(text) : new Json.Nothing();
     }
-    return text.matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?(E-?\\d+)?")
+    return parameter.canVary() && text.matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?(E-?\\d+)?")
         ? new Json.Literal(text)
         : new Json.Words(text);
   }

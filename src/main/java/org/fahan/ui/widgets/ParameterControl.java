@@ -14,12 +14,13 @@ import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
+import org.fahan.study.TextParameter;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
 
 /** The control of one parameter, built from its declaration: in a panel, or in a page's strip. */
 public abstract sealed class ParameterControl extends VBox
-    permits QuantityControl, ChoiceControl, FileControl {
+    permits QuantityControl, ChoiceControl, FileControl, TextControl {
   private final Desk desk;
   private final Parameter<?> parameter;
 
@@ -39,6 +40,8 @@ public abstract sealed class ParameterControl extends VBox
       control = new QuantityControl(desk, study, quantity, inStrip);
     } else if (parameter instanceof Choice<?> choice) {
       control = new ChoiceControl<>(desk, study, choice, inStrip);
+    } else if (parameter instanceof TextParameter text) {
+      control = new TextControl(desk, study, text, inStrip);
     } else {
       control = new FileControl(desk, study, (FileParameter<?>) parameter);
     }
