@@ -53,25 +53,28 @@ final class HerdMeasures {
           all -> Reading.of(all.timeline().last().cattle().median()));
   static final Measure<Ensemble> PEOPLE_GROWTH =
       ofPeople(
-          "peopleGrowth",
-          "Yearly growth of people",
-          RATE,
-          all -> mean(all, Survivor::peopleGrowth));
+              "peopleGrowth",
+              "Yearly growth of people",
+              RATE,
+              all -> mean(all, Survivor::peopleGrowth))
+          .noGrowthAt(0);
   static final Measure<Ensemble> CATTLE_GROWTH =
       ofCattle(
-          "cattleGrowth",
-          "Yearly growth of cattle",
-          RATE,
-          all -> mean(all, Survivor::cattleGrowth));
+              "cattleGrowth",
+              "Yearly growth of cattle",
+              RATE,
+              all -> mean(all, Survivor::cattleGrowth))
+          .noGrowthAt(0);
   static final Measure<Ensemble> FREE_GROWTH =
-      new Measure<>(
-          "freeGrowth",
-          "Yearly growth of an unused herd",
-          RATE,
-          all ->
-              all.rules().variant().hasCattle()
-                  ? Reading.of(all.rules().cattle().freeGrowth())
-                  : new Reading.Undefined(HerdPhrases.NO_CATTLE));
+      new Measure<Ensemble>(
+              "freeGrowth",
+              "Yearly growth of an unused herd",
+              RATE,
+              all ->
+                  all.rules().variant().hasCattle()
+                      ? Reading.of(all.rules().cattle().freeGrowth())
+                      : new Reading.Undefined(HerdPhrases.NO_CATTLE))
+          .noGrowthAt(0);
 
   static final Measure<Ensemble> GINI =
       ofCattle(

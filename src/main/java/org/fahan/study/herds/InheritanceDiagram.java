@@ -21,8 +21,8 @@ import org.fahan.text.Table;
 /** The Start card's picture: the first herd of the default run, and the shares of its heirs. */
 final class InheritanceDiagram {
   private static final String TITLE = "A herd is shared among sons";
-  private static final double WIDTH = 280;
-  private static final double HEIGHT = 150;
+  private static final double WIDTH = 240;
+  private static final double HEIGHT = 230;
   private static final int UNIT = 10;
 
   /** Nobody lives longer than this after founding a household. */
@@ -50,7 +50,7 @@ final class InheritanceDiagram {
     List<Life> heirs = father.heirs().stream().map(story::life).toList();
     int herd = father.in(father.lastYear()).herd();
     return new Diagram(
-            TITLE, "", WIDTH, HEIGHT, sketch -> draw(sketch, herd, heirs), () -> table(herd, heirs))
+            "", "", WIDTH, HEIGHT, sketch -> draw(sketch, herd, heirs), () -> table(herd, heirs))
         .described(
             "A father's "
                 + herd
@@ -67,42 +67,42 @@ final class InheritanceDiagram {
     double top = (sketch.height() - k * HEIGHT) / 2;
     CattleFigures cattle = new CattleFigures(sketch, UNIT, 1);
     Pen grass = Pen.of(Ink.GREEN).faded(0.1);
-    Type number = Type.LARGE.sized((int) (16 * k)).in(HerdCharts.CATTLE);
+    Type number = Type.LARGE.sized((int) (20 * k)).in(HerdCharts.CATTLE);
 
-    sketch.fillBox(left + 2 * k, top + 2 * k, 112 * k, 146 * k, 9 * k, grass);
-    Glyphs.dwelling(sketch, left + 27 * k, top + 46 * k, 30 * k, Pen.of(Ink.GOLD).faded(0.6));
-    Glyphs.man(sketch, left + 58 * k, top + 46 * k, 38 * k, Pen.of(HerdCharts.PEOPLE));
-    sketch.text(Integer.toString(herd), left + 108 * k, top + 36 * k, Anchor.RIGHT, number);
+    sketch.fillBox(left, top, WIDTH * k, 102 * k, 9 * k, grass);
+    Glyphs.dwelling(sketch, left + 28 * k, top + 44 * k, 31 * k, Pen.of(Ink.GOLD).faded(0.6));
+    Glyphs.man(sketch, left + 62 * k, top + 44 * k, 39 * k, Pen.of(HerdCharts.PEOPLE));
+    sketch.text(Integer.toString(herd), left + (WIDTH - 8) * k, top + 26 * k, Anchor.RIGHT, number);
     cattle.figures(
         herd,
-        new WatchPlot.Pasture(left + 8 * k, top + 53 * k, 15 * k, 4, 5)::older,
+        new WatchPlot.Pasture(left + 20 * k, top + 46 * k, 15 * k, 8, 3)::older,
         HerdCharts.CATTLE);
 
-    double each = 150 * k / heirs.size();
+    double each = (WIDTH + 4) * k / heirs.size();
     for (int i = 0; i < heirs.size(); i++) {
-      double middle = top + (i + 0.5) * each;
+      double x = left + i * each;
+      double middle = x + each / 2 - 2 * k;
       int share = heirs.get(i).startingHerd();
       sketch.arrow(
-          left + 117 * k,
-          top + 75 * k,
-          left + 128 * k,
           middle,
-          left + 148 * k,
+          top + 105 * k,
           middle,
+          top + 115 * k,
+          middle,
+          top + 125 * k,
           Pen.of(Ink.MUTED).wide(2 * k));
-      sketch.fillBox(
-          left + 151 * k, middle - each / 2 + 2 * k, 127 * k, each - 4 * k, 9 * k, grass);
+      sketch.fillBox(x, top + 128 * k, each - 4 * k, 102 * k, 9 * k, grass);
       WatchPeople.figure(
           sketch,
-          new Spot(left + 163 * k, middle + 17 * k, 34 * k),
+          new Spot(x + 17 * k, top + 168 * k, 35 * k),
           true,
           true,
           Pen.of(HerdCharts.PEOPLE));
       cattle.figures(
           share,
-          new WatchPlot.Pasture(left + 177 * k, middle - 18 * k, 15 * k, 4, 2)::older,
+          new WatchPlot.Pasture(x + 1.5 * k, top + 172 * k, 15 * k, 3, 3)::older,
           HerdCharts.CATTLE);
-      sketch.text(Integer.toString(share), left + 274 * k, middle + 10 * k, Anchor.RIGHT, number);
+      sketch.text(Integer.toString(share), x + each - 11 * k, top + 152 * k, Anchor.RIGHT, number);
     }
   }
 

@@ -88,6 +88,7 @@ class HerdPagesTest {
             .orElseThrow();
     Summary summary = HerdSummary.of(one);
 
+    assertThat(summary.headlines().get(0).text()).isEqualTo("0.3%");
     assertThat(summary.sentence())
         .startsWith("Of 300 simulated families (runs), 299 die out; in the one left,");
   }
