@@ -68,19 +68,29 @@ public final class SurfacePainter {
             view.isOnScreen() ? (chart.note() + " " + chart.hint()).strip() : chart.note(),
             width,
             Type.SMALL);
-    double top = 8;
-    sketch.text(title, MARGIN, top, Anchor.TOP_LEFT, TITLE);
-    top += TextLayout.height(title, TITLE) + 3;
-    sketch.text(note, MARGIN, top, Anchor.TOP_LEFT, Type.SMALL);
-    top += TextLayout.height(note, Type.SMALL) + 3;
+    double noteTop = 8 + TextLayout.height(title, TITLE) + 3;
+    double top = noteTop + TextLayout.height(note, Type.SMALL) + 3;
+    Runnable words =
+        () -> {
+          sketch.text(title, MARGIN, 8, Anchor.TOP_LEFT, TITLE);
+          sketch.text(note, MARGIN, noteTop, Anchor.TOP_LEFT, Type.SMALL);
+        };
+    // A figure is read in the order it is drawn. On screen, words that may change with every
+    // picture come last, so that all before them can be kept.
+    if (!view.isOnScreen()) {
+      words.run();
+    }
     Box body = new Box(MARGIN, top, width, Math.max(40, sketch.height() - top - 6));
     boolean tiled =
         !(chart instanceof XyChart)
             && view.comparison().layout() == Comparison.Layout.SIDE_BY_SIDE
             && view.comparison().pins().stream().anyMatch(pin -> !pin.chart().equals(chart));
-    return tiled
-        ? TilePainter.paint(sketch, chart, view, body)
-        : paintBody(sketch, chart, view, body);
+    Painted painted =
+        tiled ? TilePainter.paint(sketch, chart, view, body) : paintBody(sketch, chart, view, body);
+    if (view.isOnScreen()) {
+      words.run();
+    }
+    return painted;
   }
 
   static Painted paintBody(SurfaceSketch sketch, Chart chart, View view, Box body) {

@@ -19,7 +19,7 @@ public final class Trails {
   /** More marks than this in a layer are a path or a cloud, not things to follow. */
   private static final int MOST_MARKS = 24;
 
-  private static final int MOST_STEPS = 240;
+  private static final int MOST_STEPS = 120;
 
   private final List<Track> tracks;
 
@@ -29,10 +29,16 @@ public final class Trails {
     }
 
     Track then(Track mark) {
-      List<Point> longer =
-          new ArrayList<>(steps.subList(steps.size() == MOST_STEPS ? 1 : 0, steps.size()));
+      // A slider that goes back takes the trail back with it.
+      int again = steps.indexOf(mark.last());
+      List<Point> longer = new ArrayList<>(again < 0 ? steps : steps.subList(0, again));
+      if (longer.size() == MOST_STEPS) {
+        for (int i = MOST_STEPS - 1; i > 0; i -= 2) {
+          longer.remove(i);
+        }
+      }
       longer.add(mark.last());
-      return new Track(mark.ink, mark.last().equals(last()) ? steps : longer);
+      return new Track(mark.ink, longer);
     }
   }
 

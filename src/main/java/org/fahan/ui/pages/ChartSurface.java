@@ -1,8 +1,5 @@
 package org.fahan.ui.pages;
 
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
@@ -13,9 +10,8 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
-import org.fahan.chart.paint.ChartPainter;
-import org.fahan.chart.paint.Java2dSurface;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.DisplayList;
 import org.fahan.chart.surface.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +30,11 @@ final class ChartSurface extends Region {
   private @Nullable Buffers buffers;
   private boolean due;
 
-  /** Painting goes to an image of its own, so that the renderer never reads a half-made picture. */
-  private record Buffers(BufferedImage painted, PixelBuffer<IntBuffer> shown) {
-    static Buffers of(int width, int height) {
+  /** Painting goes to pixels of its own, so that the renderer never reads a half-made picture. */
+  private record Buffers(ChartRaster painted, PixelBuffer<IntBuffer> shown) {
+    static Buffers of(int width, int height, double scale) {
       return new Buffers(
-          new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE),
+          new ChartRaster(width, height, scale),
           new PixelBuffer<>(
               width,
               height,
@@ -46,14 +42,14 @@ final class ChartSurface extends Region {
               PixelFormat.getIntArgbPreInstance()));
     }
 
-    void show() {
-      shown.updateBuffer(
-          buffer -> {
-            buffer
-                .getBuffer()
-                .put(0, ((DataBufferInt) painted.getRaster().getDataBuffer()).getData());
-            return null;
-          });
+    void show(DisplayList picture) {
+      if (painted.draw(picture)) {
+        shown.updateBuffer(
+            buffer -> {
+              painted.copyTo(buffer.getBuffer().array());
+              return null;
+            });
+      }
     }
   }
 
@@ -83,10 +79,8 @@ final class ChartSurface extends Region {
       return;
     }
     Buffers target = buffers;
-    if (target == null
-        || target.painted().getWidth() != width
-        || target.painted().getHeight() != height) {
-      target = Buffers.of(width, height);
+    if (target == null || !target.painted().fits(width, height, scale)) {
+      target = Buffers.of(width, height, scale);
       buffers = target;
       view.setImage(new WritableImage(target.shown()));
     } else if (!due) {
@@ -95,13 +89,8 @@ final class ChartSurface extends Region {
     due = false;
     view.setFitWidth(width / scale);
     view.setFitHeight(height / scale);
-    Graphics2D g = ChartPainter.smooth(target.painted().createGraphics());
-    try {
-      g.scale(scale, scale);
-      painting.accept(new Java2dSurface(g), new Box(0, 0, width / scale, height / scale));
-    } finally {
-      g.dispose();
-    }
-    target.show();
+    DisplayList picture = target.painted().blank();
+    painting.accept(picture, new Box(0, 0, width / scale, height / scale));
+    target.show(picture);
   }
 }
