@@ -5,7 +5,6 @@ import org.fahan.model.kinship.Pedigree;
 import org.fahan.model.kinship.Population;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.Unions;
-import org.fahan.text.Numbers;
 
 /** Writes a simulated population's two tables, in SOCSIM's column widths. */
 public final class SocsimOutput {
@@ -23,11 +22,11 @@ public final class SocsimOutput {
   private SocsimOutput() {}
 
   public static void opop(Population population, Appendable out) throws IOException {
+    PaddedLines lines = new PaddedLines(out);
     Pedigree people = population.people();
     for (int person = 1; person <= people.size(); person++) {
       boolean alive = people.isAlive(person);
-      columns(
-          out,
+      lines.columns(
           OPOP_WIDTHS,
           person,
           people.sex(person).ordinal(),
@@ -42,16 +41,17 @@ public final class SocsimOutput {
           population.unions().latest(person),
           status(population, person),
           alive ? 0 : people.death(person));
-      endWithMultiplier(out, people, person);
+      lines.end(people.multiplier(person));
     }
+    lines.flush();
   }
 
   /** The founders as they began: alive, single and childless. */
   public static void founders(Population population, Appendable out) throws IOException {
+    PaddedLines lines = new PaddedLines(out);
     Pedigree people = population.people();
     for (int person = 1; person <= people.size() && people.isFounder(person); person++) {
-      columns(
-          out,
+      lines.columns(
           OPOP_WIDTHS,
           person,
           people.sex(person).ordinal(),
@@ -66,17 +66,18 @@ public final class SocsimOutput {
           0,
           SINGLE,
           0);
-      endWithMultiplier(out, people, person);
+      lines.end(people.multiplier(person));
     }
+    lines.flush();
   }
 
   public static void omar(Population population, Appendable out) throws IOException {
+    PaddedLines lines = new PaddedLines(out);
     Unions unions = population.unions();
     for (int union = 1; union <= unions.size(); union++) {
       boolean open = unions.isOpen(union);
       int reason = unions.endedInDivorce(union) ? OmarFile.DIVORCE : DEATH;
-      columns(
-          out,
+      lines.columns(
           OMAR_WIDTHS,
           union,
           unions.spouse(union, Sex.FEMALE),
@@ -86,8 +87,9 @@ public final class SocsimOutput {
           open ? OPEN : reason,
           unions.previous(union, Sex.FEMALE),
           unions.previous(union, Sex.MALE));
-      out.append(" \n");
+      lines.end();
     }
+    lines.flush();
   }
 
   /** Now or at death, by the union that lasted longest. A man with a living wife is no widower. */
@@ -105,19 +107,5 @@ public final class SocsimOutput {
       return DIVORCED;
     }
     return unions.end(last) == population.people().death(person) ? MARRIED : WIDOWED;
-  }
-
-  private static void columns(Appendable out, int[] widths, int... values) throws IOException {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < widths.length; i++) {
-      String digits = Integer.toString(values[i]);
-      line.append(" ".repeat(Math.max(i == 0 ? 0 : 1, widths[i] - digits.length()))).append(digits);
-    }
-    out.append(line);
-  }
-
-  private static void endWithMultiplier(Appendable out, Pedigree people, int person)
-      throws IOException {
-    out.append("  ").append(Numbers.fixed(people.multiplier(person), 6)).append('\n');
   }
 }

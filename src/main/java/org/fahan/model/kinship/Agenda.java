@@ -9,9 +9,10 @@ final class Agenda {
   private static final int RING = 2048;
 
   private static final Event[] EVENTS = Event.values();
+  private static final int KINDS = EVENTS.length;
 
   private final Bag[] months = new Bag[RING];
-  private final Column pending = new Column();
+  private final Rows pending = new Rows(1);
   private final UniformRandomProvider random;
 
   /** What can happen to a person. */
@@ -29,16 +30,16 @@ final class Agenda {
 
   /** Replaces the pending event. Its old entry stays filed, and is skipped when it comes up. */
   void set(int person, Event event, int month) {
-    int entry = month * EVENTS.length + event.ordinal();
-    if (pending.get(person) != entry) {
-      pending.set(person, entry);
+    int entry = month * KINDS + event.ordinal();
+    if (pending.get(person, 0) != entry) {
+      pending.set(person, 0, entry);
       months[month % RING].add(person);
     }
   }
 
   /** Makes room for a new person. */
   void enrol(int person) {
-    pending.set(person, 0);
+    pending.reach(person);
   }
 
   /** Someone whose event is due this month, or nobody when the month is done. */
@@ -46,7 +47,7 @@ final class Agenda {
     Bag due = months[month % RING];
     while (due.size() > 0) {
       int person = due.take(random.nextInt(due.size()));
-      if (pending.get(person) / EVENTS.length == month) {
+      if (pending.get(person, 0) / KINDS == month) {
         return person;
       }
     }
@@ -55,8 +56,8 @@ final class Agenda {
 
   /** Removes a person's pending event, and says what it was. */
   Event take(int person) {
-    Event event = EVENTS[pending.get(person) % EVENTS.length];
-    pending.set(person, 0);
+    Event event = EVENTS[pending.get(person, 0) % KINDS];
+    pending.set(person, 0, 0);
     return event;
   }
 }

@@ -4,8 +4,15 @@ import java.util.function.IntToDoubleFunction;
 
 /** A monthly hazard that is constant within each year of age, for piecewise-exponential waits. */
 final class Hazard {
+  private static final int GUIDES = 2048;
+
   /** The hazard summed from birth to the start of each month of age. */
   private final double[] summed = new double[Ages.MOST_MONTHS + 1];
+
+  /** For each equal step of that sum, a month from which to look for it . */
+  private final short[] guide = new short[GUIDES + 2];
+
+  private final double stepsPerUnit;
 
   Hazard(IntToDoubleFunction monthlyAtAge) {
     for (int age = 0; age < Ages.MOST_YEARS; age++) {
@@ -13,6 +20,14 @@ final class Hazard {
       for (int month = age * Ages.YEAR; month < (age + 1) * Ages.YEAR; month++) {
         summed[month + 1] = summed[month] + monthly;
       }
+    }
+    stepsPerUnit = GUIDES / Math.max(1e-300, summed[Ages.MOST_MONTHS]);
+    int month = 0;
+    for (int step = 1; step < guide.length; step++) {
+      while (month < Ages.MOST_MONTHS && step(summed[month + 1]) < step) {
+        month++;
+      }
+      guide[step] = (short) month;
     }
   }
 
@@ -34,16 +49,14 @@ final class Hazard {
       return before;
     }
     double target = summed[from] + draw;
-    int low = from;
-    int high = before;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (summed[middle] <= target) {
-        low = middle;
-      } else {
-        high = middle;
-      }
+    int month = Math.max(from, guide[step(target)]);
+    while (summed[month + 1] <= target) {
+      month++;
     }
-    return low;
+    return month;
+  }
+
+  private int step(double sum) {
+    return (int) (sum * stepsPerUnit);
   }
 }

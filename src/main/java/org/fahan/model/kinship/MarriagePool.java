@@ -1,18 +1,17 @@
 package org.fahan.model.kinship;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
 
 /** The people of one sex who wait for a spouse, by month of birth, so a search need not see all. */
 final class MarriagePool {
-  private final NavigableMap<Integer, Bag> byBirth = new TreeMap<>();
+  private static final int NO_MONTH = -1;
+
+  private final List<Bag> byBirth = new ArrayList<>();
+  private final BitSet occupied = new BitSet();
   private final BitSet members = new BitSet();
   private final Pedigree people;
   private final UniformRandomProvider random;
@@ -31,24 +30,29 @@ final class MarriagePool {
 
   void add(int person) {
     members.set(person);
-    byBirth.computeIfAbsent(people.birth(person), month -> new Bag()).add(person);
+    int month = people.birth(person);
+    while (byBirth.size() <= month) {
+      byBirth.add(new Bag());
+    }
+    byBirth.get(month).add(person);
+    occupied.set(month);
   }
 
   void remove(int person) {
     if (contains(person)) {
       members.clear(person);
-      Bag cohort = requireNonNull(byBirth.get(people.birth(person)));
+      Bag cohort = byBirth.get(people.birth(person));
       cohort.remove(person);
       if (cohort.size() == 0) {
-        byBirth.remove(people.birth(person));
+        occupied.clear(people.birth(person));
       }
     }
   }
 
   /** The allowed member who best meets the wish, with ties broken at random; or nobody. */
   int best(Wish wish, IntPredicate allowed) {
-    Map.Entry<Integer, Bag> earlier = byBirth.floorEntry(wish.ideal());
-    Map.Entry<Integer, Bag> later = byBirth.higherEntry(wish.ideal());
+    int earlier = occupied.previousSetBit(Math.max(NO_MONTH, wish.ideal()));
+    int later = occupied.nextSetBit(Math.max(0, wish.ideal() + 1));
     while (true) {
       int earlierCost = cost(earlier, wish);
       int laterCost = cost(later, wish);
@@ -56,24 +60,23 @@ final class MarriagePool {
         return Pedigree.NOBODY;
       }
       boolean goEarlier = earlierCost == laterCost ? random.nextBoolean() : earlierCost < laterCost;
-      Map.Entry<Integer, Bag> cohort = requireNonNull(goEarlier ? earlier : later);
-      int match = anyAllowed(cohort.getValue(), allowed);
+      int match = anyAllowed(byBirth.get(goEarlier ? earlier : later), allowed);
       if (match != Pedigree.NOBODY) {
         return match;
       }
       if (goEarlier) {
-        earlier = byBirth.lowerEntry(cohort.getKey());
+        earlier = occupied.previousSetBit(earlier - 1);
       } else {
-        later = byBirth.higherEntry(cohort.getKey());
+        later = occupied.nextSetBit(later + 1);
       }
     }
   }
 
-  private static int cost(Map.@Nullable Entry<Integer, Bag> cohort, Wish wish) {
-    if (cohort == null || cohort.getKey() < wish.earliest() || cohort.getKey() > wish.latest()) {
+  private static int cost(int month, Wish wish) {
+    if (month == NO_MONTH || month < wish.earliest() || month > wish.latest()) {
       return Integer.MAX_VALUE;
     }
-    int off = cohort.getKey() - wish.ideal();
+    int off = month - wish.ideal();
     return off < 0 ? -off * wish.earlierCost() : off * wish.laterCost();
   }
 

@@ -1,8 +1,10 @@
 package org.fahan.model.kinship;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.fahan.text.Internal;
 
 /**
  * Everyone who ever lived, numbered from 1 with parents before their children. As in SOCSIM, a
@@ -18,42 +20,47 @@ public final class Pedigree {
   /** Multipliers are kept to the six decimals of SOCSIM's files. */
   private static final double MILLION = 1e6;
 
+  private static final int BIRTH = 0;
+  private static final int DEATH = 1;
+  private static final int FATHER = 2;
+  private static final int MOTHER = 3;
+  private static final int OLDER_BY_FATHER = 4;
+  private static final int OLDER_BY_MOTHER = 5;
+  private static final int LAST_CHILD = 6;
+  private static final int MULTIPLIER = 7;
+
   private final BitSet women = new BitSet();
-  private final Column birth = new Column();
-  private final Column death = new Column();
-  private final Column mother = new Column();
-  private final Column father = new Column();
-  private final Column olderByMother = new Column();
-  private final Column olderByFather = new Column();
-  private final Column lastChild = new Column();
-  private final Column multiplier = new Column();
+  private final Rows rows = new Rows(MULTIPLIER + 1);
   private int size;
 
   /** Adds a living person, whose parents are already here or unknown, and gives their number. */
   public int add(Sex sex, int month, int mum, int dad, double fertility) {
     int person = ++size;
-    women.set(person, sex == Sex.FEMALE);
-    birth.set(person, month);
-    death.set(person, ALIVE);
-    mother.set(person, mum);
-    father.set(person, dad);
-    multiplier.set(person, (int) Math.round(fertility * MILLION));
-    lastChild.set(person, NOBODY);
-    olderByMother.set(person, link(mum, person));
-    olderByFather.set(person, link(dad, person));
+    rows.reach(person);
+    if (sex == Sex.FEMALE) {
+      women.set(person);
+    }
+    rows.set(person, BIRTH, month);
+    rows.set(person, DEATH, ALIVE);
+    rows.set(person, MOTHER, mum);
+    rows.set(person, FATHER, dad);
+    rows.set(person, MULTIPLIER, (int) Math.round(fertility * MILLION));
+
+    rows.set(person, OLDER_BY_MOTHER, link(mum, person));
+    rows.set(person, OLDER_BY_FATHER, link(dad, person));
     return person;
   }
 
   private int link(int parent, int child) {
-    int older = lastChild.get(parent);
+    int older = rows.get(parent, LAST_CHILD);
     if (parent != NOBODY) {
-      lastChild.set(parent, child);
+      rows.set(parent, LAST_CHILD, child);
     }
     return older;
   }
 
   public void die(int person, int month) {
-    death.set(person, month);
+    rows.set(person, DEATH, month);
   }
 
   public int size() {
@@ -64,38 +71,51 @@ public final class Pedigree {
     return IntStream.rangeClosed(1, size);
   }
 
+  /** The living, in order. */
+  @Internal
+  public int[] living() {
+    int[] living = new int[size];
+    int count = 0;
+    for (int person = 1; person <= size; person++) {
+      if (isAlive(person)) {
+        living[count++] = person;
+      }
+    }
+    return Arrays.copyOf(living, count);
+  }
+
   public Sex sex(int person) {
     return women.get(person) ? Sex.FEMALE : Sex.MALE;
   }
 
   public int birth(int person) {
-    return birth.get(person);
+    return rows.get(person, BIRTH);
   }
 
   public int death(int person) {
-    return death.get(person);
+    return rows.get(person, DEATH);
   }
 
   public boolean isAlive(int person) {
-    return death.get(person) == ALIVE;
+    return rows.get(person, DEATH) == ALIVE;
   }
 
   /** The father for {@code MALE}, and the mother for {@code FEMALE}. */
   public int parent(int person, Sex which) {
-    return (which == Sex.MALE ? father : mother).get(person);
+    return rows.get(person, which == Sex.MALE ? FATHER : MOTHER);
   }
 
   public boolean isFounder(int person) {
-    return mother.get(person) == NOBODY && father.get(person) == NOBODY;
+    return rows.get(person, MOTHER) == NOBODY && rows.get(person, FATHER) == NOBODY;
   }
 
   public int lastChild(int person) {
-    return lastChild.get(person);
+    return rows.get(person, LAST_CHILD);
   }
 
   /** The next older child of the same father, or of the same mother. */
   public int olderSibling(int person, Sex through) {
-    return (through == Sex.MALE ? olderByFather : olderByMother).get(person);
+    return rows.get(person, through == Sex.MALE ? OLDER_BY_FATHER : OLDER_BY_MOTHER);
   }
 
   /** Visits a person's children, youngest first. */
@@ -108,6 +128,6 @@ public final class Pedigree {
 
   /** A woman's lifelong multiplier on her hazard of giving birth; 0 for men. */
   public double multiplier(int person) {
-    return multiplier.get(person) / MILLION;
+    return rows.get(person, MULTIPLIER) / MILLION;
   }
 }

@@ -10,9 +10,12 @@ final class Simulation {
   /** Late enough that every founder's month of birth is positive, as SOCSIM requires. */
   static final int FIRST_MONTH = Ages.MOST_MONTHS + 1;
 
+  private static final int LIFESPAN = 0;
+  private static final int SPOUSES = 1;
+
   private final Pedigree people = new Pedigree();
   private final Unions unions = new Unions();
-  private final Column lifespan = new Column();
+  private final Rows states = new Rows(SPOUSES + 1);
   private final Hazards hazards;
   private final BirthRules births;
   private final UniformRandomProvider random;
@@ -73,7 +76,7 @@ final class Simulation {
         union != Unions.NONE;
         union = unions.previous(union, sex)) {
       if (unions.isOpen(union)) {
-        unions.dissolve(union, now, false);
+        dissolve(union, false);
         drawNextEvent(unions.spouse(union, sex.other()));
       }
     }
@@ -90,6 +93,7 @@ final class Simulation {
     if (match != Pedigree.NOBODY) {
       boolean isBride = people.sex(seeker) == Sex.FEMALE;
       unions.add(isBride ? seeker : match, isBride ? match : seeker, now);
+      countSpouses(unions.size(), 1);
       drawNextEvent(match);
     }
     drawNextEvent(seeker);
@@ -97,17 +101,31 @@ final class Simulation {
 
   private void divorce(int wife) {
     int union = unions.latest(wife);
-    unions.dissolve(union, now, true);
+    dissolve(union, true);
     drawNextEvent(wife);
     drawNextEvent(unions.spouse(union, Sex.MALE));
+  }
+
+  private void dissolve(int union, boolean byDivorce) {
+    unions.dissolve(union, now, byDivorce);
+    countSpouses(union, -1);
+  }
+
+  private void countSpouses(int union, int change) {
+    int husband = unions.spouse(union, Sex.MALE);
+    int wife = unions.spouse(union, Sex.FEMALE);
+    states.set(husband, SPOUSES, states.get(husband, SPOUSES) + change);
+    states.set(wife, SPOUSES, states.get(wife, SPOUSES) + change);
   }
 
   /** No event changes the hazard of death, so one draw for life is the same as redrawing it. */
   private void add(Sex sex, int born, int age, int mother, int father) {
     double multiplier = sex == Sex.FEMALE ? births.multiplier(random.nextDouble()) : 0;
     int person = people.add(sex, born, mother, father, multiplier);
-    lifespan.set(
+    states.reach(person);
+    states.set(
         person,
+        LIFESPAN,
         hazards.death().of(sex).firstMonth(age, Ages.MOST_MONTHS - 1, exponential.sample()));
     living++;
     agenda.enrol(person);
@@ -119,9 +137,9 @@ final class Simulation {
     Sex sex = people.sex(person);
     int born = people.birth(person);
     int from = now + 1 - born;
-    boolean married = unions.spouses(person, sex) > 0;
+    boolean married = states.get(person, SPOUSES) > 0;
     Event next = Event.DEATH;
-    int age = lifespan.get(person);
+    int age = states.get(person, LIFESPAN);
     if (married && sex == Sex.FEMALE) {
       int atBirth = ageAtBirth(person, from, age);
       if (atBirth < age) {

@@ -9,33 +9,38 @@ public final class Unions {
   /** The last month of a union that has not ended. */
   public static final int OPEN = Integer.MAX_VALUE;
 
-  private final BySex<Column> spouse = BySex.each(sex -> new Column());
-  private final BySex<Column> previous = BySex.each(sex -> new Column());
-  private final Column start = new Column();
-  private final Column end = new Column();
-  private final Column latest = new Column();
+  /** The husband's field, and then the wife's. */
+  private static final int SPOUSE = 0;
+
+  private static final int PREVIOUS = 2;
+  private static final int START = 4;
+  private static final int END = 5;
+
+  private final Rows rows = new Rows(END + 1);
+  private final Rows latest = new Rows(1);
   private final BitSet divorced = new BitSet();
   private int size;
   private int lastMarried;
 
   public int add(int wife, int husband, int month) {
-    size++;
-    start.set(size, month);
-    end.set(size, OPEN);
+    rows.reach(++size);
+    rows.set(size, START, month);
+    rows.set(size, END, OPEN);
     join(Sex.FEMALE, wife);
     join(Sex.MALE, husband);
     return size;
   }
 
   private void join(Sex sex, int person) {
-    spouse.of(sex).set(size, person);
-    previous.of(sex).set(size, latest(person));
-    latest.set(person, size);
+    rows.set(size, SPOUSE + sex.ordinal(), person);
+    rows.set(size, PREVIOUS + sex.ordinal(), latest(person));
+    latest.reach(person);
+    latest.set(person, 0, size);
     lastMarried = Math.max(lastMarried, person);
   }
 
   public void dissolve(int union, int month, boolean byDivorce) {
-    end.set(union, month);
+    rows.set(union, END, month);
     divorced.set(union, byDivorce);
   }
 
@@ -45,28 +50,28 @@ public final class Unions {
 
   /** The husband for {@code MALE}, and the wife for {@code FEMALE}. */
   public int spouse(int union, Sex which) {
-    return spouse.of(which).get(union);
+    return rows.get(union, SPOUSE + which.ordinal());
   }
 
   /** The husband's or the wife's union before this one. */
   public int previous(int union, Sex whose) {
-    return previous.of(whose).get(union);
+    return rows.get(union, PREVIOUS + whose.ordinal());
   }
 
   public int latest(int person) {
-    return person <= lastMarried ? latest.get(person) : NONE;
+    return person <= lastMarried ? latest.get(person, 0) : NONE;
   }
 
   public int start(int union) {
-    return start.get(union);
+    return rows.get(union, START);
   }
 
   public int end(int union) {
-    return end.get(union);
+    return rows.get(union, END);
   }
 
   public boolean isOpen(int union) {
-    return end.get(union) == OPEN;
+    return rows.get(union, END) == OPEN;
   }
 
   public boolean endedInDivorce(int union) {

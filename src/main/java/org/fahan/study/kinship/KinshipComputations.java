@@ -44,7 +44,8 @@ public final class KinshipComputations {
   private KinshipComputations() {}
 
   public static EnsembleCensus census(Settings settings, Work<EnsembleCensus> work) {
-    return ensemble(settings, work.cancellation())
+    return SocsimBundle.exported(settings)
+        .orElseGet(() -> ensemble(settings, work.cancellation()))
         .census(sampling(settings), work.runner(), soFar -> work.partial(() -> soFar));
   }
 

@@ -148,6 +148,17 @@ class KinshipStudyTest {
   }
 
   @Test
+  void exportingFirstChangesNoResult(@TempDir Path folder) {
+    String assignments = "founders=200 runs=3 years=130 divorce=0.01";
+    Map<Measure<?>, Reading> plain = KinshipScript.of(assignments).readings();
+    Evaluation exporting = KinshipScript.of(assignments);
+    SocsimBundle.BUNDLE.write(exporting, folder);
+    assertThat(SocsimBundle.exported(exporting.settings())).isPresent();
+    assertThat(SocsimBundle.exported(exporting.settings().withSeed(2))).isEmpty();
+    assertThat(exporting.readings()).isEqualTo(plain);
+  }
+
+  @Test
   void anExportedLifeTableReadsBackWithItsOwnLifeExpectancy() throws IOException {
     StringBuilder csv = new StringBuilder();
     Csv.write(

@@ -43,7 +43,9 @@ class WatchPageTest {
       })
   void theFiguresAddUpToTheRunsOwnPeople(String assignments) {
     Evaluation start = KinshipScript.of("runs=1 founders=500 years=160 " + assignments);
-    Population run = KinshipComputations.ensemble(start.settings(), Cancellation.NEVER).first();
+    Population run =
+        KinshipComputations.ensemble(start.settings(), Cancellation.NEVER)
+            .first(Cancellation.NEVER);
     Sampling sampling = KinshipComputations.sampling(start.settings());
     FamilyCohort cohort = start.result(WatchPage.COHORT).orElseThrow();
     int lit = 0;

@@ -31,61 +31,68 @@ public record Demography(
   public static final int COMPLETE_AT = 80;
 
   static Demography of(Population population, Timeline timeline) {
-    Pedigree people = population.people();
-    double[] born = timeline.countBefore(population, people.everyone().map(people::birth));
-    double[] dead = timeline.countBefore(population, people.everyone().map(people::death));
-    BySex<Histogram> ages = BySex.each(sex -> ages(population, sex));
+    Tallies seen = new Tallies(population, timeline);
+    // Children come after their parents, so a backward pass meets each family complete.
+    for (int person = population.people().size(); person >= 1; person--) {
+      seen.add(person);
+    }
+    BySex<Histogram> ages = BySex.each(sex -> seen.ages.of(sex).histogram());
+    Histogram wives = seen.wives.histogram();
     int midway = population.midway();
-    long then =
-        people
-            .everyone()
-            .filter(each -> people.birth(each) < midway && people.death(each) >= midway)
-            .count();
-    Histogram wives =
-        Histogram.of(
-            people
-                .everyone()
-                .filter(each -> people.isAlive(each) && people.sex(each) == Sex.MALE)
-                .map(man -> population.unions().spouses(man, Sex.MALE)));
     return new Demography(
-        timeline.estimates(population, point -> Estimate.of(born[point] - dead[point], 1)),
-        Estimate.of((double) (ages.male().total() + ages.female().total()), (double) then),
+        timeline.estimates(
+            population, point -> Estimate.of(seen.born.before(point) - seen.dead.before(point), 1)),
+        Estimate.of((double) (ages.male().total() + ages.female().total()), seen.aliveMidway),
         Estimate.of((population.end() - midway) / (double) Ages.YEAR, 1),
-        Estimate.of(people.size(), 1),
+        Estimate.of(population.people().size(), 1),
         ages,
         BySex.each(sex -> Exposure.observe(population, sex, midway)),
-        BySex.each(sex -> children(population, sex)),
+        BySex.each(sex -> seen.completed.of(sex).histogram()),
         Estimate.of(
             (double) wives.count(2, wives.length()), (double) wives.count(1, wives.length())));
   }
 
-  private static Histogram ages(Population population, Sex sex) {
-    Pedigree people = population.people();
-    return Histogram.of(
-        people
-            .everyone()
-            .filter(each -> people.isAlive(each) && people.sex(each) == sex)
-            .map(
-                each ->
-                    Math.min(
-                        Ages.MOST_YEARS - 1,
-                        (population.end() - 1 - people.birth(each)) / Ages.YEAR)));
-  }
+  /** All that is counted person by person. */
+  private static final class Tallies {
+    private final Population population;
+    private final Timeline.Dates born;
+    private final Timeline.Dates dead;
+    private final int[] children;
+    private final BySex<Histogram.Tally> ages =
+        new BySex<>(new Histogram.Tally(), new Histogram.Tally());
+    private final BySex<Histogram.Tally> completed =
+        new BySex<>(new Histogram.Tally(), new Histogram.Tally());
+    private final Histogram.Tally wives = new Histogram.Tally();
+    private int aliveMidway;
 
-  private static Histogram children(Population population, Sex sex) {
-    Pedigree people = population.people();
-    int[] children = new int[people.size() + 1];
-    people.everyone().forEach(each -> children[people.parent(each, sex)]++);
-    int latest = population.end() - COMPLETE_AT * Ages.YEAR;
-    return Histogram.of(
-        people
-            .everyone()
-            .filter(
-                each ->
-                    people.sex(each) == sex
-                        && !people.isFounder(each)
-                        && people.birth(each) < latest)
-            .map(each -> children[each]));
+    Tallies(Population population, Timeline timeline) {
+      this.population = population;
+      born = timeline.dates(population);
+      dead = timeline.dates(population);
+      children = new int[population.people().size() + 1];
+    }
+
+    void add(int person) {
+      Pedigree people = population.people();
+      Sex sex = people.sex(person);
+      int birth = people.birth(person);
+      born.add(birth);
+      dead.add(people.death(person));
+      children[people.parent(person, Sex.MALE)]++;
+      children[people.parent(person, Sex.FEMALE)]++;
+      if (birth < population.midway() && people.death(person) >= population.midway()) {
+        aliveMidway++;
+      }
+      if (!people.isFounder(person) && birth < population.end() - COMPLETE_AT * Ages.YEAR) {
+        completed.of(sex).add(children[person]);
+      }
+      if (people.isAlive(person)) {
+        ages.of(sex).add(Math.min(Ages.MOST_YEARS - 1, (population.end() - 1 - birth) / Ages.YEAR));
+        if (sex == Sex.MALE) {
+          wives.add(population.unions().spouses(person, Sex.MALE));
+        }
+      }
+    }
   }
 
   Demography plus(Demography other) {

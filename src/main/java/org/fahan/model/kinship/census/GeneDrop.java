@@ -10,31 +10,30 @@ import org.fahan.model.kinship.Sex;
  * always match and others match half the time, so the excess of matches is unbiased.
  */
 final class GeneDrop {
-  private final long[] fromFather;
-  private final long[] fromMother;
+  /** For each person, what the father passed on and then what the mother did. */
+  private final long[] genes;
 
   GeneDrop(Pedigree people, UniformRandomProvider random) {
-    fromFather = new long[people.size() + 1];
-    fromMother = new long[people.size() + 1];
+    genes = new long[2 * (people.size() + 1)];
     for (int person = 1; person <= people.size(); person++) {
-      fromFather[person] = gamete(people.parent(person, Sex.MALE), random.nextLong());
-      fromMother[person] = gamete(people.parent(person, Sex.FEMALE), random.nextLong());
+      genes[2 * person] = gamete(people.parent(person, Sex.MALE), random.nextLong());
+      genes[2 * person + 1] = gamete(people.parent(person, Sex.FEMALE), random.nextLong());
     }
   }
 
   private long gamete(int parent, long chance) {
     return parent == Pedigree.NOBODY
         ? chance
-        : (fromFather[parent] & chance) | (fromMother[parent] & ~chance);
+        : (genes[2 * parent] & chance) | (genes[2 * parent + 1] & ~chance);
   }
 
   /** An estimate of twice the coefficient of kinship: 1/2 for full siblings, 1/8 for cousins. */
   double relatedness(int one, int other) {
     int mismatches =
-        Long.bitCount(fromFather[one] ^ fromFather[other])
-            + Long.bitCount(fromFather[one] ^ fromMother[other])
-            + Long.bitCount(fromMother[one] ^ fromFather[other])
-            + Long.bitCount(fromMother[one] ^ fromMother[other]);
+        Long.bitCount(genes[2 * one] ^ genes[2 * other])
+            + Long.bitCount(genes[2 * one] ^ genes[2 * other + 1])
+            + Long.bitCount(genes[2 * one + 1] ^ genes[2 * other])
+            + Long.bitCount(genes[2 * one + 1] ^ genes[2 * other + 1]);
     return 2 - mismatches / (double) Long.SIZE;
   }
 }

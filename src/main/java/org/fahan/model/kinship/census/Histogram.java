@@ -12,12 +12,27 @@ public final class Histogram {
   }
 
   static Histogram of(IntStream values) {
-    int[] all = values.toArray();
-    long[] counts = new long[Arrays.stream(all).max().orElse(-1) + 1];
-    for (int value : all) {
+    Tally tally = new Tally();
+    values.forEach(tally::add);
+    return tally.histogram();
+  }
+
+  /** Counts values as they come. */
+  static final class Tally {
+    private long[] counts = new long[1];
+    private int length;
+
+    void add(int value) {
+      if (value >= counts.length) {
+        counts = Arrays.copyOf(counts, 2 * value);
+      }
       counts[value]++;
+      length = Math.max(length, value + 1);
     }
-    return new Histogram(counts);
+
+    Histogram histogram() {
+      return new Histogram(Arrays.copyOf(counts, length));
+    }
   }
 
   Histogram plus(Histogram other) {

@@ -1,5 +1,6 @@
 package org.fahan.model.kinship.census;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.fahan.model.kinship.Pedigree;
 import org.fahan.model.kinship.Sex;
@@ -11,12 +12,10 @@ import org.fahan.model.kinship.Sex;
 public record Kindred(Pedigree people, int ego, Sex side) {
   /** The living who have four known grandparents. */
   public static int[] egos(Pedigree people) {
-    return people
-        .everyone()
+    return Arrays.stream(people.living())
         .filter(
             person ->
-                people.isAlive(person)
-                    && hasParents(people, people.parent(person, Sex.MALE))
+                hasParents(people, people.parent(person, Sex.MALE))
                     && hasParents(people, people.parent(person, Sex.FEMALE)))
         .toArray();
   }

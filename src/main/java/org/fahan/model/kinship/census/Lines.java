@@ -3,7 +3,6 @@ package org.fahan.model.kinship.census;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fahan.model.Cancellation;
@@ -43,8 +42,10 @@ public record Lines(
       UniformRandomProvider random,
       Cancellation cancellation) {
     GeneDrop genes = new GeneDrop(population.people(), random);
+    int[] living = population.people().living();
     return BySex.each(
-        through -> new Tracer(population, through, genes, random).trace(timeline, cancellation));
+        through ->
+            new Tracer(population, through, living, genes, random).trace(timeline, cancellation));
   }
 
   Lines plus(Lines other) {
@@ -59,67 +60,107 @@ public record Lines(
     return byDepth.get(DEPTHS);
   }
 
-  private record Tracer(
-      Population population, Sex through, GeneDrop genes, UniformRandomProvider random) {
+  /** Follows the living up through one sex. */
+  private static final class Tracer {
+    private final Population population;
+    private final Sex through;
+    private final int[] living;
+    private final GeneDrop genes;
+    private final UniformRandomProvider random;
+
+    /** Each living person's ancestor, as far as the lines have been traced. */
+    private final int[] ancestors;
+
+    Tracer(
+        Population population,
+        Sex through,
+        int[] living,
+        GeneDrop genes,
+        UniformRandomProvider random) {
+      this.population = population;
+      this.through = through;
+      this.living = living;
+      this.genes = genes;
+      this.random = random;
+      ancestors = living.clone();
+    }
+
     Lines trace(Timeline timeline, Cancellation cancellation) {
+      List<Depth> byDepth = new ArrayList<>();
+      for (int depth = 1; depth <= DEPTHS; depth++) {
+        cancellation.check();
+        stepBack();
+        byDepth.add(measure(new Histogram.Tally()));
+      }
+      int[] ends = stepBackToFounders();
+      Histogram.Tally sizes = new Histogram.Tally();
+      byDepth.add(measure(sizes));
+      Timeline.Dates ended = timeline.dates(population);
+      int surviving = 0;
+      for (int end : ends) {
+        ended.add(end);
+        surviving += end == Pedigree.ALIVE ? 1 : 0;
+      }
+      return new Lines(
+          timeline.estimates(
+              population, point -> Estimate.of(ends.length - ended.before(point), ends.length)),
+          Estimate.of(surviving, ends.length),
+          List.copyOf(byDepth),
+          sizes.histogram());
+    }
+
+    private void stepBack() {
+      for (int i = 0; i < ancestors.length; i++) {
+        int parent = population.people().parent(ancestors[i], through);
+        ancestors[i] = parent == Pedigree.NOBODY ? ancestors[i] : parent;
+      }
+    }
+
+    /** Gives the month in which each founding line ended. */
+    private int[] stepBackToFounders() {
       Pedigree people = population.people();
       int[] founder = new int[people.size() + 1];
       int[] lastDeath = new int[people.size() + 1];
+      IntStream.Builder founders = IntStream.builder();
       for (int person = 1; person <= people.size(); person++) {
         int parent = people.parent(person, through);
         founder[person] = parent == Pedigree.NOBODY ? person : founder[parent];
         lastDeath[founder[person]] = Math.max(lastDeath[founder[person]], people.death(person));
-      }
-      int[] living = people.everyone().filter(people::isAlive).toArray();
-      int[] ancestors = living.clone();
-      List<Depth> byDepth = new ArrayList<>();
-      for (int depth = 1; depth <= DEPTHS; depth++) {
-        cancellation.check();
-        Arrays.setAll(ancestors, i -> parentOrSelf(ancestors[i]));
-        byDepth.add(measure(living, ancestors, size -> {}));
+        if (people.isFounder(person) && people.sex(person) == through) {
+          founders.add(person);
+        }
       }
       Arrays.setAll(ancestors, i -> founder[living[i]]);
-      IntStream.Builder sizes = IntStream.builder();
-      byDepth.add(measure(living, ancestors, sizes));
-
-      int[] ends =
-          people
-              .everyone()
-              .filter(each -> people.isFounder(each) && people.sex(each) == through)
-              .map(each -> lastDeath[each])
-              .toArray();
-      double[] ended = timeline.countBefore(population, Arrays.stream(ends));
-      return new Lines(
-          timeline.estimates(
-              population, point -> Estimate.of(ends.length - ended[point], ends.length)),
-          Estimate.of(
-              (double) Arrays.stream(ends).filter(end -> end == Pedigree.ALIVE).count(),
-              ends.length),
-          List.copyOf(byDepth),
-          Histogram.of(sizes.build()));
-    }
-
-    private int parentOrSelf(int person) {
-      int parent = population.people().parent(person, through);
-      return parent == Pedigree.NOBODY ? person : parent;
+      return founders.build().map(each -> lastDeath[each]).toArray();
     }
 
     /**
      * Groups the living by their ancestor, and tells {@code sizes} the size of each one's group.
      */
-    private Depth measure(int[] living, int[] ancestors, IntConsumer sizes) {
-      int[] firstOfLine = new int[population.people().size() + 2];
-      Arrays.stream(ancestors).forEach(ancestor -> firstOfLine[ancestor]++);
-      for (int ancestor = 1; ancestor < firstOfLine.length; ancestor++) {
-        firstOfLine[ancestor] += firstOfLine[ancestor - 1];
-      }
+    private Depth measure(Histogram.Tally sizes) {
+      int[] ends = endsOfLines();
       int[] members = new int[living.length];
       int[] lineAt = new int[living.length];
       for (int i = 0; i < living.length; i++) {
-        int place = --firstOfLine[ancestors[i]];
+        int place = --ends[ancestors[i]];
         members[place] = living[i];
         lineAt[place] = ancestors[i];
       }
+      return compare(members, lineAt, ends, sizes);
+    }
+
+    private int[] endsOfLines() {
+      int[] ends = new int[population.people().size() + 2];
+      for (int ancestor : ancestors) {
+        ends[ancestor]++;
+      }
+      for (int ancestor = 1; ancestor < ends.length; ancestor++) {
+        ends[ancestor] += ends[ancestor - 1];
+      }
+      return ends;
+    }
+
+    private Depth compare(int[] members, int[] lineAt, int[] firstOfLine, Histogram.Tally sizes) {
       double sizeSum = 0;
       double relatedness = 0;
       double pairs = 0;
@@ -127,7 +168,7 @@ public record Lines(
       for (int place = 0; place < members.length; place++) {
         int first = firstOfLine[lineAt[place]];
         int size = firstOfLine[lineAt[place] + 1] - first;
-        sizes.accept(size);
+        sizes.add(size);
         sizeSum += size;
         for (int i = 0; i < partners && size > 1; i++) {
           int other = first + random.nextInt(size - 1);

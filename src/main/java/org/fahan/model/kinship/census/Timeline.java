@@ -18,24 +18,39 @@ public record Timeline(int months) {
     return (int) ((long) months * point / (POINTS - 1));
   }
 
-  /** For each point, how many of these dates come before it. */
-  double[] countBefore(Population population, IntStream dates) {
-    int[] bounds =
-        IntStream.range(0, POINTS).map(point -> population.start() + month(point)).toArray();
-    double[] counts = new double[POINTS + 1];
-    dates.forEach(
-        date -> {
-          long since = Math.max(0, (long) date - population.start());
-          int point = (int) Math.min(POINTS, since * (POINTS - 1) / Math.max(1, months));
-          while (point < POINTS && bounds[point] <= date) {
-            point++;
-          }
-          counts[point]++;
-        });
-    for (int point = 1; point < POINTS; point++) {
-      counts[point] += counts[point - 1];
+  /** Counts dates, by the points that they come before. */
+  final class Dates {
+    private final int start;
+    private final double[] counts = new double[POINTS + 1];
+    private final int[] bounds = new int[POINTS];
+    private final double pointsPerMonth = (POINTS - 1.0) / Math.max(1, months);
+
+    private Dates(int start) {
+      this.start = start;
+      for (int point = 0; point < POINTS; point++) {
+        bounds[point] = start + month(point);
+      }
     }
-    return counts;
+
+    void add(int date) {
+      int point = (int) Math.min(POINTS, Math.max(0, (double) date - start) * pointsPerMonth);
+      while (point < POINTS && bounds[point] <= date) {
+        point++;
+      }
+      counts[point]++;
+    }
+
+    double before(int point) {
+      double sum = 0;
+      for (int earlier = 0; earlier <= point; earlier++) {
+        sum += counts[earlier];
+      }
+      return sum;
+    }
+  }
+
+  Dates dates(Population population) {
+    return new Dates(population.start());
   }
 
   /** An estimate at each point; none after a run has stopped early. */

@@ -38,13 +38,11 @@ public final class CountedKin {
     BySex<CountedKin> counted = BySex.each(sex -> new CountedKin());
     int[] needed =
         Arrays.stream(KINDS).mapToInt(each -> Math.max(1, each.group().ancestor())).toArray();
-    for (int ego = 1; ego <= people.size(); ego++) {
-      if (people.isAlive(ego)) {
-        cancellation.check();
-        int age =
-            Math.min(Ages.MOST_YEARS - 1, (population.end() - 1 - people.birth(ego)) / Ages.YEAR);
-        counted.of(people.sex(ego)).add(age, living.of(ego), living.knownAncestors(ego), needed);
-      }
+    for (int ego : people.living()) {
+      cancellation.check();
+      int age =
+          Math.min(Ages.MOST_YEARS - 1, (population.end() - 1 - people.birth(ego)) / Ages.YEAR);
+      counted.of(people.sex(ego)).add(age, living.of(ego), living.knownAncestors(ego), needed);
     }
     counted.male().closeRun();
     counted.female().closeRun();

@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.apache.commons.rng.RandomProviderState;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.fahan.model.Cancellation;
 import org.fahan.model.RandomStreams;
 import org.fahan.model.Runner;
@@ -19,6 +21,7 @@ import org.fahan.model.kinship.Society;
 import org.fahan.model.kinship.census.Census;
 import org.fahan.model.kinship.census.Sampling;
 import org.fahan.model.kinship.census.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** The populations whose kin are counted: simulated runs, or one that was read from a file. */
 public final class Ensemble {
@@ -28,18 +31,23 @@ public final class Ensemble {
   private static final double GENERATION = 28;
 
   private final Optional<StandardisedSociety> simulated;
-  private final Function<UniformRandomProvider, Population> source;
+  private final BiFunction<UniformRandomProvider, Cancellation, Population> source;
   private final int runs;
   private final long seed;
   private final OptionalInt plannedMonths;
   private final double mostLives;
+
+  private final AtomicReference<@Nullable FirstRun> kept = new AtomicReference<>();
+
+  /** A run, and where it left its stream. */
+  private record FirstRun(Population population, RandomProviderState state) {}
 
   private Ensemble(Design design, Cancellation cancellation) {
     StandardisedSociety society = StandardisedSociety.of(design, cancellation);
     Simulator simulator =
         new Simulator(society.society(), design.size().founders(), design.size().years());
     simulated = Optional.of(society);
-    source = random -> simulator.run(random, cancellation);
+    source = simulator::run;
     runs = design.size().runs();
     seed = design.seed();
     plannedMonths = OptionalInt.of(design.size().years() * Ages.YEAR);
@@ -48,7 +56,7 @@ public final class Ensemble {
 
   private Ensemble(Population population, long seed) {
     simulated = Optional.empty();
-    source = random -> population;
+    source = (random, cancellation) -> population;
     runs = 1;
     this.seed = seed;
     plannedMonths = OptionalInt.empty();
@@ -70,8 +78,21 @@ public final class Ensemble {
     return simulated;
   }
 
-  public Population first() {
-    return source.apply(RandomStreams.forRun(seed, 0));
+  /** The ensemble keeps this run, and does not simulate it again when it is counted. */
+  public Population first(Cancellation cancellation) {
+    XoShiRo256PlusPlus random = RandomStreams.forRun(seed, 0);
+    Population population = populationOf(0, random, cancellation);
+    kept.set(new FirstRun(population, random.saveState()));
+    return population;
+  }
+
+  private Population populationOf(int run, XoShiRo256PlusPlus random, Cancellation cancellation) {
+    FirstRun first = kept.get();
+    if (run > 0 || first == null) {
+      return source.apply(random, cancellation);
+    }
+    random.restoreState(first.state());
+    return first.population();
   }
 
   /** Counts something in each population, with the rest of its run's stream, and folds in order. */
@@ -83,8 +104,8 @@ public final class Ensemble {
             runs,
             "runs",
             run -> {
-              UniformRandomProvider random = RandomStreams.forRun(seed, run);
-              return count.apply(source.apply(random), random);
+              XoShiRo256PlusPlus random = RandomStreams.forRun(seed, run);
+              return count.apply(populationOf(run, random, runner.cancellation()), random);
             },
             fold);
   }
