@@ -34,6 +34,8 @@ final class CurvesPage {
               ChartSpec.of(
                       "kin-lost", LOST, Relatives.COMPUTATION, (result, settings) -> lost(result))
                   .picking(CurvesPage::moveAge))
+          .withControls(ExpectedKinParameters.YEAR)
+          .withExtents(ExpectedKinParameters.YEARS)
           .under(Page.Depth.MATHEMATICS);
 
   private CurvesPage() {}

@@ -59,10 +59,11 @@ final class ExpectedKinMeasures {
             TFR,
             E0,
             of(
-                "growthPerYear",
-                "Growth a year",
-                Format.signedPercent(2),
-                result -> result.kin().rates().growth())));
+                    "growthPerYear",
+                    "Growth a year",
+                    Format.signedPercent(2),
+                    result -> result.kin().rates().growth())
+                .noGrowthAt(0)));
     return List.copyOf(all);
   }
 

@@ -22,9 +22,10 @@ final class ExpectedKinSummary {
 
   private static String sentence(Relatives result) {
     String who =
-        result.age() == 0
-            ? "A newborn girl"
-            : (result.age() < 18 ? "A girl of " : "A woman of ") + result.age();
+        result.year().map(year -> "At the rates of " + year + ", a ").orElse("A ")
+            + (result.age() == 0
+                ? "newborn girl"
+                : (result.age() < 18 ? "girl of " : "woman of ") + result.age());
     return who
         + " can expect "
         + Relatives.shown(result.living(KinGroup.SISTERS.kinds()))

@@ -1,6 +1,7 @@
 package org.fahan.study.expectedkin;
 
 import java.util.List;
+import java.util.Optional;
 import org.fahan.model.kinship.Fertility;
 import org.fahan.model.kinship.LifeTable;
 import org.fahan.model.kinship.expected.AgeSchedule;
@@ -16,16 +17,24 @@ import org.fahan.text.Numbers;
  * The expected kin at the settings, and what they were computed from.
  *
  * @param age ego's
+ * @param year the one that the slider took from a table of several
  * @param warnings about the user's tables
  */
 record Relatives(
-    ExpectedKin kin, int age, LifeTable women, Fertility fertility, List<String> warnings) {
+    ExpectedKin kin,
+    int age,
+    Optional<Integer> year,
+    LifeTable women,
+    Fertility fertility,
+    List<String> warnings) {
   static final List<Kin> ALL = List.of(Kin.values());
 
   static final Computation<Relatives> COMPUTATION =
       Computation.of((settings, work) -> of(settings));
 
-  private static Relatives of(Settings settings) {
+  private static Relatives of(Settings chosen) {
+    Optional<Integer> year = year(chosen);
+    Settings settings = year.map(each -> VitalTables.inYear(chosen, each)).orElse(chosen);
     LifeTable women = VitalTables.lifeTables(settings).female();
     Fertility given = VitalTables.fertility(settings);
     Fertility fertility =
@@ -41,9 +50,20 @@ record Relatives(
     return new Relatives(
         ExpectedKin.of(rates),
         settings.count(ExpectedKinParameters.AGE),
+        year,
         women,
         fertility,
         VitalTables.warnings(settings));
+  }
+
+  /** The latest year or period on offer that has begun by the slider's year; else the first. */
+  private static Optional<Integer> year(Settings settings) {
+    return settings.isWord(ExpectedKinParameters.YEAR)
+        ? Optional.empty()
+        : VitalTables.years(settings).stream()
+            .reduce(
+                (before, next) ->
+                    next <= settings.count(ExpectedKinParameters.YEAR) ? next : before);
   }
 
   double living(List<Kin> kinds) {

@@ -49,13 +49,14 @@ final class RelativesPage {
   static final Page PAGE =
       Page.of("relatives", "Relatives", DIAGRAM, LIFE, AGES)
           .arranged(Arrangement.LEAD_LEFT)
-          .withControls(KinNames.CHOICE);
+          .withControls(KinNames.CHOICE, ExpectedKinParameters.YEAR)
+          .withExtents(ExpectedKinParameters.YEARS);
 
   private RelativesPage() {}
 
   private static Chart diagram(Relatives result, Settings settings) {
     return new Diagram(
-            TITLE,
+            TITLE + result.year().map(year -> ", at the rates of " + year).orElse(""),
             KinNames.WOMEN_ONLY + ".",
             RelativesDiagram.LEAST_WIDTH,
             RelativesDiagram.LEAST_HEIGHT,

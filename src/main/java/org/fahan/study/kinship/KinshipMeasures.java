@@ -31,7 +31,8 @@ final class KinshipMeasures {
       kin("ratio", "Paternal ÷ maternal cousins", result -> result.cousins().best().ratio());
   static final Measure<EnsembleCensus> GROWTH =
       new Measure<>(
-          "growthPerYear", "Growth a year", Format.signedPercent(2), KinshipMeasures::growth);
+              "growthPerYear", "Growth a year", Format.signedPercent(2), KinshipMeasures::growth)
+          .noGrowthAt(0);
   static final Measure<EnsembleCensus> POLYGYNOUS =
       new Measure<>(
           "polygynous",
