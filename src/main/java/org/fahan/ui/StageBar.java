@@ -11,7 +11,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import org.fahan.study.FileParameter;
+import org.fahan.study.Parameter;
 import org.fahan.study.TabPages;
 import org.fahan.text.Markup;
 import org.fahan.ui.pages.PageView;
@@ -51,7 +51,7 @@ final class StageBar extends HBox {
             "",
             () ->
                 workspace.study().modelParameters().stream()
-                    .filter(each -> !(each instanceof FileParameter<?>))
+                    .filter(Parameter::canVary)
                     .<MenuItem>map(
                         each -> {
                           CheckMenuItem item =

@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fahan.Small;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The Data page shows words, and keeps ids for files and scripts. */
-@EnabledIfSystemProperty(named = "fahan.model", matches = ".+")
 class HeadingsTest {
   static Stream<Study<?>> studies() {
     return Studies.builtIn().all().stream()

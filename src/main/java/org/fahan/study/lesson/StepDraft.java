@@ -108,7 +108,7 @@ public record StepDraft(
     List<String> all = new ArrayList<>();
     for (Parameter<?> each : start.study().parameters()) {
       if (!from.withCopy(each, to).equals(from)) {
-        if (each instanceof FileParameter<?>) {
+        if (each instanceof FileParameter<?> || to.text(each).matches("(?s).*\\s.*")) {
           throw new BadInput(
               "A lesson cannot hold your own "
                   + Markup.plain(each.description().name()).toLowerCase(Locale.ROOT)

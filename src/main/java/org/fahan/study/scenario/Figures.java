@@ -20,7 +20,6 @@ import org.fahan.chart.export.Gif;
 import org.fahan.chart.export.Size;
 import org.fahan.files.AtomicFile;
 import org.fahan.study.Evaluation;
-import org.fahan.study.FileParameter;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
 import org.fahan.study.Playback;
@@ -56,9 +55,7 @@ public final class Figures {
     String changes = settings(changed.stream(), settings);
     String others =
         settings(
-            basic.stream()
-                .filter(each -> !changed.contains(each) && !(each instanceof FileParameter<?>)),
-            settings);
+            basic.stream().filter(each -> !changed.contains(each) && each.canVary()), settings);
     return "Fahan, "
         + study.title()
         + ", preset “"

@@ -30,7 +30,6 @@ import org.controlsfx.control.CheckComboBox;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.TextFiles;
 import org.fahan.study.ChartSpec;
-import org.fahan.study.FileParameter;
 import org.fahan.study.Measure;
 import org.fahan.study.Parameter;
 import org.fahan.study.Settings;
@@ -90,9 +89,7 @@ public final class StepDialog extends Dialog<ButtonType> {
     sliders =
         new CheckComboBox<>(
             FXCollections.observableArrayList(
-                study.modelParameters().stream()
-                    .filter(each -> !(each instanceof FileParameter<?>))
-                    .toList()));
+                study.modelParameters().stream().filter(Parameter::canVary).toList()));
     sliders.setAccessibleText("Sliders to offer");
     sliders.setConverter(
         new StringConverter<>() {

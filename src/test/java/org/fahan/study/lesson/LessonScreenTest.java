@@ -21,7 +21,6 @@ import org.fahan.study.Evaluation;
 import org.fahan.study.Studies;
 import org.fahan.study.Work;
 import org.fahan.text.Markup;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,7 +29,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * where else it is from. The screen is the step's own words and sliders, its charts, and the
  * headlines and sentence at its goal, beside the headlines from before.
  */
-@EnabledIfSystemProperty(named = "fahan.lesson", matches = ".+")
 class LessonScreenTest {
   private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d+(?:[.,]\\d+)*%?");
   private static final Pattern ELSEWHERE =
