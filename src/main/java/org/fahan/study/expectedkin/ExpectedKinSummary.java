@@ -3,10 +3,14 @@ package org.fahan.study.expectedkin;
 import java.util.List;
 import org.fahan.model.kinship.expected.KinGroup;
 import org.fahan.study.Summary;
+import org.fahan.study.kinship.KinNames;
+import org.fahan.study.kinship.KinshipStyle;
 import org.fahan.text.Numbers;
 
 /** The numbers and the sentence above the Relatives pages. */
 final class ExpectedKinSummary {
+  private static final int ADULT = 18;
+
   private ExpectedKinSummary() {}
 
   static Summary of(Relatives result) {
@@ -25,13 +29,16 @@ final class ExpectedKinSummary {
         result.year().map(year -> "At the rates of " + year + ", a ").orElse("A ")
             + (result.age() == 0
                 ? "newborn girl"
-                : (result.age() < 18 ? "girl of " : "woman of ") + result.age());
+                : (result.age() < ADULT ? "girl of " : "woman of ") + result.age());
+    KinGroup second = result.age() < ADULT ? KinGroup.COUSINS : KinGroup.DAUGHTERS;
     return who
         + " can expect "
         + Relatives.shown(result.living(KinGroup.SISTERS.kinds()))
         + " sisters and "
-        + Relatives.shown(result.living(KinGroup.DAUGHTERS.kinds()))
-        + " daughters alive; the chance that her mother is alive is "
+        + Relatives.shown(result.living(second.kinds()))
+        + " "
+        + KinshipStyle.lower(KinNames.of(second))
+        + " alive; the chance that her mother is alive is "
         + Numbers.percent(result.age() == 0 ? 1 : result.living(KinGroup.MOTHER.kinds()), 0)
         + ".";
   }

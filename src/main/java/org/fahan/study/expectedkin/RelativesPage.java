@@ -103,7 +103,8 @@ final class RelativesPage {
   }
 
   private static Chart ages(Relatives result, KinGroup group) {
-    String title = KinNames.of(group) + " by age, when ego is " + result.age();
+    String title =
+        "Age of her " + KinshipStyle.lower(KinNames.of(group)) + ", when she is " + result.age();
     List<Kin> kinds = group.kinds();
     if (result.living(kinds) < 0.005) {
       return new Notice(

@@ -3,6 +3,8 @@ package org.fahan.study.kinship;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.fahan.chart.Diagram;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
@@ -14,6 +16,7 @@ import org.fahan.model.kinship.Pedigree;
 import org.fahan.model.kinship.Population;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Counted;
+import org.fahan.model.kinship.census.CousinRule;
 import org.fahan.model.kinship.census.FamilyHistory;
 import org.fahan.model.kinship.census.Kindred;
 import org.fahan.model.kinship.census.Sampling;
@@ -123,6 +126,22 @@ class WatchPageTest {
           assertThat(captions.latest(year)).contains("cousin").doesNotContain("ago:", "Last year");
         }
       }
+    }
+  }
+
+  /** As the first step of the malaria lesson says. */
+  @Test
+  void theAveragePersonHasMostCousinsAsAYoungAdult() {
+    FamilyCohort cohort = KinshipScript.of("pattern=2").result(WatchPage.COHORT).orElseThrow();
+    for (Sex side : Sex.values()) {
+      assertThat(
+              IntStream.rangeClosed(0, cohort.lastYear())
+                  .boxed()
+                  .max(
+                      Comparator.comparingDouble(
+                          year -> cohort.mean(side, year, CousinRule.LINEAL, Counted.LIVING)))
+                  .orElseThrow())
+          .isBetween(18, 36);
     }
   }
 

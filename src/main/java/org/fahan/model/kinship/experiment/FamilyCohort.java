@@ -52,7 +52,10 @@ public final class FamilyCohort {
         soFar);
   }
 
-  /** Those who have reached 70 or, where they are few, the oldest 20. Empty without egos. */
+  /**
+   * Those who have reached 70 or, where they are few, the oldest 20 or the older half. Empty
+   * without egos.
+   */
   static Optional<FamilyCohort> of(Population population, Cancellation cancellation) {
     Pedigree people = population.people();
     IntUnaryOperator age = ego -> (population.end() - 1 - people.birth(ego)) / Ages.YEAR;
@@ -61,7 +64,7 @@ public final class FamilyCohort {
       return Optional.empty();
     }
     int[] ages = Arrays.stream(egos).map(age).sorted().toArray();
-    int lastYear = Math.min(LATEST_YEAR, ages[Math.max(0, ages.length - MOST_SHOWN)]);
+    int lastYear = Math.min(LATEST_YEAR, ages[Math.max(ages.length / 2, ages.length - MOST_SHOWN)]);
     int[] old = Arrays.stream(egos).filter(ego -> age.applyAsInt(ego) >= lastYear).toArray();
     int size = Math.min(MOST_AVERAGED, old.length);
     List<FamilyHistory> all = new ArrayList<>();
