@@ -189,6 +189,23 @@ class ChartWindowTest {
   }
 
   @Test
+  void f6ReachesAChartWhoseZoomIsStoredAndComesBack() {
+    ChartCard card = card("populations");
+    for (int presses = 0; presses < 8 && !app.get(card::isFocused); presses++) {
+      app.type(KeyCode.F6);
+    }
+    View.Hold home = axes("populations");
+    app.type(KeyCode.UP);
+    assertThat(axes("populations")).isEqualTo(home);
+    app.type(KeyCode.EQUALS);
+    app.await(() -> app.desk.viewed().viewing().of(card.spec()).hasRanges());
+    View.Hold closer = axes("populations");
+    app.show("lineage", "maps");
+    app.show("lineage", "overview");
+    assertThat(axes("populations")).isEqualTo(closer).isNotEqualTo(home);
+  }
+
+  @Test
   void aDragThroughAnExtremeLeavesTheAxesAsTheyWere() {
     View.Hold before = axes("populations");
     app.act(app.desk.drag()::begin);

@@ -39,7 +39,7 @@ public enum Medium {
       case COLUMN ->
           new Size(
               2008,
-              charts == 1 ? 2008 : Math.min(5400, 400 + 1400 * charts),
+              charts == 1 ? 2008 : Math.min(5400, 400 + 1600 * charts),
               600,
               OptionalDouble.of(charts <= 3 ? 8 : 7));
     };

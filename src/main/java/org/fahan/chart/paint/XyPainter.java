@@ -113,8 +113,8 @@ final class XyPainter {
             .anyMatch(name -> sketch.textWidth(name, LabelPainter.END) > most);
     String present = facets.letters().isEmpty() ? "" : view.comparison().present();
     boolean asNow =
-        sketch.textWidth(present, LabelPainter.END) > most
-            || (lettered && !present.equals(Comparison.NONE.present()));
+        !present.equals(Comparison.NONE.present())
+            && (lettered || sketch.textWidth(present, LabelPainter.END) > most);
     Map<String, String> brief = new LinkedHashMap<>(lettered ? facets.letters() : Map.of());
     if (asNow) {
       brief.put(present, Comparison.NONE.present());
@@ -122,21 +122,12 @@ final class XyPainter {
     UnaryOperator<String> wording =
         name -> brief.getOrDefault(name, sketch.wrap(name, most, LabelPainter.END));
     List<Facets.Key> keys = new ArrayList<>(facets.keys());
-    brief.forEach(
-        (name, letter) ->
-            ends.stream()
-                .filter(line -> line.name().equals(name) && !name.equals(letter))
-                .findFirst()
-                .ifPresent(
-                    line ->
-                        keys.add(
-                            new Facets.Key(
-                                letter + ": " + name,
-                                name,
-                                name.equals(present) && facets.all().size() > 1
-                                    ? new Layer.Line(
-                                        "", line.xs(), line.ys(), Pen.of(Ink.TEXT).wide(3))
-                                    : line))));
+    for (Map.Entry<String, String> each : brief.entrySet()) {
+      ends.stream()
+          .filter(line -> line.name().equals(each.getKey()))
+          .findFirst()
+          .ifPresent(line -> keys.add(key(line, each.getValue())));
+    }
     double top = room.y() + LegendPainter.paint(sketch, keys, view, room) + 8;
     double endWidth =
         LabelPainter.endWidth(sketch, ends.stream().map(line -> wording.apply(line.name())));
@@ -170,6 +161,17 @@ final class XyPainter {
     }
     return new PaintedXy(
         readers, insets, sketch, axes(), fit.shown(plots.get(0)), chart.equalScales());
+  }
+
+  /** Says which case a letter stands for. The present one has another ink in each facet. */
+  private Facets.Key key(Layer.Line line, String letter) {
+    boolean several = line.name().equals(view.comparison().present()) && facets.all().size() > 1;
+    Layer swatch =
+        several ? new Layer.Line("", line.xs(), line.ys(), Pen.of(Ink.TEXT).wide(3)) : line;
+    return new Facets.Key(
+        line.name().startsWith(letter + ":") ? line.name() : letter + ": " + line.name(),
+        line.name(),
+        swatch);
   }
 
   private static void paintHeading(SurfaceSketch sketch, Facet facet, Box plot, double spare) {

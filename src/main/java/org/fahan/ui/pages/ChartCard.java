@@ -32,6 +32,9 @@ public final class ChartCard extends StackPane {
   private static final Duration GRACE = Duration.millis(400);
 
   private static final int OPAQUE = 0xff000000;
+  private static final double ROOMY_WIDTH = 720;
+  private static final double ROOMY_HEIGHT = 350;
+  private static final double MOST_GROWTH = 1.3;
 
   private final Desk desk;
   private final Study<?> study;
@@ -47,6 +50,7 @@ public final class ChartCard extends StackPane {
   private Optional<Painted> painted = Optional.empty();
   private Comparison comparison = Comparison.NONE;
   private int jumpsSeen;
+  private boolean enlarged;
 
   /** What a card's buttons ask of the window around it. */
   public interface Host {
@@ -133,6 +137,8 @@ public final class ChartCard extends StackPane {
   }
 
   void setEnlarged(boolean enlarged) {
+    this.enlarged = enlarged;
+    surface.repaint();
     tools.setEnlarged(enlarged);
   }
 
@@ -177,8 +183,20 @@ public final class ChartCard extends StackPane {
     return picture.map(Frame.Picture::chart).orElseGet(() -> new Notice(spec.title(), ""));
   }
 
+  /** A chart that has the room to itself, as on the stage, spends some of it on larger type. */
+  private Look look(Box area) {
+    Look usual = desk.look().get();
+    double roomy = Math.min(area.width() / ROOMY_WIDTH, area.height() / ROOMY_HEIGHT);
+    return enlarged && comparison.pins().isEmpty()
+        ? new Look(
+            usual.dark(),
+            Math.max(usual.scale(), Math.min(MOST_GROWTH * usual.scale(), roomy)),
+            usual.weight())
+        : usual;
+  }
+
   private void paint(Surface target, Box area) {
-    Look look = desk.look().get();
+    Look look = look(area);
     target.fill(area.grown(1), OPAQUE | Ink.PAPER.rgb(look.dark()));
     View view =
         viewing.view(

@@ -145,6 +145,10 @@ final class ChartTools extends HBox {
   }
 
   private boolean navigate(KeyCode key) {
+    // Some clickers send arrows, which must not push a chart off its axes in a lecture.
+    if (key.isArrowKey() && !viewing.viewport().hasRanges()) {
+      return true;
+    }
     switch (key) {
       case PLUS, ADD, EQUALS -> zoom(1 / ZOOM);
       case MINUS, SUBTRACT -> zoom(ZOOM);
