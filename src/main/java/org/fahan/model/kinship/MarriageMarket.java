@@ -4,15 +4,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** SOCSIM's two queues in its preference mode: a seeker takes the best match, or waits. */
 final class MarriageMarket {
-  /** A person, two parents and four grandparents. */
-  private static final int CIRCLE = 7;
 
   private final Pedigree people;
   private final Unions unions;
   private final int gap;
   private final BySex<MarriagePool> pools;
-  private final int[] seekersCircle = new int[CIRCLE];
-  private final int[] candidatesCircle = new int[CIRCLE];
 
   MarriageMarket(
       Pedigree people, Unions unions, MarriageRules rules, UniformRandomProvider random) {
@@ -33,10 +29,15 @@ final class MarriageMarket {
   /** Takes a match out of the other sex's pool; if there is nobody, the seeker joins their own. */
   int search(int seeker) {
     Sex sex = people.sex(seeker);
+    Circle circle = Circle.of(people, seeker, Circle.UNKNOWN);
     int match =
         pools
             .of(sex.other())
-            .best(wish(seeker), each -> !areCloseKin(seeker, each) && !wereMarried(seeker, each));
+            .best(
+                wish(seeker),
+                each ->
+                    !circle.meets(Circle.of(people, each, Pedigree.NOBODY))
+                        && !wereMarried(seeker, each));
     if (match == Pedigree.NOBODY) {
       pools.of(sex).add(seeker);
     } else {
@@ -55,25 +56,51 @@ final class MarriageMarket {
         : new MarriagePool.Wish(born - greatest, born - gap, born - least, 1, slope);
   }
 
-  /** Bans parent and child, siblings, uncle and niece, aunt and nephew, and first cousins. */
-  private boolean areCloseKin(int seeker, int candidate) {
-    fillCircle(seeker, seekersCircle);
-    fillCircle(candidate, candidatesCircle);
-    for (int one : seekersCircle) {
-      for (int other : candidatesCircle) {
-        if (one == other && one != Pedigree.NOBODY) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
+  /**
+   * A person, their parents and their grandparents. That two circles may not meet bans parent and
+   * child, siblings, uncle and niece, aunt and nephew, and first cousins.
+   */
+  private record Circle(int self, int f, int m, int ff, int fm, int mf, int mm) {
+    /** Stands for nobody in one of two circles, so that unknown ancestors never match. */
+    static final int UNKNOWN = Integer.MAX_VALUE;
 
-  private void fillCircle(int person, int[] circle) {
-    circle[0] = person;
-    for (int i = 0; 2 * i + 2 < CIRCLE; i++) {
-      circle[2 * i + 1] = people.parent(circle[i], Sex.MALE);
-      circle[2 * i + 2] = people.parent(circle[i], Sex.FEMALE);
+    static Circle of(Pedigree people, int person, int nobody) {
+      int father = people.parent(person, Sex.MALE);
+      int mother = people.parent(person, Sex.FEMALE);
+      return new Circle(
+          person,
+          or(father, nobody),
+          or(mother, nobody),
+          or(people.parent(father, Sex.MALE), nobody),
+          or(people.parent(father, Sex.FEMALE), nobody),
+          or(people.parent(mother, Sex.MALE), nobody),
+          or(people.parent(mother, Sex.FEMALE), nobody));
+    }
+
+    private static int or(int person, int nobody) {
+      return person == Pedigree.NOBODY ? nobody : person;
+    }
+
+    boolean meets(Circle other) {
+      return (other.find(self)
+              | other.find(f)
+              | other.find(m)
+              | other.find(ff)
+              | other.find(fm)
+              | other.find(mf)
+              | other.find(mm))
+          < 0;
+    }
+
+    /** Negative for a member. Branches so rarely taken would make the JVM compile the run anew. */
+    private int find(int person) {
+      return ((person ^ self) - 1)
+          | ((person ^ f) - 1)
+          | ((person ^ m) - 1)
+          | ((person ^ ff) - 1)
+          | ((person ^ fm) - 1)
+          | ((person ^ mf) - 1)
+          | ((person ^ mm) - 1);
     }
   }
 

@@ -37,17 +37,21 @@ final class FamilyCaptions {
         + (branch.head().sex() == Sex.MALE ? "brother" : "sister");
   }
 
-  /** The events of this year or, in a quiet one, of the last that had any. */
-  String latest(int year) {
-    for (int then = year; then >= FamilyCohort.FIRST_YEAR; then--) {
-      String events = events(then);
-      if (!events.isEmpty()) {
-        return then == year
-            ? events
-            : (year - then == 1 ? "Last year: " : (year - then) + " years ago: ") + events;
-      }
+  /** This year or, if it is a quiet one, the last that had any events. */
+  int told(int year) {
+    int then = year;
+    while (then >= FamilyCohort.FIRST_YEAR && events(then).isEmpty()) {
+      then--;
     }
-    return "The story begins with Ego's grandparents, and the children that they have so far.";
+    return then;
+  }
+
+  String latest(int year) {
+    int then = told(year);
+    if (then < FamilyCohort.FIRST_YEAR) {
+      return "The story begins with Ego's grandparents, and the children that they have so far.";
+    }
+    return (then == year ? "" : then > 0 ? "At " + then + ": " : "Earlier: ") + events(then);
   }
 
   /** Empty if nobody in the picture is born or dies. */
@@ -117,9 +121,9 @@ final class FamilyCaptions {
                   ? ", who dies as a baby."
                   : sampling.rule().includes(baby.branch().rule())
                       ? ": one more cousin."
-                      : ": a cousin, but not in "
+                      : ": a cousin outside "
                           + GrowingTreeDiagram.PARENT.of(side)
-                          + "'s line."));
+                          + "'s line, so not counted."));
       if (lost) {
         return;
       }
@@ -127,10 +131,13 @@ final class FamilyCaptions {
       sentences.add(born.size() + " cousins are born" + where + ".");
     }
     if (!died.isEmpty()) {
+      boolean counted =
+          died.stream().anyMatch(each -> sampling.rule().includes(each.branch().rule()));
+      String who = counted ? " cousin" : " uncounted cousin";
       sentences.add(
           died.size() == 1
-              ? "A cousin" + where + " dies" + aged(died.get(0).life()) + "."
-              : died.size() + " cousins" + where + " die.");
+              ? (counted ? "A" : "An") + who + where + " dies" + aged(died.get(0).life()) + "."
+              : died.size() + who + "s" + where + " die.");
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Ink;
-import org.fahan.chart.Marker;
 import org.fahan.chart.Pen;
 import org.fahan.chart.Sketch;
 import org.fahan.chart.Type;
@@ -27,6 +26,8 @@ final class GrowingTreeDiagram {
   static final Ink EGO = Ink.GREEN;
 
   static final double FADED = 0.25;
+  static final Pen NEWS = Pen.of(Ink.TEXT).wide(2.4);
+
   private static final double GROWN_AT = 16;
   private static final Pen LINK = Pen.thin(Ink.MUTED).wide(1.5);
 
@@ -35,20 +36,23 @@ final class GrowingTreeDiagram {
   private final Sampling sampling;
   private final double now;
   private final int year;
+  private final int told;
   private final Optional<Type> lettering;
 
-  /** Without {@code lettering} the picture has no words. */
+  /** The births and deaths of the year {@code told} are outlined; without lettering, none is. */
   GrowingTreeDiagram(
       Sketch sketch,
       GrowingTreeLayout layout,
       Sampling sampling,
       double now,
+      int told,
       Optional<Type> lettering) {
     this.sketch = sketch;
     this.layout = layout;
     this.sampling = sampling;
     this.now = now;
     this.year = yearAt(now);
+    this.told = told;
     this.lettering = lettering;
   }
 
@@ -76,7 +80,7 @@ final class GrowingTreeDiagram {
         lettering.ifPresent(
             type ->
                 label(
-                    PARENT.of(side),
+                    PARENT.of(side) + (kin.parent().isAlive(year) ? "" : "\n(died)"),
                     new Place(place.x() + (side == Sex.MALE ? 5 : -5), place.y(), place.height()),
                     Type.STRONG.sized(type.size()).in(KinshipStyle.INK.of(side))));
       }
@@ -135,24 +139,18 @@ final class GrowingTreeDiagram {
                 type));
   }
 
-  /** Whether each uncle and aunt is named, as they are where all are drawn and there is room. */
+  /** Whether each uncle and aunt is named, as they are where there is room. */
   private boolean hasLabels(Sex side) {
-    return layout.isWhole(side)
-        && lettering
-            .filter(type -> sketch.textWidth("uncle", type) + 4 < layout.columnWidth(side))
-            .isPresent();
+    return lettering
+        .filter(type -> sketch.textWidth("uncle", type) + 4 < layout.columnWidth(side))
+        .isPresent();
   }
 
   private void rowLabel(Sex side, Type type) {
     double parent = layout.parent(side).x();
     double edge = layout.left(side) + (side == Sex.MALE ? 0 : layout.width(side));
     double middle = (edge + parent) / 2 + (side == Sex.MALE ? -0.8 : 0.8) * type.size();
-    sketch.text(
-        layout.isWhole(side) ? "uncles and aunts" : "uncles, aunts with children",
-        middle,
-        layout.parent(side).y() + 1,
-        Anchor.TOP,
-        type);
+    sketch.text("uncles and aunts", middle, layout.parent(side).y() + 1, Anchor.TOP, type);
   }
 
   private void hang(Sex side, Place place, Pen pen) {
@@ -235,7 +233,7 @@ final class GrowingTreeDiagram {
         feet,
         height,
         lit > 0.4 ? Pen.of(Ink.PAPER) : Pen.of(ink).faded(included ? FADED : presence(life)));
-    mark(life, place);
+    mark(life, place, layout.cellWidth() * arrived(life));
   }
 
   private void adult(Life life, Place place, Ink ink, String role) {
@@ -245,19 +243,20 @@ final class GrowingTreeDiagram {
         place.y(),
         place.height() * grown(life) * arrived(life),
         Pen.of(ink).faded(presence(life)));
-    mark(life, place);
+    mark(life, place, 0.66 * place.height());
     hover(life, place, role);
   }
 
-  /** A ring around those who are born or die this year, so that the eye finds them. */
-  private void mark(Life life, Place place) {
-    if (lettering.isPresent() && (life.yearOfBirth() == year || life.yearOfDeath() == year)) {
-      sketch.marker(
-          place.x(),
-          place.y() - 0.5 * place.height(),
-          1.12 * place.height(),
-          Marker.RING,
-          Pen.of(life.isAlive(year) ? Ink.GOLD : Ink.TEXT).wide(2.2));
+  /** An outline around those of whom the caption tells, so that the eye finds them. */
+  private void mark(Life life, Place place, double width) {
+    if (lettering.isPresent() && (life.yearOfBirth() == told || life.yearOfDeath() == told)) {
+      sketch.box(
+          place.x() - width / 2,
+          place.y() - place.height() - 1,
+          width,
+          place.height() + 2,
+          0.2 * width,
+          NEWS);
     }
   }
 

@@ -29,7 +29,7 @@ final class GrowingTreeLayout {
   private final double gutter;
   private final double width;
   private final BySex<List<Branch>> branches;
-  private final BySex<Boolean> whole;
+
   private final int stack;
   private final BySex<Double> sideWidth;
 
@@ -42,8 +42,7 @@ final class GrowingTreeLayout {
     this.height = height;
     gutter = 0.1 * width;
     branches = BySex.each(side -> drawn(family.sides().of(side).branches()));
-    whole =
-        BySex.each(side -> branches.of(side).size() == family.sides().of(side).branches().size());
+
     stack =
         IntStream.rangeClosed(3, DEEPEST)
             .boxed()
@@ -62,11 +61,6 @@ final class GrowingTreeLayout {
 
   List<Branch> branches(Sex side) {
     return branches.of(side);
-  }
-
-  /** Whether every uncle and aunt on this side is drawn. */
-  boolean isWhole(Sex side) {
-    return whole.of(side);
   }
 
   double left(Sex side) {

@@ -59,7 +59,7 @@ final class KinshipInvitation {
                     8,
                     Pen.of(KinshipStyle.INK.of(side)).faded(0.08));
               }
-              new GrowingTreeDiagram(sketch, layout, sampling, EGOS_AGE, Optional.empty())
+              new GrowingTreeDiagram(sketch, layout, sampling, EGOS_AGE, EGOS_AGE, Optional.empty())
                   .draw(family);
             },
             new WatchScene(family, sampling, EGOS_AGE)::table)

@@ -22,8 +22,8 @@ final class KinshipSummary {
     boolean polygyny = result.demography().polygynous().value() > 0;
     return new Summary(
         List.of(
-            Summary.Headline.of("cousins through father", KinshipMeasures.PATERNAL, result),
-            Summary.Headline.of("cousins through mother", KinshipMeasures.MATERNAL, result),
+            Summary.Headline.of("average cousins via father", KinshipMeasures.PATERNAL, result),
+            Summary.Headline.of("average cousins via mother", KinshipMeasures.MATERNAL, result),
             Summary.Headline.of("father's ÷ mother's", KinshipMeasures.RATIO, result),
             Summary.Headline.of("growth a year", KinshipMeasures.GROWTH, result)),
         sentence(result)

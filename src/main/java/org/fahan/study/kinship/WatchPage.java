@@ -25,11 +25,10 @@ import org.fahan.study.Settings;
 import org.fahan.study.Work;
 import org.fahan.study.vital.PopulationFiles;
 import org.fahan.study.vital.VitalTables;
-import org.fahan.text.Numbers;
 
 /** One family of the first run, year by year, and its cousins beside the average. */
 final class WatchPage {
-  private static final String SCENE_TITLE = "One person's family, year by year";
+  private static final String SCENE_TITLE = "The family of Ego, whose cousins we count";
   private static final String CHART_TITLE = "Ego's cousins so far";
   private static final double SECONDS_A_YEAR = 0.8;
 
@@ -139,9 +138,13 @@ final class WatchPage {
     WatchScene scene =
         new WatchScene(family, KinshipComputations.sampling(settings), now(cohort, settings));
 
+    boolean thinned =
+        Arrays.stream(Sex.values())
+            .map(side -> family.sides().of(side).branches())
+            .anyMatch(all -> GrowingTreeLayout.drawn(all).size() < all.size());
     return new Diagram(
             SCENE_TITLE,
-            people(settings),
+            people(settings) + (thinned ? ". Some childless kin are left out." : "."),
             WatchScene.LEAST_WIDTH,
             WatchScene.LEAST_HEIGHT,
             scene::draw,
@@ -158,15 +161,15 @@ final class WatchPage {
         VitalTables.ownLifeTables(settings).isPresent()
             ? "your life table"
             : switch (settings.get(VitalTables.PATTERN)) {
-              case ONE -> "deaths as in malarial West Africa";
-              case TWO -> "deaths as in Bangladesh, without malaria";
-              default -> "deaths of pattern " + settings.get(VitalTables.PATTERN).number();
+              case ONE -> "malarial West Africa's death rates";
+              case TWO -> "Bangladesh's death rates";
+              default -> "the death rates of pattern " + settings.get(VitalTables.PATTERN).number();
             };
-    return "A simulated people: "
+    return "Simulated, with "
         + deaths
         + (settings.get(KinshipParameters.MARRIAGE) == KinshipParameters.Marriage.POLYGYNY
-            ? "; men may have several wives"
-            : "; one wife at a time");
+            ? " and polygyny"
+            : " and monogamy");
   }
 
   private static Chart chart(FamilyCohort cohort, Settings settings) {
@@ -229,7 +232,6 @@ final class WatchPage {
                 .whole()
                 .range(0, Math.ceil(1.1 * most)),
             layers)
-        .withNote(
-            "Thin lines: the average of " + Numbers.fixed(cohort.size(), 0) + " who lived as long");
+        .withNote("Thick lines are Ego, and thin ones the average person");
   }
 }

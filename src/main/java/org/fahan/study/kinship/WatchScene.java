@@ -25,6 +25,7 @@ final class WatchScene {
   private final Sampling sampling;
   private final double now;
   private final int year;
+  private final int told;
   private final String caption;
 
   WatchScene(FamilyHistory family, Sampling sampling, double now) {
@@ -32,7 +33,9 @@ final class WatchScene {
     this.sampling = sampling;
     this.now = now;
     year = GrowingTreeDiagram.yearAt(now);
-    caption = new FamilyCaptions(family, sampling).latest(year);
+    FamilyCaptions captions = new FamilyCaptions(family, sampling);
+    told = captions.told(year);
+    caption = captions.latest(year);
   }
 
   void draw(Sketch sketch) {
@@ -58,7 +61,7 @@ final class WatchScene {
           Type.LARGE.sized((int) (15 * scale)).in(ink));
       sketch.text(whoCounts(side), middle, top + 20 * scale, Anchor.TOP, small.in(ink));
     }
-    new GrowingTreeDiagram(sketch, layout, sampling, now, Optional.of(small)).draw(family);
+    new GrowingTreeDiagram(sketch, layout, sampling, now, told, Optional.of(small)).draw(family);
     key(sketch, small, scale);
   }
 
@@ -81,12 +84,14 @@ final class WatchScene {
       Glyphs.woman(sketch, x + 7.5 * scale, y + 8 * scale, 16 * scale, Pen.of(Ink.PAPER));
       x += 17 * scale;
     }
-    x = entry(sketch, "counted cousin", x + 2, y, type);
+    x = entry(sketch, "counted", x + 2, y, type);
     Glyphs.woman(sketch, x + 4, y + height / 2, height, Pen.of(Ink.MUTED));
     x = entry(sketch, "not counted", x + 13 * scale, y, type);
     Glyphs.woman(
         sketch, x + 4, y + height / 2, height, Pen.of(Ink.MUTED).faded(GrowingTreeDiagram.FADED));
     x = entry(sketch, "has died", x + 13 * scale, y, type);
+    sketch.box(x, y - 8 * scale, 11 * scale, 16 * scale, 3, GrowingTreeDiagram.NEWS);
+    x = entry(sketch, "latest news", x + 16 * scale, y, type);
     sketch.line(x, y, x + 14 * scale, y, Pen.thin(Ink.MUTED).wide(1.5).dashed(Pen.Dash.DOTTED));
     entry(sketch, "half sibling", x + 18 * scale, y, type);
     sketch.text("1 figure = 1 person", sketch.width() - 2, y, Anchor.RIGHT, type);
@@ -95,7 +100,7 @@ final class WatchScene {
   /** Gives where the next entry starts. */
   private static double entry(Sketch sketch, String text, double x, double y, Type type) {
     sketch.text(text, x, y, Anchor.LEFT, type);
-    return x + sketch.textWidth(text, type) + 0.8 * type.size();
+    return x + sketch.textWidth(text, type) + 0.6 * type.size();
   }
 
   private String tally(Sex side) {
@@ -108,8 +113,8 @@ final class WatchScene {
   private String whoCounts(Sex side) {
     String whose = side == Sex.MALE ? "his" : "her";
     return sampling.rule() == CousinRule.SIDE
-        ? "counting all " + whose + " siblings' children"
-        : "counting " + whose + (side == Sex.MALE ? " brothers'" : " sisters'") + " children";
+        ? "all " + whose + " siblings' children count"
+        : "only " + whose + (side == Sex.MALE ? " brothers'" : " sisters'") + " children count";
   }
 
   String description() {

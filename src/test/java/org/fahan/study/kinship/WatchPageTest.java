@@ -123,7 +123,8 @@ class WatchPageTest {
       assertThat(captions.latest(0)).contains("is born. We call");
       for (int year = 1; year < counts.length; year++) {
         if (counts[year] != counts[year - 1]) {
-          assertThat(captions.latest(year)).contains("cousin").doesNotContain("ago:", "Last year");
+          assertThat(captions.told(year)).isEqualTo(year);
+          assertThat(captions.latest(year)).contains("cousin");
         }
       }
     }

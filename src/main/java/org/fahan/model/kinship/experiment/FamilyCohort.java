@@ -97,11 +97,6 @@ public final class FamilyCohort {
     return lastYear;
   }
 
-  /** How many egos the means are of. */
-  public int size() {
-    return size;
-  }
-
   /** First a family that gains cousins on both sides in nearly average numbers, then any others. */
   public List<FamilyHistory> families() {
     return shown;
