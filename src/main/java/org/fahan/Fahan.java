@@ -1,11 +1,13 @@
 package org.fahan;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.fahan.cli.Cli;
 import org.fahan.cli.ConsoleText;
 import org.fahan.cli.Terminal;
@@ -18,19 +20,32 @@ public final class Fahan {
 
   @SuppressWarnings("SystemConsoleNull") // Its replacement, isTerminal, needs Java 22.
   public static void main(String[] args) {
+    boolean window =
+        args.length == 0
+            || (args.length == 1 && args[0].contains(".") && new File(args[0]).isFile());
+    OptionalInt shown = window ? ClassArchive.relaunch(args) : OptionalInt.empty();
+    if (shown.isPresent()) {
+      System.exit(shown.getAsInt());
+    }
     // Java2D only paints into images; a real AWT toolkit would fight JavaFX on macOS.
     System.setProperty("java.awt.headless", "true");
     // Fahan's own code ignores the locale, but its libraries do not.
     Locale.setDefault(Locale.ROOT);
-    Launcher launcher = new Launcher();
-    if (args.length == 0) {
-      launcher.prepare();
+    // A command never loads the launcher, nor JavaFX with it.
+    Launcher early = window ? new Launcher() : null;
+    if (early != null) {
+      early.prepare();
     }
     Writer out =
         new BufferedWriter(ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"));
     PrintWriter err =
         new PrintWriter(ConsoleText.of(new FileOutputStream(FileDescriptor.err), "stderr"), true);
     Terminal terminal = new Terminal(out, err, System.console() != null);
-    System.exit(new Cli(Studies.builtIn(), terminal, launcher::open).run(args));
+    System.exit(
+        new Cli(
+                Studies.builtIn(),
+                terminal,
+                (studies, file) -> (early == null ? new Launcher() : early).open(studies, file))
+            .run(args));
   }
 }

@@ -24,19 +24,29 @@ import org.fahan.ui.state.Preferences;
 final class Appearance {
   private static final double PROJECTOR = 1.28;
 
+  private static boolean fontsLoaded;
+
   private Appearance() {}
+
+  /** Once, on any thread, after JavaFX has started. */
+  static synchronized void loadFonts() {
+    if (!fontsLoaded) {
+      fontsLoaded = true;
+      for (String file : List.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)) {
+        Font.loadFont(Resources.url(file).toString(), Preferences.FONT);
+      }
+    }
+  }
 
   /** Comes before any control is made, or JavaFX would first load its own theme. */
   static void load(Preferences preferences) {
-    for (String file : List.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)) {
-      Font.loadFont(Resources.url(file).toString(), Preferences.FONT);
-    }
     preferences
         .dark()
         .subscribe(
             dark ->
                 Application.setUserAgentStylesheet(
                     (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    loadFonts();
   }
 
   static void install(Desk desk, Stage stage, Scene scene, BooleanProperty projector) {

@@ -10,14 +10,8 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.fahan.chart.paint.ChartPainter;
-import org.fahan.chart.paint.View;
 import org.fahan.study.Daemons;
-import org.fahan.study.Evaluation;
-import org.fahan.study.Settings;
 import org.fahan.study.Studies;
-import org.fahan.study.Study;
-import org.fahan.study.Work;
 import org.fahan.text.BadInput;
 import org.fahan.ui.state.Memory;
 
@@ -59,6 +53,9 @@ public final class Launcher {
       throw new BadInput("Cannot read " + file.get() + ": no such file or folder.");
     }
     prepare();
+    Memory memory = Memory.ofUser();
+    // While JavaFX starts, this thread builds the studies that the window will open with.
+    memory.rehearse(studies);
     toolkit
         .join()
         .ifPresent(
@@ -70,27 +67,20 @@ public final class Launcher {
                       + "The command line works all the same: try 'fahan list' or 'fahan --help'.");
             });
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    Platform.runLater(() -> show(studies, file, closed));
-    // This thread is free meanwhile to load the fonts and the painter.
-    Study<?> first = studies.all().get(0);
-    Evaluation evaluation = new Evaluation(first, Settings.DEFAULTS, Work.unattended(1));
-    first
-        .pages()
-        .get(0)
-        .charts()
-        .forEach(chart -> ChartPainter.measure(evaluation.chart(chart), View.PLAIN));
+    Platform.runLater(() -> show(studies, memory, file, closed));
+    Appearance.loadFonts();
+    WarmUp.painter(studies.all().get(0));
     closed.join();
   }
 
   private static void show(
-      Studies studies, Optional<Path> file, CompletableFuture<Boolean> closed) {
+      Studies studies, Memory memory, Optional<Path> file, CompletableFuture<Boolean> closed) {
     try {
       // A file that is being written outlives the window.
       Platform.setImplicitExit(false);
       Stage stage = new Stage();
       Dialogs dialogs = new Dialogs(stage);
       Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> dialogs.fault(failure));
-      Memory memory = Memory.ofUser();
       boolean first = !memory.hasLast() && file.isEmpty();
       MainWindow window =
           new MainWindow(

@@ -119,6 +119,7 @@ public final class MainWindow {
     dress(screens);
     remember();
     lessons.resume();
+    WarmUp.start(desk);
     if (!unread.isEmpty()) {
       desk.refuse(String.join(" ", unread));
     }

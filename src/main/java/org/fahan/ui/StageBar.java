@@ -123,11 +123,9 @@ final class StageBar extends HBox {
   }
 
   private static MenuButton menu(String id, String text, Supplier<List<MenuItem>> items) {
-    // A menu without items would never open.
-    MenuButton menu = Widgets.styled(new MenuButton(text, null, new MenuItem()), "flat");
+    MenuButton menu = Widgets.styled(new MenuButton(text), "flat");
     menu.setId(id);
     menu.setMinWidth(USE_PREF_SIZE);
-    menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
-    return menu;
+    return Widgets.filling(menu, items);
   }
 }

@@ -11,7 +11,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -51,9 +50,7 @@ final class TopBar extends HBox {
     for (Studies.Entry study : hosts) {
       ToggleButton tab = Widgets.tab(study.title());
       tab.setId("tab-" + study.id());
-      Tooltip tip = new Tooltip();
-      tip.setOnShowing(event -> tip.setText(Markup.plain(study.study().get().description())));
-      tab.setTooltip(tip);
+      Widgets.tip(tab, () -> Markup.plain(study.study().get().description()));
       tab.setToggleGroup(tabs);
       tab.focusTraversableProperty().bind(tab.selectedProperty().or(home));
       getChildren().add(tab);
@@ -64,26 +61,19 @@ final class TopBar extends HBox {
     presets.setMnemonicParsing(false);
     pin = Widgets.button("Pin", Feather.BOOKMARK, () -> desk.attempt(workspace::pinOrUnpin));
     pin.setId("pin");
-    pin.setTooltip(
-        new Tooltip("Keep this result, to compare with what you change next; up to four"));
+    Widgets.tip(pin, () -> "Keep this result, to compare with what you change next; up to four");
 
     MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
     export.setId("export");
     export.setMinWidth(USE_PREF_SIZE);
     Button reset = Widgets.button("Reset", Feather.ROTATE_CCW, this::reset);
-    reset.setTooltip(new Tooltip("Back to the preset or the scenario that you started from"));
+    Widgets.tip(reset, () -> "Back to the preset or the scenario that you started from");
     HBox actions = Widgets.styled(new HBox(presets, reset, pin, export), "row");
     actions.visibleProperty().bind(home.not());
     getChildren().addAll(Widgets.growing(new Region()), actions);
     home.subscribe((before, now) -> follow());
-    workspace
-        .scenarioProperty()
-        .map(Scenario::study)
-        .subscribe(
-            study -> {
-              presets.getItems().setAll(study.presets().stream().map(this::item).toList());
-              export.getItems().setAll(exports.items(study));
-            });
+    Widgets.filling(presets, () -> workspace.study().presets().stream().map(this::item).toList());
+    Widgets.filling(export, () -> exports.items(workspace.study()));
     workspace.scenarioProperty().subscribe(scenario -> follow());
   }
 

@@ -17,6 +17,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
@@ -192,7 +193,7 @@ class SoakTest {
       case 6, 7 -> any(".page-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
       case 8 ->
           any(".page-bar > .menu-button", MenuButton.class, menu -> any(menu.getItems()).fire());
-      case 9 -> any("#presets", MenuButton.class, presets -> any(presets.getItems()).fire());
+      case 9 -> any("#presets", MenuButton.class, presets -> any(items(presets)).fire());
       case 10 -> any("#pin", Button.class, Button::fire);
       case 11 ->
           any(List.<Runnable>of(
@@ -216,6 +217,12 @@ class SoakTest {
       case 18 -> any(List.<Runnable>of(this::resize, this::resize, this::restyle)).run();
       default -> export();
     }
+  }
+
+  private static List<MenuItem> items(MenuButton menu) {
+    menu.show();
+    menu.hide();
+    return menu.getItems();
   }
 
   private <T> T any(List<T> items) {
@@ -293,7 +300,7 @@ class SoakTest {
   }
 
   private void export() {
-    any("#export", MenuButton.class, menu -> menu.getItems().get(random.nextInt(4)).fire());
+    any("#export", MenuButton.class, menu -> items(menu).get(random.nextInt(4)).fire());
     for (javafx.stage.Window dialog : List.copyOf(javafx.stage.Window.getWindows())) {
       if (dialog.getScene().getRoot() instanceof DialogPane pane) {
         ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).fire();

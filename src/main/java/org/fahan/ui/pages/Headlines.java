@@ -7,7 +7,6 @@ import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -123,19 +122,18 @@ final class Headlines extends VBox {
   private static final class Tile extends VBox {
     private final Text value = Widgets.styled(new Text(), "value");
     private final RichText label = new RichText("", "caption");
-    private final Tooltip remark = new Tooltip();
+    private String remark = "";
 
     Tile(Desk desk) {
       getStyleClass().add("tile-box");
       getChildren().addAll(new TextFlow(value), label.explained(desk, true));
-      Tooltip.install(this, remark);
+      Widgets.tip(this, () -> Markup.plain(remark));
     }
 
     void show(Summary.Headline headline) {
       value.setText(Markup.plain(headline.text()));
       label.set(headline.label());
-      remark.setText(
-          Markup.plain(headline.reading().remark(headline.format()).orElse(headline.label())));
+      remark = headline.reading().remark(headline.format()).orElse(headline.label());
     }
   }
 }

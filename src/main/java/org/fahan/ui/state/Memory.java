@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.JsonText;
 import org.fahan.files.TextFiles;
+import org.fahan.study.Studies;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.ScenarioWriter;
@@ -51,6 +52,20 @@ public record Memory(Path folder) {
 
   public void restore(Workspace workspace, Preferences preferences) {
     recall(workspace, preferences);
+  }
+
+  /**
+   * Loads, on any thread, the code that restoring will need. A large file is not read twice for
+   * that.
+   */
+  @Internal
+  public void rehearse(Studies studies) {
+    Path last = folder.resolve(LAST);
+    attempt(
+        () ->
+            (Files.exists(last) && Files.size(last) < (1 << 20))
+                ? ScenarioReader.open(last, studies)
+                : studies.all().get(0));
   }
 
   /** Restores what it can, and tells what it could not. */
@@ -128,7 +143,7 @@ public record Memory(Path folder) {
     try {
       writing.call();
     } catch (Exception | OutOfMemoryError e) {
-      System.getLogger("org.fahan").log(System.Logger.Level.DEBUG, "Not saved", e);
+      System.getLogger("org.fahan").log(System.Logger.Level.DEBUG, "Left undone", e);
     }
   }
 }

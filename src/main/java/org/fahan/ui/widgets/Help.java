@@ -18,49 +18,67 @@ import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.text.Glossary;
 import org.fahan.text.Markup;
+import org.jspecify.annotations.Nullable;
 
 /** A parameter's help, shown under the pointer or beside the control that Tab has reached. */
 final class Help {
-  private Help() {}
+  private final Region control;
+  private final String text;
+  private @Nullable Tooltip tip;
+
+  private Help(Region control, String text) {
+    this.control = control;
+    this.text = text;
+  }
 
   static void install(Region control, Study<?> study, Parameter<?> parameter, List<Control> parts) {
-    String text = text(parameter, Glossary.of(study.tab().id()));
-    parts.forEach(part -> part.setAccessibleHelp(RichText.plain(text)));
-    Tooltip tip = new Tooltip();
-    tip.setShowDelay(Duration.millis(700));
-    tip.setShowDuration(Duration.INDEFINITE);
-    tip.setConsumeAutoHidingEvents(false);
-    tip.setOnShowing(event -> tip.setGraphic(new Group(new RichText(text, "help"))));
-    Tooltip.install(control, tip);
+    Help help = new Help(control, text(parameter, Glossary.of(study.tab().id())));
+    parts.forEach(part -> part.setAccessibleHelp(RichText.plain(help.text)));
+    Widgets.onFirstHover(control, help::tip);
+    parts
+        .get(0)
+        .focusVisibleProperty()
+        .addListener((value, before, focused) -> help.follow(focused));
+  }
+
+  private void follow(boolean focused) {
+    Bounds place = control.localToScreen(control.getLayoutBounds());
+    if (focused && place != null && control.getScene().getWindow().isShowing()) {
+      tip().show(control, place.getMaxX() + 8, place.getMinY());
+    } else {
+      tip().hide();
+    }
+  }
+
+  private Tooltip tip() {
+    if (tip != null) {
+      return tip;
+    }
+    Tooltip made = new Tooltip();
+    made.setShowDelay(Duration.millis(700));
+    made.setShowDuration(Duration.INDEFINITE);
+    made.setConsumeAutoHidingEvents(false);
+    made.setOnShowing(event -> made.setGraphic(new Group(new RichText(text, "help"))));
+    Tooltip.install(control, made);
     // A term in the control's name explains itself.
-    tip.setOnShown(
+    made.setOnShown(
         event -> {
           if (TermMark.isExplaining()) {
-            tip.hide();
+            made.hide();
           }
         });
     control.addEventFilter(
         MouseEvent.MOUSE_ENTERED_TARGET,
         event -> {
           if (event.getTarget() instanceof TermMark) {
-            tip.hide();
+            made.hide();
           }
         });
-    parts
-        .get(0)
-        .focusVisibleProperty()
-        .addListener(
-            (value, before, focused) -> {
-              Bounds place = control.localToScreen(control.getLayoutBounds());
-              if (focused && place != null && control.getScene().getWindow().isShowing()) {
-                tip.show(control, place.getMaxX() + 8, place.getMinY());
-              } else {
-                tip.hide();
-              }
-            });
     // Once the control is used, the help must not cover the charts.
-    control.addEventFilter(KeyEvent.KEY_PRESSED, event -> tip.hide());
-    control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> tip.hide());
+    control.addEventFilter(KeyEvent.KEY_PRESSED, event -> made.hide());
+    control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> made.hide());
+    tip = made;
+    return made;
   }
 
   private static String text(Parameter<?> parameter, Glossary glossary) {

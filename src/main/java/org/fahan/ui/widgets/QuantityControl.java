@@ -79,7 +79,8 @@ final class QuantityControl extends ParameterControl {
               slider,
               step(Feather.CHEVRON_RIGHT, "Step on", 1)));
     } else if (quantity.hasSlider()) {
-      parts.addAll(List.of(play, Widgets.growing(slider), unlink));
+      parts.addAll(List.of(play, Widgets.growing(slider)));
+      quantity.leader().ifPresent(leader -> parts.add(unlink));
     }
     parts.add(field);
     arrange(inStrip, parts);

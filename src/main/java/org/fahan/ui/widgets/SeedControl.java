@@ -3,7 +3,6 @@ package org.fahan.ui.widgets;
 import java.util.concurrent.ThreadLocalRandom;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.fahan.study.Settings;
@@ -25,9 +24,10 @@ public final class SeedControl extends HBox {
                 workspace.change(
                     workspace.study(), settings -> settings.withSeed(Settings.parseSeed(typed))));
     field.setId("seed");
-    field.setTooltip(
-        new Tooltip(
-            "The same seed gives the same runs, so what a slider changes is that slider's doing."));
+    Widgets.tip(
+        field,
+        () ->
+            "The same seed gives the same runs, so what a slider changes is that slider's doing.");
     getStyleClass().addAll("row", "seed");
     Button fresh =
         Widgets.styled(

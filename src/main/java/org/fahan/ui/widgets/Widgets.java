@@ -2,15 +2,18 @@ package org.fahan.ui.widgets;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
@@ -18,6 +21,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -52,8 +56,41 @@ public final class Widgets {
 
   public static <C extends Control> C named(C control, String name) {
     control.setAccessibleText(name);
-    control.setTooltip(new Tooltip(name));
-    return control;
+    return tip(control, () -> name);
+  }
+
+  /** Each tooltip has a scene of its own, so it is made only when the pointer first comes. */
+  @Internal
+  public static <N extends Node> N tip(N node, Supplier<String> text) {
+    onFirstHover(
+        node,
+        () -> {
+          Tooltip tip = new Tooltip();
+          tip.setOnShowing(event -> tip.setText(text.get()));
+          Tooltip.install(node, tip);
+        });
+    return node;
+  }
+
+  /** A menu whose items are made each time that it opens. */
+  @Internal
+  public static MenuButton filling(MenuButton menu, Supplier<List<MenuItem>> items) {
+    // A menu without items would never open.
+    menu.getItems().setAll(new MenuItem());
+    menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+    return menu;
+  }
+
+  static void onFirstHover(Node node, Runnable action) {
+    node.addEventHandler(
+        MouseEvent.MOUSE_ENTERED,
+        new EventHandler<>() {
+          @Override
+          public void handle(MouseEvent event) {
+            node.removeEventHandler(MouseEvent.MOUSE_ENTERED, this);
+            action.run();
+          }
+        });
   }
 
   public static <N extends Node> N styled(N node, String... styles) {
