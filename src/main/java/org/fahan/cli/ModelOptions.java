@@ -68,16 +68,22 @@ final class ModelOptions {
 
   /** The settings, with the pins and views of the scenario that was named. */
   Scenario scenario(Studies studies) {
+    return scenario(studies, Work.unattended(1));
+  }
+
+  /** The same, with the progress of a large table shown. */
+  Scenario scenario(Studies studies, Terminal terminal) {
+    return scenario(studies, terminal.work(1));
+  }
+
+  private Scenario scenario(Studies studies, Work<?> work) {
     Study<?> study = study(studies);
     Settings base = preset == null ? Settings.DEFAULTS : study.preset(preset).settings();
     Scenario read =
         scenario == null
             ? Scenario.of(study, base)
             : ScenarioReader.of(study, base, TextFiles.path(scenario), studies);
-    Settings settings = read.settings();
-    for (String assignment : assignments) {
-      settings = study.assign(settings, assignment);
-    }
+    Settings settings = TableAssignments.apply(study, read.settings(), assignments, work);
     return read.with(study, seed == null ? settings : settings.withSeed(Settings.parseSeed(seed)));
   }
 

@@ -147,6 +147,15 @@ public final class TextFiles {
         charset.newDecoder());
   }
 
+  /** The text of a download, in which a single name far down may be all that is not ASCII. */
+  @Internal
+  public static Reader mixedReader(InputStream in) throws IOException {
+    byte[] start = in.readNBytes(SNIFFED);
+    Charset charset = charset(start, false);
+    int mark = charset.equals(UTF_8) && startsWith(start, 0xef, 0xbb, 0xbf) ? 3 : 0;
+    return new MixedReader(java.util.Arrays.copyOfRange(start, mark, start.length), in, charset);
+  }
+
   public static String read(Path file, int mostMegabytes) {
     return decode(name(file), bytes(file, mostMegabytes));
   }

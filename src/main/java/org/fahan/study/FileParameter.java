@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.fahan.files.TextFiles;
+import org.fahan.files.tabular.TableFile;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
+import org.fahan.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A user's own table, opened or pasted. Its text travels with scenarios and figures. */
@@ -12,6 +15,7 @@ public final class FileParameter<T> implements Parameter<Optional<FileParameter.
   private final Description description;
   private final int mostMegabytes;
   private final BiFunction<String, String, T> reader;
+  private final Optional<TableImport> importing;
 
   /** A file's name and text, and what was read from them. Equal texts are equal imports. */
   public record Imported<T>(String name, String text, T content) {
@@ -29,9 +33,40 @@ public final class FileParameter<T> implements Parameter<Optional<FileParameter.
   /** The reader takes the name and the decoded text, and throws {@link BadInput} to refuse them. */
   public FileParameter(
       Description description, int mostMegabytes, BiFunction<String, String, T> reader) {
+    this(description, mostMegabytes, reader, Optional.empty());
+  }
+
+  /** For a table of which the fronts store only the part that the user chooses. */
+  @Internal
+  public FileParameter(
+      Description description,
+      int mostMegabytes,
+      BiFunction<String, String, T> reader,
+      Optional<TableImport> importing) {
+    this.importing = importing;
     this.description = description;
     this.mostMegabytes = mostMegabytes;
     this.reader = reader;
+  }
+
+  @Internal
+  public Optional<TableImport> importing() {
+    return importing;
+  }
+
+  /** The settings without this file, and without what was chosen in it. */
+  @Internal
+  public Settings removedFrom(Settings settings) {
+    return importing
+        .map(table -> settings.without(table.choice(), table.columns()))
+        .orElse(settings)
+        .without(this);
+  }
+
+  /** Whether what a user typed names a file, and not the lack of one. */
+  @Internal
+  public static boolean namesOne(String typed) {
+    return !typed.isBlank() && !typed.equals("none");
   }
 
   public Optional<Imported<T>> read(String name, String text) {
@@ -54,7 +89,7 @@ public final class FileParameter<T> implements Parameter<Optional<FileParameter.
 
   @Override
   public Optional<Imported<T>> parse(String typed) {
-    if (typed.isBlank() || typed.equals("none")) {
+    if (!namesOne(typed)) {
       return Optional.empty();
     }
     Path file = TextFiles.path(typed);
@@ -68,6 +103,10 @@ public final class FileParameter<T> implements Parameter<Optional<FileParameter.
 
   @Override
   public String allowed() {
-    return "a file of up to " + mostMegabytes + " MB, or 'none'";
+    return importing.isPresent()
+        ? "text, .xlsx, .gz or .zip of up to "
+            + Numbers.fixed(TableFile.MOST_MEGABYTES, 0)
+            + " MB unpacked, or 'none'"
+        : "a file of up to " + mostMegabytes + " MB, or 'none'";
   }
 }

@@ -22,7 +22,7 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
   private static final String NUMBER = "(\\d{1,3})(?:[.,]0+)?";
 
   private static final Pattern RANGE =
-      Pattern.compile(NUMBER + " ?(?:-+|to|bis|a|\\.\\.+|_) ?" + NUMBER);
+      Pattern.compile(NUMBER + " ?(?:-+|to|t|bis|a|\\.\\.+|_) ?" + NUMBER);
   private static final Pattern BRACKETS = Pattern.compile("\\[(\\d{1,3})[,;] ?(\\d{1,3})[)\\]]");
   private static final Pattern UNDER = Pattern.compile("(?:<|under|less than|below) ?" + NUMBER);
   private static final Pattern OPEN =
@@ -39,6 +39,11 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
         Words.plain(cell)
             .replaceAll("[\\p{Pd}−]", "-")
             .replaceAll("^['=\"]+|\"$|^ages? ?|(?<![a-z]) ?(years?|yrs?|y)\\b", "")
+            // The codes of Eurostat and the WHO: Y_LT1, Y15-19, Y_GE85, AGE85PLUS.
+            .replaceFirst("^(agegroup_)?(y_?|years|age_?|a|_)?(?=\\d|lt\\d|ge\\d)", "")
+            .replaceFirst("^lt(?=\\d)", "<")
+            .replaceFirst("^ge(?=\\d)", ">=")
+            .replaceFirst("(?<=\\d) (and|or) (under|younger|less)$|^(<=|≤) ?(?=\\d)", "")
             .replace("okt", "oct")
             .replace("mai", "may")
             .strip();
@@ -55,6 +60,38 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
                 read(
                     text, OPEN, found -> from(number(found, found.group(1) == null ? 2 : 1), true)))
         .or(() -> read(text, DATE, AgeGroup::fromDate));
+  }
+
+  /** The age of a column, whose name may be "15-19", "ASFR 15-19" or, from R, "X15.19". */
+  static Optional<AgeGroup> inHeading(String name) {
+    return parse(name)
+        .or(
+            () ->
+                Optional.of(name)
+                    .filter(text -> text.matches("(?i)(x|age|asfr|f|[qmlpf]x)[ _.]?\\d.*"))
+                    .flatMap(text -> parse(text.replaceFirst("^\\D+", "").replace('.', '-'))))
+        .filter(age -> age.first <= OLDEST);
+  }
+
+  /** The plainest way to write it, which {@link #ofText} reads. */
+  String text() {
+    return first + (open ? "+" : last.isPresent() ? "-" + last.getAsInt() : "");
+  }
+
+  static AgeGroup ofText(String text) {
+    int dash = text.indexOf('-');
+    boolean open = text.endsWith("+");
+    return new AgeGroup(
+        Integer.parseInt(text.substring(0, dash >= 0 ? dash : text.length() - (open ? 1 : 0))),
+        dash >= 0
+            ? OptionalInt.of(Integer.parseInt(text.substring(dash + 1)))
+            : OptionalInt.empty(),
+        open);
+  }
+
+  /** How many years it is written to span; an open group spans more than any other. */
+  int span() {
+    return open ? OLDEST : last.orElse(first) - first;
   }
 
   private static Optional<AgeGroup> read(

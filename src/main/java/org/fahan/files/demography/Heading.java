@@ -1,77 +1,67 @@
 package org.fahan.files.demography;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fahan.model.kinship.Sex;
 
 /**
  * What a column's name says of it.
  *
+ * @param per how many people its rates are for, if it says
  * @param doubt how much of the name is unexplained; of two columns of a kind, the plainer is used
  */
-record Heading(int column, String text, Kind kind, Optional<Sex> sex, int doubt) {
+record Heading(
+    int column,
+    String text,
+    Kind kind,
+    Optional<Sex> sex,
+    Optional<Period> period,
+    OptionalDouble per,
+    int doubt) {
   private static final Pattern AGE =
       Pattern.compile(
           "(exact |start |lower |mothers? (s )?|maternal )?"
               + "(ages?|alter|altersgruppe|edad|idade|age(group|grp|start|grpstart|groupstart))("
               + " (groups?|grp|class|interval|range|band|start|from|lower|x|n|in|years?|yrs?|of|mother|woman|women))*");
-  private static final Pattern SEX = Pattern.compile("sex|gender|geschlecht|sexe|sexo");
 
-  /** What a column holds. */
-  enum Kind {
-    QX("[n145]?qx", "n?q|n q x|q x|.*probability of (dying|death).*|.*death probability.*"),
-    LX("lx", "l|l x|.*survivors.*|.*number surviving.*"),
-    MX("[n145]?mx", "n? ?m x|.*(death|mortality) rates?.*"),
-    EX("ex", "e x|.*life expectancy.*|.*expectation of life.*"),
-    FX("asfrs?|[n15]?fx", "n? ?f x|.*(fertility|birth rates?|births per).*|rates?( .*)?"),
-    /** Named only by a sex. */
-    UNNAMED("", ""),
-    AGE("", ""),
-    SEX("", ""),
-    OTHER("", "");
-
-    private final Pattern symbol;
-    private final Pattern phrase;
-
-    Kind(String symbol, String phrase) {
-      this.symbol = Pattern.compile(symbol);
-      this.phrase = Pattern.compile(phrase);
-    }
-
-    boolean isNamedBy(List<String> words) {
-      return !words.isEmpty()
-          && (words.stream().anyMatch(word -> symbol.matcher(word).matches())
-              || phrase.matcher(String.join(" ", words)).matches());
-    }
-  }
+  /** DemoKin writes survival and fertility of females and males as pf, pm, ff and fm. */
+  private static final Pattern INITIALS = Pattern.compile("([pqf])([fm])");
 
   static Heading of(int column, String text) {
-    if (text.chars().noneMatch(Character::isLetter)) {
-      return new Heading(column, text, Kind.OTHER, Optional.empty(), 0);
-    }
-    List<String> words = Words.of(text);
+    Optional<Period> period = Period.within(text);
+    List<String> words =
+        Words.of(
+            INITIALS.matcher(text).matches()
+                ? text.charAt(0) + "x " + text.charAt(1)
+                : Period.without(text));
     String joined = String.join(" ", words);
-    if (AGE.matcher(joined).matches() || joined.equals("x")) {
-      // R names a column of row numbers "X".
-      return new Heading(column, text, Kind.AGE, Optional.empty(), joined.equals("x") ? 1 : 0);
-    }
-    if (SEX.matcher(joined).matches()) {
-      return new Heading(column, text, Kind.SEX, Optional.empty(), 0);
-    }
     Optional<Sex> sex = joined.matches("(n )?[mf] x") ? Optional.empty() : Words.sex(words);
     List<String> rest =
         words.stream().filter(word -> sex.isEmpty() || Words.sex(word).isEmpty()).toList();
-    for (Kind kind : Kind.values()) {
-      if (kind.isNamedBy(rest)) {
-        // Lx, the years lived, differs from lx only by its capital.
-        int capital = kind == Kind.LX && text.matches(".*L\\(?x.*") ? 1 : 0;
-        return new Heading(column, text, kind, sex, (rest.size() > 1 ? 2 : 0) + capital);
-      }
+    OptionalDouble per = Words.per(text);
+    if (period.isEmpty() && (AGE.matcher(joined).matches() || joined.equals("x"))) {
+      // R names a column of row numbers "X".
+      return new Heading(
+          column, text, Kind.AGE, Optional.empty(), period, per, joined.equals("x") ? 1 : 0);
     }
-    boolean onlySex = sex.isPresent() && (rest.isEmpty() || Words.per(text).isPresent());
-    return new Heading(column, text, onlySex ? Kind.UNNAMED : Kind.OTHER, sex, 0);
+    Kind kind = Kind.namedBy(rest);
+    if (kind == Kind.LX && text.matches(".*L[(_]?x.*|L")) {
+      // Lx, the years lived, differs from lx only by its capital.
+      kind = Kind.YEARS_LIVED;
+    }
+    boolean bare = rest.isEmpty() || Words.meanBothSexes(rest);
+    if ((kind == Kind.OTHER && sex.isPresent() && per.isPresent())
+        || (bare && (!words.isEmpty() || period.isPresent()))
+        || (kind == Kind.PERIOD && period.isPresent())) {
+      kind = Kind.UNNAMED;
+    }
+    return new Heading(
+        column, text, kind, sex, period, per, rest.size() > 1 || period.isPresent() ? 2 : 0);
   }
 
   static List<Heading> of(List<String> cells) {
@@ -80,11 +70,35 @@ record Heading(int column, String text, Kind kind, Optional<Sex> sex, int doubt)
         .toList();
   }
 
+  Heading as(Kind other) {
+    return new Heading(column, text, other, sex, period, per, doubt);
+  }
+
   boolean is(Kind other) {
     return kind == other;
   }
 
   boolean holdsFigures() {
-    return kind.compareTo(Kind.UNNAMED) <= 0;
+    return kind.holdsFigures();
+  }
+
+  /** The name, or for want of one the column's number. */
+  String name() {
+    return text.isEmpty() ? "column " + (column + 1) : text;
+  }
+
+  /** What the name says besides the measure, the sex and the year: a country, perhaps. */
+  String remainder() {
+    String rest =
+        Arrays.stream(Period.without(name()).split("[ _]+"))
+            .filter(
+                part -> {
+                  List<String> words = Words.of(part);
+                  return Words.sex(words).isEmpty()
+                      && !Words.meanBothSexes(words)
+                      && !kind.hasSymbolIn(words);
+                })
+            .collect(Collectors.joining(" "));
+    return rest.strip();
   }
 }

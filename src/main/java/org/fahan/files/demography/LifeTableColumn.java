@@ -1,17 +1,16 @@
 package org.fahan.files.demography;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fahan.files.demography.Heading.Kind;
 import org.fahan.model.kinship.Ages;
 import org.fahan.model.kinship.LifeTable;
 import org.fahan.model.kinship.Sex;
 
-/** Turns one sex's qx, lx or mx into a life table, and closes it. */
-record LifeTableColumn(Sheet sheet, Optional<Sex> sex, Series series) {
+/** Turns one sex's qx, px, lx, Lx or mx into a life table, and closes it. */
+record LifeTableColumn(Schedule schedule, Optional<Sex> sex, Series series) {
   /** A table that stops earlier has been cut short. */
   private static final int EARLIEST_END = 50;
 
@@ -29,8 +28,96 @@ record LifeTableColumn(Sheet sheet, Optional<Sex> sex, Series series) {
     if (kind == Kind.LX) {
       return fromSurvivors();
     }
+    if (kind == Kind.YEARS_LIVED && isPowerOfTen(series.survivors()[0])) {
+      // Only survivors start with a round number, whatever the capital of their name.
+      return fromSurvivors();
+    }
     series.checkGroups();
-    return kind == Kind.QX ? fromChances() : fromRates();
+    return switch (kind) {
+      case QX -> fromChances();
+      case PX -> fromSurvival();
+      case YEARS_LIVED -> fromYearsLived();
+      default -> fromRates();
+    };
+  }
+
+  private static boolean isPowerOfTen(double value) {
+    return value > 0 && value == StrictMath.pow(10, Math.rint(StrictMath.log10(value)));
+  }
+
+  /** The last chance holds for ever, as in DemoKin and other matrix models. */
+  private LifeTable fromSurvival() {
+    double per = series.per().orElse(1);
+    double[] nqx = new double[series.filled()];
+    for (int row = 0; ; row++) {
+      nqx[row] = 1 - series.number(row) / per;
+      if (nqx[row] < 0) {
+        throw series.impossible(row, "is a chance above 1.");
+      }
+      if (nqx[row] == 1) {
+        if (IntStream.range(row, nqx.length).anyMatch(later -> series.number(later) > 0)
+            && series.age(row) < OLD_AGE) {
+          throw series.impossible(row, "leaves nobody alive, but the table goes on.");
+        }
+        return close(Arrays.copyOf(nqx, row), true);
+      }
+      if (row == nqx.length - 1) {
+        double yearsLeft = (series.end(row) - series.age(row)) * (1 / nqx[row] - 0.5);
+        return series.age(row) + yearsLeft <= Ages.MOST_YEARS
+            ? table(Arrays.copyOf(nqx, row), yearsLeft)
+            : close(nqx, false);
+      }
+    }
+  }
+
+  /**
+   * Survivors lie between the yearly means of the groups on either side. The last group is closed
+   * so that life expectancy is the sum of Lx over the radix, which is taken to be a power of ten.
+   */
+  private LifeTable fromYearsLived() {
+    double[] lived = Arrays.stream(series.counts()).takeWhile(years -> years > 0).toArray();
+    int last = lived.length - 1;
+    if (last < 3) {
+      throw series.impossible(0, "starts too few years lived to make a life table.");
+    }
+    double radix = StrictMath.pow(10, Math.ceil(StrictMath.log10(lived[0] / width(0))));
+    if (lived[0] / width(0) < 0.6 * radix) {
+      throw series.impossible(
+          0,
+          "is not the years lived by 1, 1,000 or 100,000 newborns."
+              + schedule
+                  .subject()
+                  .adviseColumns('"' + series.name() + "=lx\" if it counts survivors"));
+    }
+    IntToDoubleFunction mean = row -> lived[row] / width(row) / radix;
+    double[] lx = new double[lived.length];
+    lx[0] = 1;
+    for (int row = 1; row <= last; row++) {
+      if (row < last && mean.applyAsDouble(row) > 1.0001 * mean.applyAsDouble(row - 1)) {
+        throw series.impossible(
+            row, "is more years lived, for each year of age, than in the group before.");
+      }
+      double before = mean.applyAsDouble(row - 1);
+      double share =
+          LifeTable.yearsLivedByTheDying(conventions(), series.age(row - 1), width(row - 1))
+              / width(row - 1);
+      double alive =
+          row == last
+              ? before * before / lx[row - 1]
+              : series.age(row - 1) < 5 && share < 0.5
+                  ? Math.max(mean.applyAsDouble(row), (before - share * lx[row - 1]) / (1 - share))
+                  : (before + mean.applyAsDouble(row)) / 2;
+      lx[row] = Math.min(lx[row - 1], alive);
+    }
+    double[] nqx =
+        IntStream.range(0, last)
+            .mapToDouble(row -> Math.min(Math.nextDown(1.0), 1 - lx[row + 1] / lx[row]))
+            .toArray();
+    return table(nqx, Math.min(EARLIEST_END, lived[last] / radix / lx[last]));
+  }
+
+  private int width(int row) {
+    return series.end(row) - series.age(row);
   }
 
   private LifeTable fromChances() {
@@ -41,7 +128,9 @@ record LifeTableColumn(Sheet sheet, Optional<Sex> sex, Series series) {
     for (int row = 0; row < nqx.length; row++) {
       if (nqx[row] > 1) {
         throw series.impossible(
-            row, "is a chance above 1. If it is per thousand, name the column 'qx per 1000'.");
+            row,
+            "is a chance above 1."
+                + schedule.subject().adviseColumns("\"per 1000\" if that is the unit"));
       }
       if (row > last && nqx[row] > 0 && nqx[row] < 1) {
         throw series.impossible(last, "leaves nobody alive, but the table goes on.");
@@ -52,7 +141,7 @@ record LifeTableColumn(Sheet sheet, Optional<Sex> sex, Series series) {
   }
 
   private LifeTable fromSurvivors() {
-    double[] lx = IntStream.range(0, series.filled()).mapToDouble(series::count).toArray();
+    double[] lx = series.survivors();
     for (int row = 1; row < lx.length; row++) {
       if (lx[row] > lx[row - 1]) {
         throw series.impossible(row, "is more survivors than at the age before.");
@@ -79,7 +168,8 @@ record LifeTableColumn(Sheet sheet, Optional<Sex> sex, Series series) {
       if (rates[row] > 1 && series.age(row) < OLD_AGE) {
         throw series.impossible(
             row,
-            "is too high for a yearly rate. If it is per thousand, name the column 'mx per 1000'.");
+            "is too high for a yearly rate."
+                + schedule.subject().adviseColumns("\"per 1000\" if that is the unit"));
       }
       int width = series.end(row) - series.age(row);
       double lived = LifeTable.yearsLivedByTheDying(conventions(), series.age(row), width);
@@ -117,14 +207,10 @@ record LifeTableColumn(Sheet sheet, Optional<Sex> sex, Series series) {
   }
 
   private OptionalDouble beside(Kind kind, int age) {
-    List<Heading> columns = sheet.header().all(kind);
-    if (columns.stream().map(Heading::sex).distinct().count() < columns.size()) {
-      return OptionalDouble.empty();
-    }
-    Series other = sheet.read(columns).get(sex);
-    return other == null
-        ? OptionalDouble.empty()
-        : other.positiveAt(age).stream().map(value -> value / other.per().orElse(1)).findFirst();
+    return schedule.helper(kind, sex).stream()
+        .flatMapToDouble(
+            other -> other.positiveAt(age).stream().map(value -> value / other.per().orElse(1)))
+        .findFirst();
   }
 
   private LifeTable table(double[] nqx, double yearsLeft) {

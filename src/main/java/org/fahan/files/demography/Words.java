@@ -14,11 +14,12 @@ import org.fahan.model.kinship.Sex;
 /** The words that tables use for the sexes and for units, whatever their case and accents. */
 final class Words {
   private static final String FEMALE =
-      "females?|wom[ae]n|girls?|frauen|weiblich|femmes?|mujer(?:es)?";
-  private static final String MALE = "males?|m[ae]n|boys?|manner|mannlich|hommes?|hombres?";
+      "females?|fmle|wom[ae]n|girls?|frauen|weiblich|femmes?|mujer(?:es)?";
+  private static final String MALE = "males?|mle|m[ae]n|boys?|manner|mannlich|hommes?|hombres?";
   private static final Pattern FEMALE_WORD = Pattern.compile(FEMALE + "|f|w");
   private static final Pattern MALE_WORD = Pattern.compile(MALE + "|m");
-  private static final Pattern BOTH = Pattern.compile("both( sexes)?|total|all|persons|t|b");
+  private static final Pattern BOTH =
+      Pattern.compile("both( sexes)?( combined)?|total|all( sexes)?|persons|t|b|(sex )?btsx");
   private static final Pattern PER =
       Pattern.compile(
           "(?:per|pro|pour|por|/|x|×|\\*)[ _]?(10{2,5})(?![\\dx])|(?<!\\d)(10{3,5}) ?n?[qmf]x");
@@ -35,11 +36,11 @@ final class Words {
   static List<String> of(String text) {
     String spaced =
         plain(text)
-            .replaceAll("(?<![a-z])(n?[qlmef])[ _]?\\(x(?:, ?n)?\\)", "$1x")
+            .replaceAll("(?<![a-z])(n?[qlmefp])[ _]?\\(x(?:, ?n)?\\)", "$1x")
             .replaceAll(
-                "(?<![a-z])(n?[qlmef]x|asfr)(" + FEMALE + "|" + MALE + "|m|f)(?![a-z])", "$1 $2")
+                "(?<![a-z])(n?[qlmefp]x|asfr)(" + FEMALE + "|" + MALE + "|m|f)(?![a-z])", "$1 $2")
             .replaceAll(
-                "(?<![a-z])(" + FEMALE + "|" + MALE + ")(n?[qlmef]x|asfr)(?![a-z])", "$1 $2");
+                "(?<![a-z])(" + FEMALE + "|" + MALE + ")(n?[qlmefp]x|asfr)(?![a-z])", "$1 $2");
     return Arrays.stream(spaced.split("[^\\p{L}\\p{N}]+")).filter(word -> !word.isEmpty()).toList();
   }
 

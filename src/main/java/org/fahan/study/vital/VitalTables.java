@@ -1,10 +1,13 @@
 package org.fahan.study.vital;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.fahan.files.demography.Extract;
 import org.fahan.files.demography.FertilityFile;
-import org.fahan.files.demography.LifeTableFile;
+import org.fahan.files.demography.Subject;
 import org.fahan.model.kinship.BySex;
 import org.fahan.model.kinship.Fertility;
 import org.fahan.model.kinship.Indepth;
@@ -22,23 +25,29 @@ import org.fahan.text.Internal;
 /** Where a study gets its life tables and fertility: from a user's tables, or the built-in ones. */
 @Internal
 public final class VitalTables {
-  public static final FileParameter<LifeTableFile> LIFE_TABLE =
-      new FileParameter<>(
-          ofRates(
-              "lifeTable",
-              "Life table",
-              "Columns of age and qx, mx or lx, for one sex or both. It keeps its own life"
-                  + " expectancy."),
-          LifeTableFile.MOST_MEGABYTES,
-          LifeTableFile::read);
-  public static final FileParameter<FertilityFile> FERTILITY_TABLE =
-      new FileParameter<>(
-          ofRates(
-              "fertilityTable",
-              "Fertility table",
-              "Columns of age and births a year, per woman or per thousand."),
-          FertilityFile.MOST_MEGABYTES,
-          FertilityFile::read);
+  private static final OwnTable LIFE =
+      new OwnTable(
+          Subject.LIFE,
+          "Life table",
+          "Deaths by age, for one sex or both, as you downloaded or typed them. It keeps its own"
+              + " life expectancy.",
+          Optional.empty());
+  private static final OwnTable MEN =
+      new OwnTable(
+          Subject.MEN,
+          "Men's life table",
+          "A second file, for sources that keep the sexes apart. The first is then the women's.",
+          Optional.of(LIFE));
+  private static final OwnTable BIRTHS =
+      new OwnTable(
+          Subject.FERTILITY,
+          "Fertility table",
+          "Births by age of mother, as you downloaded or typed them.",
+          Optional.empty());
+  private static final List<OwnTable> TABLES = List.of(LIFE, MEN, BIRTHS);
+
+  public static final FileParameter<StoredTable> LIFE_TABLE = LIFE.file();
+  public static final FileParameter<StoredTable> FERTILITY_TABLE = BIRTHS.file();
 
   public static final Choice<Indepth> PATTERN =
       new Choice<>(
@@ -106,7 +115,8 @@ public final class VitalTables {
           0.5112);
 
   /** All that brings in a user's own tables, in the order of the side panel. */
-  public static final List<Parameter<?>> OWN_TABLES = List.of(LIFE_TABLE, FERTILITY_TABLE);
+  public static final List<Parameter<?>> OWN_TABLES =
+      TABLES.stream().flatMap(OwnTable::parameters).toList();
 
   private VitalTables() {}
 
@@ -116,7 +126,15 @@ public final class VitalTables {
   }
 
   public static Optional<BySex<LifeTable>> ownLifeTables(Settings settings) {
-    return settings.content(LIFE_TABLE).map(LifeTableFile::tables);
+    return LIFE.lifeTable(settings)
+        .map(
+            first ->
+                MEN.lifeTable(settings)
+                    .map(
+                        men ->
+                            new BySex<>(
+                                men.table().tables().male(), first.table().tables().female()))
+                    .orElse(first.table().tables()));
   }
 
   /** The life expectancies that are asked of the built-in patterns. */
@@ -126,15 +144,16 @@ public final class VitalTables {
 
   /** Births of both sexes, per woman and year. */
   public static Fertility fertility(Settings settings) {
-    return settings
-        .content(FERTILITY_TABLE)
+    return BIRTHS
+        .fertility(settings)
+        .map(Extract.Finding::table)
         .map(FertilityFile::women)
         .orElse(settings.get(FERTILITY).women());
   }
 
   /** Men's rates, if the user's table has them. */
   public static Optional<Fertility> mensFertility(Settings settings) {
-    return settings.content(FERTILITY_TABLE).flatMap(FertilityFile::men);
+    return BIRTHS.fertility(settings).map(Extract.Finding::table).flatMap(FertilityFile::men);
   }
 
   public static boolean hasOwnFertility(Settings settings) {
@@ -143,24 +162,35 @@ public final class VitalTables {
 
   /** The settings with the built-in patterns in place of a user's life table. */
   public static Settings withoutLifeTable(Settings settings) {
-    return settings.without(LIFE_TABLE);
+    return MEN.file().removedFrom(LIFE_TABLE.removedFrom(settings));
   }
 
   /** The years on offer for the chosen place, in order; none unless a table has several. */
   public static List<Integer> years(Settings settings) {
-    return List.of();
+    return TABLES.stream()
+        .map(table -> table.years(settings))
+        .filter(years -> years.size() > 1)
+        .flatMap(List::stream)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The settings with each table of several years narrowed to the one nearest to this. */
   public static Settings inYear(Settings settings, int year) {
-    return settings;
+    return BIRTHS.inYear(MEN.inYear(LIFE.inYear(settings, year), year), year);
   }
 
   /** What a user should know about how their tables were understood. */
   public static List<String> warnings(Settings settings) {
-    return settings.content(LIFE_TABLE).filter(file -> !file.bothSexes()).isPresent()
-        ? List.of("The life table has one schedule, which is used for both sexes.")
-        : List.of();
+    List<String> warnings = new ArrayList<>();
+    if (!settings.isSet(MEN.file())
+        && LIFE.lifeTable(settings).filter(found -> !found.table().bothSexes()).isPresent()) {
+      warnings.add("The life table has one schedule, which is used for both sexes.");
+    }
+    Stream.of(LIFE.lifeTable(settings), MEN.lifeTable(settings), BIRTHS.fertility(settings))
+        .forEach(found -> found.ifPresent(each -> warnings.addAll(each.warnings())));
+    return warnings;
   }
 
   private static Description ofRates(String id, String name, String help) {

@@ -170,9 +170,11 @@ class LifeTableFileTest {
         Arguments.of("", "empty"),
         Arguments.of("age qx ex\n0 0.1 40\n1 45\n", "line 3: there are 2 cells under 3"),
         Arguments.of("age,qx\n0,0.1\n#REF!,0.1\n", "line 3: '#REF!' is not an age"),
-        Arguments.of(WIDE, "line 1: no row names a column of ages"),
+        Arguments.of("qx\n0.1\n0.2\n", "line 1: no row names a column of ages"),
+        Arguments.of(WIDE, "Column: column 2; column 3"),
         Arguments.of("age,male,female\n" + WIDE, "line 1: no column says whether"),
-        Arguments.of("age,qx 1990,qx 2000\n" + WIDE, "line 1: the columns 'qx 1990' and 'qx 2000'"),
+        Arguments.of("age,qx 1990,qx 2000\n" + WIDE, "On offer: 1990; 2000"),
+        Arguments.of("age,qx,qx\n" + WIDE, "line 1: the columns 'qx' and 'column 3'"),
         Arguments.of("age,qx\n", "line 1: there are no figures"),
         Arguments.of(LONG.replace(q20, ",1.2\n"), "line 7: '1.2' under 'qx' is a chance above 1"),
         Arguments.of(LONG.replace(q20, ",-0.2\n"), "line 7: '-0.2' under 'qx' is negative"),
@@ -191,7 +193,7 @@ class LifeTableFileTest {
         Arguments.of("age,lx\n0,100\n5,80\n10,90\n", "line 4: '90' under 'lx' is more survivors"),
         Arguments.of(
             wide("age,mx_m,mx_f", "%d,%.3f,%.3f", (sex, i) -> 1000 * m(sex, i)), "line 2: '142.8"),
-        Arguments.of("age,qx\n" + "0,0\n".repeat(30_000), "the limit is 20,000 rows"));
+        Arguments.of("age,qx\n" + "0,0\n".repeat(30_000), "line 3: age 0 is on line 2 too"));
   }
 
   @ParameterizedTest(name = "{1}")
