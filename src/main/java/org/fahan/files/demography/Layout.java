@@ -301,11 +301,14 @@ final class Layout {
           new Understanding.Column(
               unique && !each.text().contains(";") ? each.name() : "column " + (each.column() + 1),
               each.name(),
-              String.join(", ", sample.cells(each.column()).stream().distinct().limit(3).toList()),
+              String.join(", ", sample.values(each.column()).stream().limit(3).toList()),
               shown.kind().word(),
               shown.holdsFigures()
                   ? Optional.of(SexCodes.Meaning.of(shown.sex()).word())
-                      .filter(sex -> one(Kind.SEX).isEmpty())
+                      .filter(
+                          sex ->
+                              one(Kind.SEX).isEmpty()
+                                  && (shown.sex().isPresent() || maySplitBySex()))
                   : Optional.empty(),
               roles));
     }
@@ -342,6 +345,14 @@ final class Layout {
       }
     }
     return described;
+  }
+
+  /** A lone column of births is women's, and columns by age or year are not by sex. */
+  private boolean maySplitBySex() {
+    return header.agesRunDown()
+        && (sources.size() == 1
+            ? subject != Subject.FERTILITY
+            : sources.get(0).heading().period().isEmpty());
   }
 
   private List<String> codes(Kind kind) {

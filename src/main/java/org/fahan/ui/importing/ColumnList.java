@@ -30,7 +30,7 @@ final class ColumnList extends VBox {
   private final Consumer<String> correct;
   private final ComboBox<String> measure =
       Widgets.choices("The figures are", Understanding.MEASURES, Understanding::title);
-  private final ComboBox<String> unit = Widgets.choices("Rates are", UNITS, each -> each);
+  private final ComboBox<String> unit = Widgets.choices("Unit of the rates", UNITS, each -> each);
   private final TextField total = new TextField();
   private final ListView<Understanding.Column> list = new ListView<>();
   private final Label title = Widgets.styled(new Label("Columns"), "part");
@@ -42,6 +42,7 @@ final class ColumnList extends VBox {
     getStyleClass().add("columns");
     measure.setOnAction(event -> replace(Understanding.MEASURES::contains, measure.getValue()));
     unit.setOnAction(event -> replace(UNITS::contains, unit.getValue().replace(AS_SHOWN, "")));
+    measure.setPromptText("Choose one");
     total.setAccessibleText("Total fertility");
     total.setPromptText("children per woman");
     total

@@ -60,7 +60,7 @@ final class Outcome extends VBox {
         preview.problem().isEmpty()
             ? preview.headline()
             : open.map(name -> "This file holds several tables")
-                .orElse(asks ? "The file does not say" : "This cannot be used yet"));
+                .orElse(asks ? "A question about this table" : "This cannot be used yet"));
     remarks.setText(
         preview
             .problem()
