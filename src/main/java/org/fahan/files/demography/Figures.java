@@ -9,11 +9,13 @@ import org.fahan.model.kinship.Sex;
 /**
  * One measure for one sex and year, as the cells were written. Ages, lines and cells are each kept
  * as one text with tabs between, which takes a tenth of the memory of a list.
- *
- * @param per how many people a rate is for, or 0 if nothing says
  */
 record Figures(Key key, String ages, String lines, String cells) {
-  /** What the figures are. Sex is empty for both together, or none named. */
+  /**
+   * What the figures are. Sex is empty for both together, or none named.
+   *
+   * @param per how many people a rate is for, or 0 if nothing says
+   */
   record Key(
       Optional<Period> period, Optional<Sex> sex, Kind kind, String name, double per, int doubt) {}
 

@@ -121,7 +121,7 @@ final class Roles {
       open()
           .filter(
               each ->
-                  !sample.isNumeric(each.column()) && !CODE.matcher(each.text()).matches()
+                  (!sample.isNumeric(each.column()) && !CODE.matcher(each.text()).matches())
                       || NAMES_MEASURES.matcher(each.text()).matches())
           .filter(
               each ->
@@ -199,7 +199,7 @@ final class Roles {
           sample.holdsOnly(column, cell -> cell.matches("\\d+")) && sample.follows(column, words);
       set(
           heading,
-          code || !follows || CODE.matcher(heading.text()).matches() && sample.isConstant(column)
+          code || !follows || (CODE.matcher(heading.text()).matches() && sample.isConstant(column))
               ? Kind.LABEL
               : Kind.SPARE);
     }

@@ -177,7 +177,11 @@ class LayoutsTest {
                                         ? at.qx() + " \t" + at.in(2001).qx() + " ep"
                                         : at.lx() + " \t" + at.in(2001).lx() + " b"))
                         .collect(Collectors.joining("\n"))),
-            ""),
+            ""));
+  }
+
+  static Stream<Arguments> moreLifeTables() {
+    return Stream.of(
         Arguments.of(
             "SDMX with flags",
             table(
@@ -252,7 +256,7 @@ class LayoutsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("lifeTables")
+  @MethodSource({"lifeTables", "moreLifeTables"})
   void theChosenLifeTableIsFound(String layout, String text, String columns) {
     Opened.of(TableSource.of("file", text), Subject.LIFE, CHOICE, columns)
         .check(e0("Female") + " " + e0("Male"), 1e-9, "");
