@@ -19,7 +19,10 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: 17
+          # The last builds and tests; the packages bundle the first.
+          java-version: |
+            25
+            17
           cache: maven
       - name: Test
         run: if [ "$RUNNER_OS" = Linux ]; then .ci/run; else mvn -B -ntp verify; fi
