@@ -1,6 +1,7 @@
 package org.fahan.bench;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +29,11 @@ public final class StartBench {
         Thread.sleep(100);
       }
       ProcessBuilder fahan = new ProcessBuilder(command.split(" ")).inheritIO();
-      fahan.environment().put("FAHAN_HOME", Files.createTempDirectory("fahan-bench").toString());
+      Path home = Files.createTempDirectory("fahan-bench");
+      // Without a last page, the window would open on the Start screen.
+      Files.writeString(
+          home.resolve("last.json"), "{\"model\": \"lineage\", \"page\": \"overview\"}");
+      fahan.environment().put("FAHAN_HOME", home.toString());
       long start = System.nanoTime();
       Process process = fahan.start();
       while (!isDrawn()) {
@@ -42,7 +47,7 @@ public final class StartBench {
     Arrays.sort(seconds);
     System.out.printf(
         Locale.ROOT,
-        "First window with its charts: median %.2f s (%.2f to %.2f); target 3 s, or 2 s packaged%n",
+        "First window with its charts: median %.2f s (%.2f to %.2f)%n",
         seconds[3],
         seconds[0],
         seconds[6]);

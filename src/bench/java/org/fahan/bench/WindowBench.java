@@ -2,24 +2,34 @@ package org.fahan.bench;
 
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import org.fahan.study.Page;
+import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
+import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.Driver;
 import org.fahan.ui.state.Frame;
 
-/** From a slider's move to the pixels, in the real window at 1280×720. It needs a display. */
+/**
+ * From a slider's move to the pixels, in the real window at 1280×720. It needs a display. It uses
+ * only what release 1.0.0 has, so that the same file measures both. Arguments choose among its
+ * parts: work, visits, stalls and drags.
+ */
 public final class WindowBench {
   private static final int WARM_UP = 60;
   private static final int MOVES = 120;
@@ -65,37 +75,82 @@ public final class WindowBench {
     try (Driver app = new Driver(studies, Files.createTempDirectory("fahan-bench"))) {
       app.resize(1280, 720);
       WindowBench bench = new WindowBench(app);
-      System.out.println(
-          "Milliseconds from a move to its picture: median, 95th percentile; and with a result"
-              + " pinned");
-      for (String model : List.of("lineage", "age-sets", "calibration")) {
-        for (Page page : studies.find(model).pages()) {
-          if (!page.isCommon()) {
-            bench.drag(
-                model,
-                page.id(),
-                model.equals("calibration") ? "shareYoungX" : "pX",
-                WARM_UP,
-                MOVES,
-                33);
-          }
-        }
+      List<String> parts =
+          List.of(args.length > 0 ? args : new String[] {"visits", "work", "stalls", "drags"});
+      if (parts.contains("visits")) {
+        // As long as it takes to read the first screen.
+        app.sleep(10_000);
+        bench.visit("herds");
+        bench.visit("kinship");
       }
-      System.out.println("With the type of projector mode:");
-      app.act(() -> app.desk.preferences().textSize().set(1.3));
-      bench.drag("lineage", "overview", "pX", WARM_UP, MOVES, 33);
-      app.act(() -> app.desk.preferences().textSize().set(1));
-      bench.visit("herds");
-      bench.drag("herds", "overview", "calving", 5, 40, 150);
-      bench.stall("herds", "runs=20000", "years=1000");
-      bench.visit("kinship");
-      bench.drag("kinship", "overview", "e0", 3, 20, 300);
-      bench.stall("kinship", "runs=400");
+      if (parts.contains("work")) {
+        bench.work();
+      }
+      if (parts.contains("stalls")) {
+        bench.stalls("herds", "runs=20000", "years=1000");
+        bench.stalls("kinship", "runs=400");
+      }
+      if (parts.contains("drags")) {
+        bench.drags(studies);
+      }
     }
     System.exit(0);
   }
 
-  private void drag(String model, String page, String id, int warmUp, int moves, int target) {
+  private void drags(Studies studies) {
+    System.out.println(
+        "Milliseconds from a move to its picture: median, 95th percentile; and with a result"
+            + " pinned");
+    for (String model : List.of("lineage", "age-sets")) {
+      for (Page page : studies.find(model).pages()) {
+        if (!page.isCommon()) {
+          drag(model, page.id(), "pX", WARM_UP, MOVES);
+        }
+      }
+    }
+    drag("herds", "overview", "calving", 5, 40);
+    drag("kinship", "overview", "e0", 3, 20);
+  }
+
+  /** The processor time that one move of a drag takes, on the threads that do a frame's work. */
+  private void work() {
+    app.show("lineage", "overview");
+    Slider slider = (Slider) app.node(".side-panel #pX");
+    app.act(app.desk.drag()::begin);
+    IntStream.range(0, 2 * MOVES).forEach(i -> move(slider, i));
+    Map<String, Long> before = busyTimes();
+    IntStream.range(0, 2 * MOVES).forEach(i -> move(slider, i));
+    Map<String, Double> spent = new TreeMap<>();
+    busyTimes()
+        .forEach(
+            (name, nanos) ->
+                spent.put(name, (nanos - before.getOrDefault(name, 0L)) / 2e6 / MOVES));
+    System.out.printf(
+        Locale.ROOT,
+        "Work in a frame of a drag: %.1f ms;",
+        spent.values().stream().mapToDouble(each -> each).sum());
+    spent.forEach((name, millis) -> System.out.printf(Locale.ROOT, " %s %.1f", name, millis));
+    System.out.println();
+    app.act(
+        () -> {
+          app.desk.drag().end();
+          app.desk.workspace().undo();
+        });
+  }
+
+  private static Map<String, Long> busyTimes() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(
+            thread -> thread.getName().matches("JavaFX App.*|Quantum.*|fahan-(job|compose|paint)"))
+        .collect(
+            Collectors.groupingBy(
+                Thread::getName,
+                Collectors.summingLong(
+                    thread ->
+                        ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))));
+  }
+
+  private void drag(String model, String page, String id, int warmUp, int moves) {
     app.show(model, page);
     Slider slider = (Slider) app.node(".side-panel #" + id);
     StringBuilder figures = new StringBuilder();
@@ -118,7 +173,7 @@ public final class WindowBench {
           });
       app.settle();
     }
-    System.out.printf(Locale.ROOT, "%-26s%starget %d%n", model + " " + page, figures, target);
+    System.out.printf(Locale.ROOT, "%-26s%s%n", model + " " + page, figures);
   }
 
   private double move(Slider slider, int step) {
@@ -154,19 +209,31 @@ public final class WindowBench {
         (System.nanoTime() - start) / 1e6);
   }
 
-  private void stall(String model, String... settings) {
+  private void stalls(String model, String... settings) {
+    app.show(model, "overview");
     app.set(settings);
-    long longest = 0;
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(8);
-    while (System.nanoTime() < end && app.get(() -> app.desk.presenter().busy().get())) {
-      long asked = System.nanoTime();
-      longest = Math.max(longest, app.get(System::nanoTime) - asked);
+    StringBuilder figures = new StringBuilder();
+    for (int run = 0; run < 10; run++) {
+      long seed = run + 2L;
+      app.act(
+          () ->
+              app.desk.workspace().change(app.desk.workspace().study(), now -> now.withSeed(seed)));
+      long longest = 0;
+      long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(4);
+      while (System.nanoTime() < end && app.get(() -> app.desk.presenter().busy().get())) {
+        // A probe that never rested would itself take one of the cores.
+        app.sleep(2);
+        long asked = System.nanoTime();
+        longest = Math.max(longest, app.get(System::nanoTime) - asked);
+      }
+      figures.append(String.format(Locale.ROOT, " %.0f", longest / 1e6));
     }
-    System.out.printf(
-        Locale.ROOT,
-        "Longest stall of the window's thread while %s runs: %.1f ms, target 50%n",
-        model,
-        longest / 1e6);
-    app.act(() -> app.desk.workspace().apply(app.desk.workspace().study().presets().get(0)));
+    System.out.println(
+        "Longest stall of the window's thread in each of ten runs of " + model + ", ms:" + figures);
+    app.act(
+        () ->
+            app.desk
+                .workspace()
+                .open(Scenario.of(app.desk.workspace().study(), Settings.DEFAULTS)));
   }
 }

@@ -190,6 +190,11 @@ public final class Widgets {
   public static ScrollPane scrolling(Region content) {
     ScrollPane pane = new ScrollPane(content);
     pane.setFitToWidth(true);
+    // The skin caches its view as one picture, and would draw all of it again for each move of a
+    // thumb.
+    pane.skinProperty()
+        .subscribe(
+            (before, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     content.addEventFilter(
         KeyEvent.KEY_RELEASED,
