@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.fahan.chart.Viewport;
+import org.fahan.study.lesson.Answer;
+import org.fahan.study.lesson.Sheets;
+import org.fahan.study.lesson.Workbook;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.Viewing;
@@ -110,5 +114,20 @@ class ComparingTest {
         .contains("☒ Right &amp; proper", "+4.2%, give or take 0.5 points", "It falls to +4.2%.");
     assertThat(Shell.run(Shell.STUDIES, "lesson", lesson, "-o", lesson).err())
         .contains("the lesson itself");
+  }
+
+  @Test
+  void whatFormatTwoStoredOpensWhole() throws IOException {
+    Scenario scenario = ScenarioReader.open(HANDOUT, Shell.STUDIES);
+    assertThat(ScenarioReader.open(HANDOUT.resolveSibling("figure.png"), Shell.STUDIES))
+        .isEqualTo(scenario);
+    Workbook book =
+        Sheets.workbook(
+            "", Files.readString(HANDOUT.resolveSibling("handed-in.html")), Shell.STUDIES);
+    assertThat(book.student()).isEqualTo("A student");
+    assertThat(book.answers())
+        .containsExactly(
+            new Answer(
+                -1, "4", "Fewer daughters", Answer.Phase.EXPLAINED, "It fell.", List.of(scenario)));
   }
 }

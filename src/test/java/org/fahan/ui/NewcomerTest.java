@@ -3,7 +3,9 @@ package org.fahan.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import org.fahan.chart.Comparison;
+import org.fahan.study.Parameter;
 import org.fahan.study.Playback;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
@@ -228,5 +231,25 @@ class NewcomerTest {
     assertThat(app.picture("roots").comparison().pins())
         .extracting(Comparison.Pin::name)
         .containsExactly("p_{X} = 0.1", "Mine", "p_{X} = 0.3", "p_{X} = 0.4");
+  }
+
+  @Test
+  void formatTwoSettingsOpen() throws Exception {
+    app.close();
+    Files.copy(
+        Path.of("src/test/resources/format-2/settings.json"),
+        folder.resolve("home/settings.json"),
+        StandardCopyOption.REPLACE_EXISTING);
+    open();
+    assertThat(
+            app.get(
+                () ->
+                    List.of(
+                        app.desk.preferences().motion().get(),
+                        app.desk.workspace().linked().get())))
+        .containsOnly(false);
+    assertThat(app.get(() -> app.desk.preferences().onStage(STUDIES.find("lineage"))))
+        .extracting(Parameter::id)
+        .containsExactly("pX", "no");
   }
 }

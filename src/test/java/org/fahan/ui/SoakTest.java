@@ -84,7 +84,8 @@ class SoakTest {
 
       // The renderer lets go of a texture in the frame after its picture was collected.
       app.act(() -> app.stage.getScene().snapshot(null));
-      app.sleep(300); heap = Math.min(heap, liveBytes());
+      app.sleep(300);
+      heap = Math.min(heap, liveBytes());
     }
     return new long[] {heap, ManagementFactory.getThreadMXBean().getThreadCount()};
   }
