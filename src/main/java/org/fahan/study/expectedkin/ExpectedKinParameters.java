@@ -43,14 +43,14 @@ final class ExpectedKinParameters {
                       "year",
                       "Year of the rates",
                       "With a table of several years, the one whose rates are used, as if they had"
-                          + " always held. 'chosen' is the one chosen with the table.")
+                          + " always held. 'table' is the one chosen with the table.")
                   .onlyWhen(settings -> !VitalTables.years(settings).isEmpty()),
               1750,
               2100,
               1,
               2000)
           .typedRange(1, 3000)
-          .startingAtWord("chosen");
+          .startingAtWord("table");
 
   static final List<Group> GROUPS =
       List.of(

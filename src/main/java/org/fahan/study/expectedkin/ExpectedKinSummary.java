@@ -26,7 +26,7 @@ final class ExpectedKinSummary {
 
   private static String sentence(Relatives result) {
     String who =
-        result.year().map(year -> "At the rates of " + year + ", a ").orElse("A ")
+        result.year().map(year -> "With " + year.name() + ", a ").orElse("A ")
             + (result.age() == 0
                 ? "newborn girl"
                 : (result.age() < ADULT ? "girl of " : "woman of ") + result.age());

@@ -2,6 +2,7 @@ package org.fahan.study.expectedkin;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fahan.model.kinship.Fertility;
 import org.fahan.model.kinship.LifeTable;
 import org.fahan.model.kinship.expected.AgeSchedule;
@@ -23,7 +24,7 @@ import org.fahan.text.Numbers;
 record Relatives(
     ExpectedKin kin,
     int age,
-    Optional<Integer> year,
+    Optional<YearOfRates> year,
     LifeTable women,
     Fertility fertility,
     List<String> warnings) {
@@ -33,8 +34,8 @@ record Relatives(
       Computation.of((settings, work) -> of(settings));
 
   private static Relatives of(Settings chosen) {
-    Optional<Integer> year = year(chosen);
-    Settings settings = year.map(each -> VitalTables.inYear(chosen, each)).orElse(chosen);
+    Optional<YearOfRates> year = YearOfRates.of(chosen);
+    Settings settings = year.map(each -> VitalTables.inYear(chosen, each.year())).orElse(chosen);
     LifeTable women = VitalTables.lifeTables(settings).female();
     Fertility given = VitalTables.fertility(settings);
     Fertility fertility =
@@ -53,17 +54,10 @@ record Relatives(
         year,
         women,
         fertility,
-        VitalTables.warnings(settings));
-  }
-
-  /** The latest year or period on offer that has begun by the slider's year; else the first. */
-  private static Optional<Integer> year(Settings settings) {
-    return settings.isWord(ExpectedKinParameters.YEAR)
-        ? Optional.empty()
-        : VitalTables.years(settings).stream()
-            .reduce(
-                (before, next) ->
-                    next <= settings.count(ExpectedKinParameters.YEAR) ? next : before);
+        Stream.concat(
+                year.stream().flatMap(each -> each.warnings().stream()),
+                VitalTables.warnings(settings).stream())
+            .toList());
   }
 
   double living(List<Kin> kinds) {

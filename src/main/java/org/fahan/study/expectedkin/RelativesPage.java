@@ -56,7 +56,7 @@ final class RelativesPage {
 
   private static Chart diagram(Relatives result, Settings settings) {
     return new Diagram(
-            TITLE + result.year().map(year -> ", at the rates of " + year).orElse(""),
+            TITLE + result.year().map(year -> ", with " + year.name()).orElse(""),
             KinNames.WOMEN_ONLY + ".",
             RelativesDiagram.LEAST_WIDTH,
             RelativesDiagram.LEAST_HEIGHT,

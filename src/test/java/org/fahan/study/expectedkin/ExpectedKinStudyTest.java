@@ -12,10 +12,12 @@ import org.fahan.study.Measure;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
+import org.fahan.study.Summary;
 import org.fahan.study.TableSpec;
 import org.fahan.study.Work;
 import org.fahan.study.kinship.KinshipStudy;
 import org.fahan.study.kinship.RecordingSketch;
+import org.fahan.study.vital.VitalTables;
 import org.fahan.text.Cell;
 import org.fahan.text.Ids;
 import org.fahan.text.Numbers;
@@ -26,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpectedKinStudyTest {
   private static final Study<?> STUDY = ExpectedKinStudy.STUDY;
+  private static final String TABLES = "src/test/resources/tables/";
 
   private static Evaluation of(String assignments) {
     Settings settings = Settings.DEFAULTS;
@@ -93,6 +96,42 @@ class ExpectedKinStudyTest {
     }
     assertThat(sketch.heads).filteredOn(head -> head.pen().ink() != Ink.PAPER).hasSize(figures);
     assertThat(sketch.texts.toString() + sketch.tips).doesNotContain(Numbers.NOT_DEFINED);
+  }
+
+  @Test
+  void theYearTakesItsOwnRatesFromBothTables() {
+    String tables =
+        "lifeTableChoice=2000 fertilityTableChoice=2000 lifeTable="
+            + TABLES
+            + "hmd-two-years.txt fertilityTable="
+            + TABLES
+            + "hfd-two-years.txt";
+    Evaluation later = of(tables + " year=2001");
+    assertThat(measure(of(tables), "totalFertility")).isCloseTo(1.8401, within(1e-4));
+    assertThat(measure(later, "totalFertility")).isCloseTo(1.6561, within(1e-4));
+    assertThat(measure(later, "e0Female")).isCloseTo(67.38, within(0.02));
+    assertThat(later.summary().sentence()).startsWith("With the rates of 2001, a woman");
+    assertThat(of(tables + " year=1900").summary().sentence()).startsWith("With the rates of 2000");
+  }
+
+  @Test
+  void aTableThatDoesNotReachTheYearIsNamed() {
+    Settings deaths =
+        of("lifeTableChoice=2000 lifeTable="
+                + TABLES
+                + "hmd-two-years.txt fertilityTableChoice=1960 year=1960")
+            .settings();
+    String births =
+        "year,age,asfr\n1960,20-24,0.2\n1960,25-29,0.2\n1961,20-24,0.1\n1961,25-29,0.2\n";
+    Summary summary =
+        new Evaluation(
+                STUDY,
+                deaths.withFile(VitalTables.FERTILITY_TABLE, "births.csv", births),
+                Work.unattended(1))
+            .summary();
+    assertThat(summary.sentence()).startsWith("With the births of 1960");
+    assertThat(summary.warnings())
+        .contains("The life table does not reach 1960, so its rates of 2000 are used.");
   }
 
   @Test
