@@ -23,6 +23,8 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
 
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + " ?(?:-+|to|t|bis|a|\\.\\.+|_) ?" + NUMBER);
+  private static final Pattern RANGE_IN_NAME =
+      Pattern.compile("(?:\\D*|.*\\p{L}\\D*)(\\d\\d?) ?[-–_] ?(\\d\\d?)(?:\\D.*)?");
   private static final Pattern BRACKETS = Pattern.compile("\\[(\\d{1,3})[,;] ?(\\d{1,3})[)\\]]");
   private static final Pattern UNDER = Pattern.compile("(?:<|under|less than|below) ?" + NUMBER);
   private static final Pattern OPEN =
@@ -35,6 +37,9 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
       Pattern.compile("(\\d\\d?)[-. ]+([a-z]{3})|([a-z]{3})[-. ]+(\\d\\d?)");
 
   static Optional<AgeGroup> parse(String cell) {
+    if (!cell.isEmpty() && cell.length() < 4 && cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return from(Integer.parseInt(cell), false);
+    }
     String text =
         Words.plain(cell)
             .replaceAll("[\\p{Pd}−]", "-")
@@ -70,6 +75,11 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
                 Optional.of(name)
                     .filter(text -> text.matches("(?i)(x|age|asfr|f|[qmlpf]x)[ _.]?\\d.*"))
                     .flatMap(text -> parse(text.replaceFirst("^\\D+", "").replace('.', '-'))))
+        .or(
+            () ->
+                Optional.of(RANGE_IN_NAME.matcher(name))
+                    .filter(Matcher::matches)
+                    .flatMap(AgeGroup::fromBounds))
         .filter(age -> age.first <= OLDEST);
   }
 

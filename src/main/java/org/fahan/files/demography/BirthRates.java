@@ -119,6 +119,9 @@ final class BirthRates {
           "A total fertility of "
               + Numbers.significant(total, 3)
               + " children is implausible. Check that these are births a year, and their unit.");
+    } else if (ages[ages.length - 1] > CHILDBEARING_TO
+        && women.rate(CHILDBEARING_TO) > women.rate(25)) {
+      warnings.add("Women have more births at 50 than at 25. Check which column holds the rates.");
     } else if (ages[0] > 20 || ages[ages.length - 1] < 40) {
       warnings.add(
           "The rates cover only ages "

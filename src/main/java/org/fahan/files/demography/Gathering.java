@@ -110,11 +110,10 @@ final class Gathering {
   private static String start(Reader text) throws IOException {
     char[] start = new char[1 << 13];
     StringBuilder read = new StringBuilder();
-    for (int more = 0; more >= 0 && read.length() < START; more = text.read(start)) {
-      read.append(start, 0, more);
-      if (read.length() >= START) {
-        break;
-      }
+    int more = 0;
+    while (more >= 0 && read.length() < START) {
+      more = text.read(start);
+      read.append(start, 0, Math.max(0, more));
     }
     return read.toString();
   }

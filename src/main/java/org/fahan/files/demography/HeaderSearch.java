@@ -22,6 +22,9 @@ final class HeaderSearch {
   private static final int LOOK_AHEAD = 40;
   private static final int FEWEST_AGES = 5;
 
+  /** Ages that have no name are sought in this many columns. */
+  private static final int MOST_LEADING = 30;
+
   private final char delimiter;
   private final Corrections corrections;
   private final boolean packed;
@@ -99,7 +102,7 @@ final class HeaderSearch {
    * Ages in a column that has no name, or one that is not known: the row above them names the rest.
    */
   private Optional<Header> unnamed(int i) {
-    for (int column = 0; column < Math.min(8, rows.get(i).cells().size()); column++) {
+    for (int column = 0; column < Math.min(MOST_LEADING, rows.get(i).cells().size()); column++) {
       if (startsAges(i, column)) {
         int width = rows.get(i).cells().size();
         boolean named = i > 0 && isNames(rows.get(i - 1), width);
@@ -155,18 +158,19 @@ final class HeaderSearch {
       names = shifted(names);
     }
     Map<Integer, AgeGroup> ages = new TreeMap<>();
-    List<String> rest = new ArrayList<>(names);
     for (int column = 0; column < names.size(); column++) {
       Optional<AgeGroup> age = AgeGroup.inHeading(names.get(column));
       if (age.isPresent()) {
         ages.put(column, age.get());
       }
     }
-    int[] firsts = ages.values().stream().mapToInt(AgeGroup::first).toArray();
+    boolean ranges = ages.values().stream().anyMatch(age -> age.last().isPresent());
+    IntStream written = ages.values().stream().mapToInt(AgeGroup::first);
+    int[] firsts = (ranges ? written.sorted() : written).toArray();
     // A row of figures may rise like ages, but it has no names beside it.
     if (!rises(firsts)
         || !isFirstAge(firsts[0])
-        || rest.stream()
+        || names.stream()
             .filter(Cells::isFigure)
             .anyMatch(cell -> AgeGroup.inHeading(cell).isEmpty())
         || below(i)
@@ -176,7 +180,7 @@ final class HeaderSearch {
                     ages.keySet().stream().anyMatch(column -> Cells.isFigure(row.cell(column))))) {
       return Optional.empty();
     }
-    return Optional.of(header(i, headings(i, rest), ages));
+    return Optional.of(header(i, headings(i, names), ages));
   }
 
   private Header header(int i, List<Heading> headings, Map<Integer, AgeGroup> across) {
@@ -274,20 +278,30 @@ final class HeaderSearch {
   /** R writes a name before each row, and none over those names. */
   private boolean hasRowNames(int i, int ages) {
     int width = names(i).size() + 1;
-    List<Row> next = below(i).toList();
-    return next.stream().allMatch(row -> row.cells().size() == width && isAge(row, ages))
+    // Notes may follow the figures, and a row may end in a blank.
+    List<Row> next = below(i).filter(row -> isAge(row, ages)).toList();
+    return 2 * next.size() > below(i).count()
+        && next.stream().allMatch(row -> row.cells().size() <= width)
+        && 2 * next.stream().filter(row -> row.cells().size() == width).count() > next.size()
         && next.stream().map(row -> row.cell(0)).distinct().count() == next.size()
         && rises(ages(next, ages));
   }
 
-  /** Row numbers start at 1, and ages do not. */
+  /** Ranges are ages in any order. Plain numbers must rise, and not from 1 as row numbers do. */
   private boolean startsAges(int i, int column) {
-    if (!isAge(rows.get(i), column)) {
+    if (!isAge(rows.get(i), column) || (i > 0 && isAge(rows.get(i - 1), column))) {
       return false;
     }
     List<Row> run = below(i - 1).takeWhile(row -> isAge(row, column)).toList();
     int[] ages = ages(run, column);
-    return rises(ages) && isFirstAge(ages[0]) && (i == 0 || !isAge(rows.get(i - 1), column));
+    boolean ranges =
+        run.stream()
+                .map(row -> row.cell(column))
+                .distinct()
+                .filter(cell -> cell.matches(".*\\d ?[-–] ?\\d.*"))
+                .count()
+            >= FEWEST_AGES;
+    return ranges || (rises(ages) && isFirstAge(ages[0]));
   }
 
   private static boolean isFirstAge(int age) {

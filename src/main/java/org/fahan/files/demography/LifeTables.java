@@ -129,10 +129,24 @@ final class LifeTables {
               + " qx is 0 at many ages, perhaps by rounding, which would overstate life"
               + " expectancy.");
     }
+    if (best.kind == Kind.LX
+        && others.size() == 1
+        && printed.isEmpty()
+        && isJustBelowARadix(best.series.survivors()[0])) {
+      warnings.add(
+          who
+              + " lx starts just below a round number, as the years lived, Lx, do. If it is Lx,"
+              + " life expectancy is overstated.");
+    }
     best.warnings.forEach(warning -> warnings.add(who + " " + warning));
     checkSense(who, best.table);
     used.add(best.name());
     return best.table;
+  }
+
+  private static boolean isJustBelowARadix(double first) {
+    double share = first / StrictMath.pow(10, Math.ceil(StrictMath.log10(first)));
+    return share > 0.8 && share < 0.99999;
   }
 
   private Optional<Version> version(Kind kind, Optional<Sex> sex) {

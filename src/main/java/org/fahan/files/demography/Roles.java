@@ -182,7 +182,10 @@ final class Roles {
             : ignoresAge(column)
                 && (sample.isConstant(column)
                     || !sample.follows(column, columns(Kind.SEX, Kind.MEASURE)));
-    set(heading, label && !isTwin(heading) ? Kind.LABEL : Kind.SPARE);
+    boolean flag =
+        sample.holdsOnly(column, cell -> cell.matches("(?i)true|false"))
+            && sample.follows(column, columns(Kind.PERIOD));
+    set(heading, label && !flag && !isTwin(heading) ? Kind.LABEL : Kind.SPARE);
   }
 
   private void judgeNumbers(Heading heading, List<Integer> words) {

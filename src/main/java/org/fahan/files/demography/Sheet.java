@@ -37,7 +37,10 @@ final class Sheet {
   private final Map<String, Optional<Period>> periods = new HashMap<>();
   private final Map<String, Heading> names = new HashMap<>();
   private final Map<List<String>, List<Gathering.Slot>> slots = new HashMap<>();
+  private final Map<String, String> plain = new HashMap<>();
   private final int[] sides;
+  private List<String> lastLabels = List.of();
+  private List<Gathering.Slot> lastSlots = List.of();
 
   Sheet(
       String file,
@@ -74,16 +77,10 @@ final class Sheet {
 
   void read(Row row) {
     List<Layout.Source> sources = layout.sources();
-    boolean data = false;
-    for (int i = 0; i < sources.size() && !data; i++) {
-      data =
-          header.agesRunDown()
-              ? age(row, sources.get(i)).isPresent()
-              : Sample.hasFiguresAcross(header, row);
-      if (!header.agesRunDown()) {
-        break;
-      }
-    }
+    boolean data =
+        header.agesRunDown()
+            ? sources.stream().anyMatch(source -> age(row, source).isPresent())
+            : Sample.hasFiguresAcross(header, row);
     if (data) {
       captions.reach(header.agesRunDown() ? age(row, sources.get(0)) : Optional.empty());
       readFigures(row);
@@ -189,9 +186,18 @@ final class Sheet {
       values.add(cell(row, label.column()));
     }
     values.add(captions.block());
-    return slots.computeIfAbsent(
-        values,
-        key -> sideBySide.stream().map(side -> gathering.slot(place(key, side), layout)).toList());
+    if (!values.equals(lastLabels)) {
+      // A choice cannot tell "Annual" from "ANNUAL", so they are one place.
+      lastSlots =
+          slots.computeIfAbsent(
+              values.stream().map(value -> remembered(plain, value, TableChoice::plain)).toList(),
+              key ->
+                  sideBySide.stream()
+                      .map(side -> gathering.slot(place(values, side), layout))
+                      .toList());
+      lastLabels = values;
+    }
+    return lastSlots;
   }
 
   private Place place(List<String> values, String side) {
@@ -239,9 +245,9 @@ final class Sheet {
     String figure = row.cell(source.heading().column());
     return figure.matches("[-+]?[\\d.,].*")
         && !(Period.parse(figure).isPresent() && source.heading().text().contains(figure))
-        && !Cells.isTotal(label.isEmpty() ? row.text() : label)
+        && !Cells.isTotal(label)
         && !COMMENT.matcher(row.text()).lookingAt()
-        && !Cells.isTotal(labels.isEmpty() && sexes.isEmpty() ? row.text() : label)
+        && !Cells.isTotal(row.text())
         && !(label.isEmpty() && row.cells().size() < 3 && Period.parse(figure).isPresent())
         && !(header.delimiter() == ' ' && Captions.isWords(row));
   }

@@ -23,25 +23,30 @@ final class Words {
   private static final Pattern PER =
       Pattern.compile(
           "(?:per|pro|pour|por|/|x|×|\\*)[ _]?(10{2,5})(?![\\dx])|(?<!\\d)(10{3,5}) ?n?[qmf]x");
+  private static final Pattern IN_BRACKETS =
+      Pattern.compile("(?<![a-z])(n?[qlmefp])[ _]?\\(x(?:, ?n)?\\)");
+  private static final Pattern SEX_AFTER =
+      Pattern.compile("(?<![a-z])(n?[qlmefp]x|asfr)(" + FEMALE + "|" + MALE + "|m|f)(?![a-z])");
+  private static final Pattern SEX_BEFORE =
+      Pattern.compile("(?<![a-z])(" + FEMALE + "|" + MALE + ")(n?[qlmefp]x|asfr)(?![a-z])");
+  private static final Pattern BETWEEN = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private Words() {}
 
   static String plain(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("\\p{M}", "")
+    return ACCENT
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+        .replaceAll("")
         .toLowerCase(Locale.ROOT);
   }
 
   /** Runs of letters and digits. "q(x,n)" is "qx", and "qxMale" is "qx" and "male". */
   static List<String> of(String text) {
-    String spaced =
-        plain(text)
-            .replaceAll("(?<![a-z])(n?[qlmefp])[ _]?\\(x(?:, ?n)?\\)", "$1x")
-            .replaceAll(
-                "(?<![a-z])(n?[qlmefp]x|asfr)(" + FEMALE + "|" + MALE + "|m|f)(?![a-z])", "$1 $2")
-            .replaceAll(
-                "(?<![a-z])(" + FEMALE + "|" + MALE + ")(n?[qlmefp]x|asfr)(?![a-z])", "$1 $2");
-    return Arrays.stream(spaced.split("[^\\p{L}\\p{N}]+")).filter(word -> !word.isEmpty()).toList();
+    String spaced = IN_BRACKETS.matcher(plain(text)).replaceAll("$1x");
+    spaced = SEX_AFTER.matcher(spaced).replaceAll("$1 $2");
+    spaced = SEX_BEFORE.matcher(spaced).replaceAll("$1 $2");
+    return Arrays.stream(BETWEEN.split(spaced, -1)).filter(word -> !word.isEmpty()).toList();
   }
 
   static Optional<Sex> sex(String word) {

@@ -2,10 +2,13 @@ package org.fahan.files.demography;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -314,7 +317,33 @@ class LayoutsTest {
                         at.place,
                         at.year,
                         at.perThousand() / 30.0,
-                        each(MOTHERS, age -> at.to(age).perThousand())))),
+                        each(MOTHERS, age -> at.to(age).perThousand())))));
+  }
+
+  static Stream<Arguments> moreFertilityTables() {
+    return Stream.of(
+        Arguments.of(
+            "ages in long names",
+            table(
+                "Country,Survey,"
+                    + each(MOTHERS, age -> "Age specific fertility rate: " + age + "-" + (age + 4)),
+                births().filter(at -> at.age == 15),
+                at -> row(at.place, at.year, each(MOTHERS, age -> at.to(age).perThousand())))),
+        Arguments.of(
+            "dimensions without names, oldest first",
+            table(
+                "Indicator,Location,Period,IsLatestYear,Dim1 type,Dim1,FactValueNumeric,Value",
+                births().sorted(Comparator.comparingInt(at -> at.code() * 100 - at.age)),
+                at ->
+                    row(
+                        "Births per 1000 women",
+                        at.age == 20 ? at.place.toUpperCase(Locale.ROOT) : at.place,
+                        at.year,
+                        at.year == 2001,
+                        "Age Group",
+                        at.age + "-" + (at.age + 4) + " years",
+                        at.perThousand(),
+                        at.perThousand()))),
         Arguments.of(
             "years across",
             table(
@@ -344,7 +373,7 @@ class LayoutsTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("fertilityTables")
+  @MethodSource({"fertilityTables", "moreFertilityTables"})
   void theChosenFertilityIsFound(String layout, String text) {
     double total =
         MOTHERS.stream()
@@ -402,6 +431,28 @@ class LayoutsTest {
   }
 
   @Test
+  void aColumnThatLooksLikeAnotherIsAWarning() throws IOException {
+    String lived =
+        Files.readString(InventedDownloadsTest.FOLDER.resolve("silent-only-person-years-Lx.csv"));
+    Opened.of(TableSource.of("file", lived.toUpperCase(Locale.ROOT)), Subject.LIFE, "", "")
+        .check("70.68", 0.01, "If it is Lx");
+    String ages = table("age,asfr", women().limit(55).skip(13), at -> row(at.age, at.age - 1));
+    assertThat(Opened.of(TableSource.of("file", ages), Subject.FERTILITY, "", "").warnings())
+        .singleElement()
+        .asString()
+        .contains("more births at 50 than at 25");
+  }
+
+  @Test
+  void rowNamesAreSeenUnderATitleAndAboveANote() throws IOException {
+    String text =
+        Files.readString(InventedDownloadsTest.FOLDER.resolve("silent-r-row-names-tab.tsv"));
+    String noted = "Births\n\n" + text.replace("\"20\"", "A note\n\"20\"") + "Source: invented\n";
+    Opened.of(TableSource.of("file", noted), Subject.FERTILITY, "", "")
+        .check("1.8401", 0.00005, "");
+  }
+
+  @Test
   void onlyTheChosenPlaceIsStoredWithAllItsYears() {
     TableReader reader = new TableReader(TableSource.of("file", plain(deaths())), Subject.LIFE);
     Understanding open = reader.read("", "", TableSource.Watcher.NOBODY);
@@ -427,6 +478,7 @@ class LayoutsTest {
             .text());
     Mangler.fuzz(
         texts,
+        400,
         damaged -> {
           try {
             assertThat(

@@ -84,6 +84,7 @@ class LifeTableFileTest {
         LONG.replace(',', ';').replace('.', ','),
         LONG.replace(',', '\t').toUpperCase(Locale.ROOT),
         LONG.replace(",", "   "),
+        LONG + "Total,1532,4.6\n",
         LONG.replace(",", " , ").replace("\n", ",,\n\n"),
         LONG.replace("female", "F").replace("male", "M").replaceAll("[^,\n]+", "\"$0\""),
         LONG.replaceAll("\n(fe)?male,(?!0,)", "\n,"),

@@ -69,7 +69,11 @@ public final class Mangler {
 
   /** Each damaged text must be read soundly or refused by name; both must happen. */
   public static void fuzz(List<String> texts, Consumer<String> read) {
-    int times = Integer.getInteger("fahan.fuzz", 2000);
+    fuzz(texts, 2000, read);
+  }
+
+  static void fuzz(List<String> texts, int usualTimes, Consumer<String> read) {
+    int times = Integer.getInteger("fahan.fuzz", usualTimes);
     UniformRandomProvider random = RandomStreams.forRun(1, 0);
     int refused = 0;
     for (int i = 0; i < times; i++) {
