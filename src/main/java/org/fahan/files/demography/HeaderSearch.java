@@ -280,7 +280,7 @@ final class HeaderSearch {
     int width = names(i).size() + 1;
     // Notes may follow the figures, and a row may end in a blank.
     List<Row> next = below(i).filter(row -> isAge(row, ages)).toList();
-    return 2 * next.size() > below(i).count()
+    return 2L * next.size() > below(i).count()
         && next.stream().allMatch(row -> row.cells().size() <= width)
         && 2 * next.stream().filter(row -> row.cells().size() == width).count() > next.size()
         && next.stream().map(row -> row.cell(0)).distinct().count() == next.size()
