@@ -23,6 +23,7 @@ import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.Driver;
+import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.state.Frame;
 
 /**
@@ -61,12 +62,21 @@ public final class WindowBench {
 
   /** The renderer works in order, so a job queued after this pulse runs once its pixels are out. */
   private void afterLayout() {
-    if (due) {
+    if (due && app.window.cards().stream().noneMatch(WindowBench::isPainting)) {
       due = false;
       Platform.runLater(
           () ->
               Toolkit.getToolkit()
                   .addRenderJob(new RenderJob(() -> rendered.complete(System.nanoTime()))));
+    }
+  }
+
+  /** Release 1.0.0 has no such method, and paints within the pulse. */
+  private static boolean isPainting(ChartCard card) {
+    try {
+      return (Boolean) ChartCard.class.getMethod("isPainting").invoke(card);
+    } catch (ReflectiveOperationException e) {
+      return false;
     }
   }
 

@@ -64,7 +64,7 @@ final class SweepCommand implements Task {
               + " is not allowed. Allowed: I/N with I from 1 to N, as in 2/8.");
     }
     options.checkOutputs(studies, Optional.empty(), List.of());
-    Scenario scenario = options.scenario(studies);
+    Scenario scenario = options.scenario(studies, terminal);
     Sweep sweep =
         new Sweep(
             study,

@@ -119,7 +119,7 @@ public final class MainWindow {
     dress(screens);
     remember();
     lessons.resume();
-    WarmUp.start(desk);
+    WarmUp.start(desk, screens::prepare);
     if (!unread.isEmpty()) {
       desk.refuse(String.join(" ", unread));
     }

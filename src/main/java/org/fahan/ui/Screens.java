@@ -12,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.fahan.study.Study;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.Steady;
 import org.fahan.ui.widgets.Widgets;
@@ -108,6 +109,8 @@ final class Screens extends VBox {
       parts.pages().turn(steps);
     }
   }
+
+  void prepare(Study<?> study) {}
 
   void nextRegion() {
     List<Node> regions = new ArrayList<>(List.of(parts.top(), side));

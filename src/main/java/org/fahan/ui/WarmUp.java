@@ -1,12 +1,17 @@
 package org.fahan.ui;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
-import org.fahan.chart.paint.ChartPainter;
+import org.fahan.chart.export.Figure;
+import org.fahan.chart.export.Size;
 import org.fahan.chart.paint.View;
+import org.fahan.study.Computation;
 import org.fahan.study.Daemons;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Page;
@@ -18,11 +23,13 @@ import org.fahan.ui.state.Desk;
 
 /**
  * While the user reads, runs each tab's model and paints its first pages where nobody sees, so that
- * a first visit finds its code loaded and compiled. It stands still whenever the window has work.
+ * a first visit finds its code compiled, its controls built and its default result ready. It stands
+ * still whenever the window has work.
  */
 final class WarmUp {
   private static final long QUIET_NANOS = 700_000_000;
   private static final long POLL_NANOS = 50_000_000;
+  private static final Size SMALL = new Size(360, 300, 96);
 
   /** The code stays warm, so once in a process is enough. */
   private static final AtomicBoolean DONE = new AtomicBoolean();
@@ -32,7 +39,8 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  static void start(Desk desk) {
+  /** {@code build} makes a study's controls, on the window's thread. */
+  static void start(Desk desk, Consumer<Study<?>> build) {
     if (DONE.getAndSet(true)) {
       return;
     }
@@ -46,7 +54,7 @@ final class WarmUp {
                   warm.busy = signs.stream().anyMatch(ObservableBooleanValue::get);
                   warm.lastBusy = System.nanoTime();
                 }));
-    Daemons.queue("fahan-warm").execute(() -> warm.run(desk.workspace().studies()));
+    Daemons.queue("fahan-warm").execute(() -> warm.run(desk, build));
   }
 
   /** Loads the fonts and the painter. */
@@ -54,8 +62,9 @@ final class WarmUp {
     rehearse(new Evaluation(study, Settings.DEFAULTS, Work.unattended(1)), study.pages().get(0));
   }
 
-  private void run(Studies studies) {
-    for (Studies.Entry tab : studies.entries().stream().filter(Studies.Entry::isTab).toList()) {
+  private void run(Desk desk, Consumer<Study<?>> build) {
+    for (Studies.Entry tab :
+        desk.workspace().studies().entries().stream().filter(Studies.Entry::isTab).toList()) {
       waitForQuiet();
       Study<?> study = tab.study().get();
       Evaluation evaluation =
@@ -65,8 +74,18 @@ final class WarmUp {
               new Work<>(1, this::waitForQuiet, progress -> {}, partial -> {}));
       try {
         evaluation.summary();
-        Stream.of(study.openingPage(), study.pages().get(0))
-            .forEach(page -> rehearse(evaluation, page));
+        Set<Computation<?>> sources = new HashSet<>(Set.of(study.main()));
+        for (Page page : List.of(study.openingPage(), study.pages().get(0))) {
+          rehearse(evaluation, page);
+          sources.addAll(page.sources());
+        }
+        sources.forEach(evaluation::result);
+        waitForQuiet();
+        Platform.runLater(
+            () -> {
+              sources.forEach(source -> desk.presenter().offer(evaluation, source));
+              build.accept(study);
+            });
       } catch (RuntimeException e) {
         // The window says what is wrong if that tab is ever opened.
         System.getLogger("org.fahan").log(System.Logger.Level.DEBUG, "Not warmed", e);
@@ -75,7 +94,7 @@ final class WarmUp {
   }
 
   private static void rehearse(Evaluation evaluation, Page page) {
-    page.charts().forEach(chart -> ChartPainter.measure(evaluation.chart(chart), View.PLAIN));
+    page.charts().forEach(chart -> Figure.of(evaluation.chart(chart), View.PLAIN).image(SMALL));
   }
 
   /**

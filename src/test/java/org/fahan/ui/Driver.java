@@ -93,10 +93,11 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
                 && frame().scenario().equals(desk.workspace().scenario())
                 && !desk.presenter().busy().get()
                 && !desk.errands().busy().get());
-    act(
+    await(
         () -> {
           stage.getScene().getRoot().applyCss();
           stage.getScene().getRoot().layout();
+          return window.cards().stream().noneMatch(ChartCard::isPainting);
         });
   }
 

@@ -39,7 +39,7 @@ public final class ChartCard extends StackPane {
   private final Desk desk;
   private final Study<?> study;
   private final ChartSpec<?> spec;
-  private final ChartSurface surface = new ChartSurface(this::paint);
+  private final ChartSurface surface = new ChartSurface(this::paint, this::isHurried);
   private final Host host;
   private final ChartViewing viewing;
   private final ChartTools tools;
@@ -99,6 +99,17 @@ public final class ChartCard extends StackPane {
     getChildren().addAll(surface, pointer.readout(), waiting, tools);
     surface.setOnContextMenuRequested(event -> tools.showMenu());
     setOnKeyPressed(event -> tools.press(event, event.getTarget().equals(this)));
+  }
+
+  /** While an ensemble fills the cores, even a quick picture would hold the window up. */
+  private boolean isHurried() {
+    return !study.isRandom() || desk.player().clock().playing().get();
+  }
+
+  /** Whether a picture is still on its way to the screen. */
+  @Internal
+  public boolean isPainting() {
+    return surface.isPainting();
   }
 
   private void setLog(boolean log) {

@@ -29,6 +29,13 @@ final class Job<R> {
     this.inputs = inputs;
   }
 
+  static <R> Job<R> finished(Computation<R> computation, Settings inputs, R result) {
+    Job<R> job = new Job<>(computation, inputs);
+    job.value = Optional.of(result);
+    job.finished = true;
+    return job;
+  }
+
   /** On a background thread; {@code changed} is told of each new value. */
   void run(Runnable changed, Consumer<Throwable> faults) {
     nextPicture = System.nanoTime() + FIRST_PICTURE_NANOS;

@@ -68,6 +68,12 @@ final class Jobs {
     return Optional.ofNullable((Job<R>) jobs.get(Key.of(study, computation, settings)));
   }
 
+  <R> void offer(Study<?> study, Computation<R> computation, Settings settings, R result) {
+    jobs.computeIfAbsent(
+        Key.of(study, computation, settings),
+        key -> Job.finished(computation, key.inputs(), result));
+  }
+
   Stream<Job<?>> all() {
     return jobs.values().stream();
   }

@@ -28,6 +28,7 @@ import org.fahan.study.Study;
 import org.fahan.study.TableSpec;
 import org.fahan.study.Work;
 import org.fahan.study.scenario.Scenario;
+import org.fahan.text.Internal;
 
 /**
  * Keeps the frame in step with the workspace. A frame is published only if the settings are still
@@ -91,6 +92,12 @@ public final class Presenter {
   public void stop() {
     jobs.all().forEach(Job::stop);
     compose();
+  }
+
+  /** Takes over a result that was computed ahead, for as long as the study's settings fit it. */
+  @Internal
+  public <R> void offer(Evaluation ahead, Computation<R> source) {
+    jobs.offer(ahead.study(), source, ahead.settings(), ahead.result(source));
   }
 
   public void runAgain() {
