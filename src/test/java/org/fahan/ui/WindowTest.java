@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
+import org.fahan.study.lesson.Lessons;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Table;
 import org.junit.jupiter.api.AfterEach;
@@ -181,7 +182,11 @@ class WindowTest {
 
   @Test
   void theLessonsMenuStartsALesson() {
-    app.clickOn("_Lessons").clickOn("What Sepaade does (8 min)");
+    app.clickOn("_Lessons")
+        .clickOn(
+            "What Sepaade does ("
+                + Lessons.builtIn("sepaade", STUDIES).minutes().orElseThrow()
+                + " min)");
     assertThat(app.words(".lesson-title")).isEqualTo("What Sepaade does");
   }
 
