@@ -109,7 +109,8 @@ abstract class FigureCommand implements Task {
     AtomicFile.checkWritable(file);
     options.checkOutputs(studies, Optional.of(file), pins);
     Work<Void> work = options.work(terminal);
-    Scenario scenario = viewed(options.scenario(studies).showing(study, subject.page()), studies);
+    Scenario scenario =
+        viewed(options.scenario(studies, terminal).showing(study, subject.page()), studies);
     Evaluation evaluation =
         new Evaluation(study, scenario.settings(), animate == null ? work : work.quiet());
     options.warnOfIdleSettings(study, scenario.settings(), terminal);
@@ -121,7 +122,9 @@ abstract class FigureCommand implements Task {
                 scenario.pinned().stream().map(evaluation::at).toList())
             ::figure;
     if (animate != null) {
-      if (!(study.parameter(animate) instanceof Quantity quantity) || !quantity.hasSlider()) {
+      if (!(study.existing(study.parameter(animate), evaluation.settings())
+              instanceof Quantity quantity)
+          || !quantity.hasSlider()) {
         throw new BadInput(BadInput.quote(animate) + " has no slider, so it cannot be animated.");
       }
       if (!quantity.description().applies().test(evaluation.settings())) {

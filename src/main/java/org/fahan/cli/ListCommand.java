@@ -39,13 +39,20 @@ final class ListCommand implements Task {
     if (format.isJson()) {
       Json json =
           model == null
-              ? Json.object().with("models", Json.array(studies.all(), ListCommand::head))
+              ? Json.object()
+                  .with(
+                      "models",
+                      Json.array(
+                          studies.entries(),
+                          each -> head(each.id(), each.title(), each.description())))
               : json(studies.find(model));
       terminal.out().write(JsonText.write(json));
     } else if (model == null) {
       terminal.line("Models:");
       terminal.columns(
-          studies.all().stream().map(study -> List.of(study.id(), study.description())).toList());
+          studies.entries().stream()
+              .map(study -> List.of(study.id(), study.description()))
+              .toList());
     } else {
       print(studies.find(model), terminal);
     }
@@ -70,7 +77,7 @@ final class ListCommand implements Task {
   private static void print(Study<?> study, Terminal terminal) throws IOException {
     terminal.line(study.title() + ": " + study.description());
     terminal.line("\nparameters:");
-    for (Parameter<?> each : study.parameters()) {
+    for (Parameter<?> each : study.parameters(Settings.DEFAULTS)) {
       Provenance provenance = each.description().provenance();
       terminal.line(
           "  "
@@ -87,8 +94,8 @@ final class ListCommand implements Task {
     }
   }
 
-  private static Json.Members head(Study<?> study) {
-    return named(study.id(), study.title()).with("description", Markup.plain(study.description()));
+  private static Json.Members head(String id, String title, String description) {
+    return named(id, title).with("description", Markup.plain(description));
   }
 
   private static Json.Members named(String id, String name) {
@@ -97,7 +104,10 @@ final class ListCommand implements Task {
 
   private static Json json(Study<?> study) {
     Json.Members json =
-        head(study).with("parameters", Json.array(study.parameters(), each -> json(each, study)));
+        head(study.id(), study.title(), study.description())
+            .with(
+                "parameters",
+                Json.array(study.parameters(Settings.DEFAULTS), each -> json(each, study)));
     for (Map.Entry<String, List<Item>> offer : offers(study).entrySet()) {
       json =
           json.with(
@@ -117,7 +127,7 @@ final class ListCommand implements Task {
             .with("help", Markup.plain(about.help()))
             .with("provenance", about.provenance().word())
             .with("source", Markup.plain(about.source()))
-            .with("pageControl", !study.modelParameters().contains(parameter));
+            .with("pageControl", !study.isModelParameter(parameter));
     if (parameter instanceof Quantity quantity) {
       Quantity.Range range = quantity.hasSlider() ? quantity.slider() : quantity.typed();
       return json.with("type", quantity.isWhole() ? "integer" : "number")

@@ -64,7 +64,7 @@ final class RunCommand implements Task {
     Optional<TableSpec<?>> spec =
         Optional.ofNullable(table).map(id -> Ids.find("table", id, study.tables(), TableSpec::id));
     options.checkOutputs(studies, Optional.empty(), List.of());
-    Scenario scenario = options.scenario(studies);
+    Scenario scenario = options.scenario(studies, terminal);
     Evaluation evaluation = new Evaluation(study, scenario.settings(), options.work(terminal));
     options.warnOfIdleSettings(study, evaluation.settings(), terminal);
     for (Map.Entry<Bundle, OptionSpec> folder : folders.entrySet()) {
@@ -119,7 +119,7 @@ final class RunCommand implements Task {
         .with(
             "parameters",
             Json.object(
-                study.modelParameters(),
+                study.modelParameters(settings),
                 Parameter::id,
                 each -> ScenarioWriter.value(each, settings)))
         .with("warnings", Json.array(summary.warnings(), warning -> Json.of(Cell.of(warning))))

@@ -1,22 +1,41 @@
 package org.fahan.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fahan.text.Ids;
+import org.jspecify.annotations.Nullable;
 
 /** One of a few named values; a choice between false and true is shown as a switch. */
 public final class Choice<T> implements Parameter<T> {
   private final Description description;
   private final List<Option<T>> options;
   private final T defaultValue;
+  private final @Nullable More<T> more;
+
+  /**
+   * Options beyond those declared, too many to list: by id, by value, and those to offer at some
+   * settings.
+   */
+  record More<T>(
+      Function<String, Optional<T>> byId,
+      Function<T, Option<T>> option,
+      Function<Settings, List<Option<T>>> offered) {}
 
   /** The id is typed, and the name is shown. */
   public record Option<T>(String id, String name, T value) {}
 
   public Choice(Description description, List<Option<T>> options, T defaultValue) {
+    this(description, options, defaultValue, null);
+  }
+
+  /** Choices with more options and one description are one parameter. */
+  Choice(Description description, List<Option<T>> options, T defaultValue, @Nullable More<T> more) {
+    this.more = more;
     this.description = description;
     this.options = List.copyOf(options);
     this.defaultValue = defaultValue;
@@ -64,7 +83,42 @@ public final class Choice<T> implements Parameter<T> {
   }
 
   public Option<T> option(T value) {
-    return options.stream().filter(each -> each.value().equals(value)).findFirst().orElseThrow();
+    return options.stream()
+        .filter(each -> each.value().equals(value))
+        .findFirst()
+        .or(() -> Optional.ofNullable(more).map(others -> others.option().apply(value)))
+        .orElseThrow();
+  }
+
+  @Override
+  public Choice<T> at(Settings settings) {
+    if (more == null) {
+      return this;
+    }
+    List<Option<T>> offered = new ArrayList<>(more.offered().apply(settings));
+    T now = settings.get(this);
+    if (offered.stream().noneMatch(each -> each.value().equals(now))) {
+      offered.add(option(now));
+    }
+    return new Choice<>(description, offered, defaultValue, more);
+  }
+
+  @Override
+  public List<?> controlKey() {
+    return options.stream().map(Option::name).toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (more != null
+            && other instanceof Choice<?> that
+            && description.equals(that.description));
+  }
+
+  @Override
+  public int hashCode() {
+    return id().hashCode();
   }
 
   @Override
@@ -88,7 +142,8 @@ public final class Choice<T> implements Parameter<T> {
             default -> typed;
           };
     }
-    return Ids.find(id(), id, options, Option::id).value();
+    Optional<T> beyond = more == null ? Optional.empty() : more.byId().apply(id.strip());
+    return beyond.isPresent() ? beyond.get() : Ids.find(id(), id, options, Option::id).value();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.fahan.chart.Arrangement;
+import org.fahan.text.Internal;
 
 /**
  * One page of a study: up to four charts and, in a strip above them, its own controls and buttons.
@@ -23,7 +24,8 @@ public record Page(
     List<Action<?>> actions,
     Optional<String> text,
     Depth depth,
-    Optional<Playback> playback) {
+    Optional<Playback> playback,
+    Optional<Grid> grid) {
   /** The id of the page that plays a model through time, which the window shows first. */
   public static final String WATCH = "watch";
 
@@ -70,6 +72,7 @@ public record Page(
         actions,
         text,
         Depth.MAIN,
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -123,12 +126,41 @@ public record Page(
         List.of(),
         Optional.empty(),
         Depth.MAIN,
-        Optional.of(playback));
+        Optional.of(playback),
+        Optional.empty());
+  }
+
+  /**
+   * The window shows an editor of this grid in place of the first chart, which must draw the same
+   * cells.
+   */
+  @Internal
+  public Page editing(Grid cells) {
+    return new Page(
+        id,
+        title,
+        arrangement,
+        charts,
+        controls,
+        extents,
+        actions,
+        text,
+        depth,
+        playback,
+        Optional.of(cells));
+  }
+
+  /** With only the charts that stand beside the editor, if it has one. */
+  @Internal
+  public Page besideGrid() {
+    return grid.isEmpty()
+        ? this
+        : of(id, title, charts.stream().skip(1).toArray(ChartSpec<?>[]::new)).arranged(arrangement);
   }
 
   public Page under(Depth other) {
     return new Page(
-        id, title, arrangement, charts, controls, extents, actions, text, other, playback);
+        id, title, arrangement, charts, controls, extents, actions, text, other, playback, grid);
   }
 
   /** A page that plays must keep its time among these. */
@@ -143,21 +175,43 @@ public record Page(
         actions,
         text,
         depth,
-        playback);
+        playback,
+        grid);
   }
 
   public Page arranged(Arrangement other) {
-    return new Page(id, title, other, charts, controls, extents, actions, text, depth, playback);
+    return new Page(
+        id, title, other, charts, controls, extents, actions, text, depth, playback, grid);
   }
 
   public Page withExtents(Extent<?>... ranges) {
     return new Page(
-        id, title, arrangement, charts, controls, List.of(ranges), actions, text, depth, playback);
+        id,
+        title,
+        arrangement,
+        charts,
+        controls,
+        List.of(ranges),
+        actions,
+        text,
+        depth,
+        playback,
+        grid);
   }
 
   public Page withActions(Action<?>... buttons) {
     return new Page(
-        id, title, arrangement, charts, controls, extents, List.of(buttons), text, depth, playback);
+        id,
+        title,
+        arrangement,
+        charts,
+        controls,
+        extents,
+        List.of(buttons),
+        text,
+        depth,
+        playback,
+        grid);
   }
 
   /** Whether it is Sweep, Data or About, which every study has. */

@@ -1,5 +1,6 @@
 package org.fahan.study;
 
+import java.util.List;
 import org.fahan.text.Internal;
 
 /** One setting. Its control, flag, validation, scenario field and sweep axis all come from here. */
@@ -26,6 +27,21 @@ public sealed interface Parameter<T> permits Quantity, Choice, FileParameter, Te
   @Internal
   default boolean canVary() {
     return this instanceof Quantity || this instanceof Choice<?>;
+  }
+
+  /**
+   * The same parameter as its control shows it at these settings, where its name, range or options
+   * depend on them.
+   */
+  @Internal
+  default Parameter<T> at(Settings settings) {
+    return this;
+  }
+
+  /** Of the result of {@link #at}: while this stays equal, so does the control. */
+  @Internal
+  default List<?> controlKey() {
+    return List.of(id());
   }
 
   default String id() {

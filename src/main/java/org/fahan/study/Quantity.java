@@ -2,11 +2,14 @@ package org.fahan.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,14 @@ public final class Quantity implements Parameter<Double> {
   private final String word;
   private final @Nullable Quantity leader;
   private final @Nullable Alias alias;
+  private final @Nullable Function<Settings, Fit> fit;
+
+  /**
+   * What other settings make of a derived quantity: its description, its slider, and its value
+   * until it is set.
+   */
+  @Internal
+  public record Fit(Description description, Range slider, double step, double value) {}
 
   /** Another scale on which people read and type the number, as a period is read as a year. */
   private record Alias(DoubleUnaryOperator shown, DoubleUnaryOperator stored) {}
@@ -47,6 +58,21 @@ public final class Quantity implements Parameter<Double> {
       String word,
       @Nullable Quantity leader,
       @Nullable Alias alias) {
+    this(description, slider, typed, step, defaultValue, whole, word, leader, alias, null);
+  }
+
+  private Quantity(
+      Description description,
+      Range slider,
+      Range typed,
+      double step,
+      double defaultValue,
+      boolean whole,
+      String word,
+      @Nullable Quantity leader,
+      @Nullable Alias alias,
+      @Nullable Function<Settings, Fit> fit) {
+    this.fit = fit;
     this.alias = alias;
     this.description = description;
     this.slider = slider;
@@ -82,6 +108,63 @@ public final class Quantity implements Parameter<Double> {
         leader.word,
         leader,
         leader.alias);
+  }
+
+  /**
+   * A quantity that takes its value from the other settings until it is set; {@code plain}
+   * describes it apart from any. Derived quantities with one id are one parameter. The methods that
+   * refine a quantity do not apply to them.
+   */
+  @Internal
+  public static Quantity derived(Fit plain, Range typed, Function<Settings, Fit> fit) {
+    return new Quantity(
+        plain.description(),
+        plain.slider(),
+        typed,
+        plain.step(),
+        plain.value(),
+        false,
+        "",
+        null,
+        null,
+        fit);
+  }
+
+  @Override
+  public Quantity at(Settings settings) {
+    return fit == null ? this : derived(fit.apply(settings), typed, fit);
+  }
+
+  @Override
+  public List<?> controlKey() {
+    return List.of(description.title(), slider, defaultValue);
+  }
+
+  /** Whether it takes its value from other settings until it is set. */
+  @Internal
+  public boolean follows() {
+    return leader != null || fit != null;
+  }
+
+  /** Its value while it is not set. */
+  double unset(Settings settings) {
+    return fit != null
+        ? fit.apply(settings).value()
+        : leader != null ? settings.get(leader) : defaultValue;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (fit != null
+            && other instanceof Quantity that
+            && that.fit != null
+            && id().equals(that.id()));
+  }
+
+  @Override
+  public int hashCode() {
+    return id().hashCode();
   }
 
   /** Lets values be typed past the slider's ends. */

@@ -1,12 +1,15 @@
 package org.fahan.study;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +49,9 @@ public final class Settings {
     if (value != null) {
       return (T) value;
     }
-    Optional<Quantity> leader = leader(parameter);
-    return leader.isPresent() ? (T) get(leader.get()) : parameter.defaultValue();
+    return parameter instanceof Quantity quantity
+        ? (T) Double.valueOf(quantity.unset(this))
+        : parameter.defaultValue();
   }
 
   /** A whole quantity; its word reads as {@link Integer#MAX_VALUE}. */
@@ -68,8 +72,14 @@ public final class Settings {
     return values.containsKey(parameter);
   }
 
+  /** Every parameter that {@link #isSet is set}, in the order of their ids. */
+  @Internal
+  public List<Parameter<?>> allSet() {
+    return values.keySet().stream().sorted(Comparator.comparing(Parameter::id)).toList();
+  }
+
   public boolean isFollowing(Parameter<?> parameter) {
-    return leader(parameter).isPresent() && !isSet(parameter);
+    return follows(parameter) && !isSet(parameter);
   }
 
   public <T> String text(Parameter<T> parameter) {
@@ -117,7 +127,7 @@ public final class Settings {
   }
 
   private <T> Settings store(Parameter<T> parameter, T value) {
-    if (leader(parameter).isEmpty() && value.equals(parameter.defaultValue())) {
+    if (!follows(parameter) && value.equals(parameter.defaultValue())) {
       return without(parameter);
     }
     Map<Parameter<?>, Object> more = new HashMap<>(values);
@@ -125,8 +135,8 @@ public final class Settings {
     return new Settings(more, seed);
   }
 
-  private static Optional<Quantity> leader(Parameter<?> parameter) {
-    return parameter instanceof Quantity quantity ? quantity.leader() : Optional.empty();
+  private static boolean follows(Parameter<?> parameter) {
+    return parameter instanceof Quantity quantity && quantity.follows();
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.fahan.study.expectedkin.ExpectedKinStudy;
 import org.fahan.study.herds.HerdsStudy;
 import org.fahan.study.kinship.KinshipStudy;
 import org.fahan.study.lineage.LineageStudy;
+import org.fahan.study.matrix.MatrixStudy;
 import org.fahan.text.Ids;
 import org.fahan.text.Internal;
 
@@ -18,12 +19,18 @@ import org.fahan.text.Internal;
  */
 public record Studies(List<Study<?>> all) {
   /**
-   * What is known of a study without building it: its id, its tab's id, its title, and the society
-   * that it is about, where another tab is about the same one and shares parameters with it.
+   * What is known of a study without building it: its id, its tab's id, its title and description,
+   * and the society that it is about, where another tab is about the same one and shares parameters
+   * with it.
    */
   @Internal
   public record Entry(
-      String id, String tab, String title, String society, Supplier<Study<?>> study) {
+      String id,
+      String tab,
+      String title,
+      String description,
+      String society,
+      Supplier<Study<?>> study) {
     public boolean isTab() {
       return id.equals(tab);
     }
@@ -34,14 +41,59 @@ public record Studies(List<Study<?>> all) {
     return new Studies(
         new OnDemand(
             List.of(
-                new Entry("lineage", "lineage", "Lineages", "Rendille", () -> LineageStudy.STUDY),
-                new Entry("age-sets", "age-sets", "Age sets", "Rendille", () -> AgeSetsStudy.STUDY),
                 new Entry(
-                    "calibration", "age-sets", "Calibration", "", () -> CalibrationStudy.STUDY),
-                new Entry("herds", "herds", "Herds", "", () -> HerdsStudy.STUDY),
-                new Entry("kinship", "kinship", "Kinship", "", () -> KinshipStudy.STUDY),
+                    "lineage",
+                    "lineage",
+                    "Lineages",
+                    "How a marriage custom shapes the growth of three Rendille lines (Kang and"
+                        + " Engineer 2006)",
+                    "Rendille",
+                    () -> LineageStudy.STUDY),
                 new Entry(
-                    "expected-kin", "kinship", "Expected kin", "", () -> ExpectedKinStudy.STUDY))));
+                    "age-sets",
+                    "age-sets",
+                    "Age sets",
+                    "Rendille history in calendar time, and who gained from Sepaade (Engineer, Roth"
+                        + " and Welling 2005)",
+                    "Rendille",
+                    () -> AgeSetsStudy.STUDY),
+                new Entry(
+                    "calibration",
+                    "age-sets",
+                    "Calibration",
+                    "From a survey's figures to the rates of the Rendille models (Engineer, Roth"
+                        + " and Welling 2005)",
+                    "",
+                    () -> CalibrationStudy.STUDY),
+                new Entry(
+                    "herds",
+                    "herds",
+                    "Herds",
+                    "Why the herds of pastoral families do not grow for ever",
+                    "",
+                    () -> HerdsStudy.STUDY),
+                new Entry(
+                    "kinship",
+                    "kinship",
+                    "Kinship",
+                    "Whether malaria's pattern of deaths favours patriliny",
+                    "",
+                    () -> KinshipStudy.STUDY),
+                new Entry(
+                    "expected-kin",
+                    "kinship",
+                    "Expected kin",
+                    "How many living relatives a woman can expect at each age (Caswell 2019)",
+                    "",
+                    () -> ExpectedKinStudy.STUDY),
+                new Entry(
+                    "matrix",
+                    "matrix",
+                    "Matrices",
+                    "Any population from its projection matrix: the lineage paper's method, for"
+                        + " your own rule or species",
+                    "",
+                    () -> MatrixStudy.STUDY))));
   }
 
   public Study<?> find(String id) {
@@ -53,7 +105,15 @@ public record Studies(List<Study<?>> all) {
     return all instanceof OnDemand lazy
         ? lazy.entries
         : all.stream()
-            .map(study -> new Entry(study.id(), study.tab().id(), study.title(), "", () -> study))
+            .map(
+                study ->
+                    new Entry(
+                        study.id(),
+                        study.tab().id(),
+                        study.title(),
+                        study.description(),
+                        "",
+                        () -> study))
             .toList();
   }
 

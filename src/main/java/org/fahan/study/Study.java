@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fahan.text.BadInput;
 import org.fahan.text.Ids;
+import org.fahan.text.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** All that one model offers a user. Register it in {@link Studies}. */
@@ -86,6 +87,71 @@ public final class Study<R> {
     return Stream.concat(modelParameters.stream(), controls.stream()).toList();
   }
 
+  @Internal
+  public Optional<Family> family() {
+    return Optional.ofNullable(declared.family);
+  }
+
+  /** A group's controls at these settings: its own, then any of the family's that have sliders. */
+  @Internal
+  public List<Parameter<?>> sliders(Group group, Settings settings) {
+    Stream<Quantity> members =
+        family().filter(each -> each.group().equals(group)).stream()
+            .flatMap(each -> each.offered(settings).stream());
+    return Stream.<Parameter<?>>concat(group.parameters().stream(), members)
+        .<Parameter<?>>map(each -> each.at(settings))
+        .toList();
+  }
+
+  /** The side panel's parameters at these settings, the family's included. */
+  @Internal
+  public List<Parameter<?>> modelParameters(Settings settings) {
+    return groups().stream().flatMap(group -> sliders(group, settings).stream()).toList();
+  }
+
+  /** Those, then the pages' controls. */
+  @Internal
+  public List<Parameter<?>> parameters(Settings settings) {
+    return Stream.concat(modelParameters(settings).stream(), controls.stream()).toList();
+  }
+
+  /** Whether it belongs to the model, and not only to a page. */
+  @Internal
+  public boolean isModelParameter(Parameter<?> parameter) {
+    return modelParameters.contains(parameter) || isMember(parameter);
+  }
+
+  private boolean isMember(Parameter<?> parameter) {
+    return family().flatMap(each -> each.member(parameter.id())).isPresent();
+  }
+
+  /**
+   * The parameter {@link Parameter#at at} these settings. Throws {@link BadInput} if they have no
+   * such member of the family.
+   */
+  @Internal
+  public <T> Parameter<T> existing(Parameter<T> parameter, Settings settings) {
+    family()
+        .ifPresent(
+            each -> each.member(parameter.id()).ifPresent(member -> each.check(member, settings)));
+    return parameter.at(settings);
+  }
+
+  /** What a front makes of a user's change: see {@link Family#settled}. */
+  @Internal
+  public Settings settled(Settings before, Settings after) {
+    return family().map(each -> each.settled(before, after)).orElse(after);
+  }
+
+  /** The members of the family that are set in either. */
+  @Internal
+  public List<Parameter<?>> membersSet(Settings a, Settings b) {
+    return Stream.concat(a.allSet().stream(), b.allSet().stream())
+        .filter(this::isMember)
+        .distinct()
+        .toList();
+  }
+
   public List<Preset> presets() {
     return declared.presets;
   }
@@ -132,7 +198,16 @@ public final class Study<R> {
   }
 
   public Parameter<?> parameter(String id) {
-    return Ids.find("parameter", id, parameters(), Parameter::id);
+    Optional<Quantity> member = family().flatMap(each -> each.member(id.strip()));
+    return member.isPresent()
+        ? member.get()
+        : Ids.find(
+            "parameter",
+            id,
+            Stream.<Parameter<?>>concat(
+                    parameters().stream(), family().map(Family::example).stream())
+                .toList(),
+            Parameter::id);
   }
 
   public Preset preset(String id) {
@@ -176,7 +251,7 @@ public final class Study<R> {
 
   /** The side panel's parameters that differ, leaving out those that merely follow another. */
   public List<Parameter<?>> differences(Settings a, Settings b) {
-    return modelParameters.stream()
+    return Stream.concat(modelParameters.stream(), membersSet(a, b).stream())
         .filter(each -> (a.isSet(each) || b.isSet(each)) && !a.get(each).equals(b.get(each)))
         .toList();
   }
@@ -196,6 +271,7 @@ public final class Study<R> {
     private boolean random;
     private @Nullable Study<?> host;
     private @Nullable Invitation invitation;
+    private @Nullable Family family;
     private @Nullable Measure<R> swept;
     private List<Group> groups = List.of();
     private List<Preset> presets = List.of(new Preset("default", "Default", "", Settings.DEFAULTS));
@@ -238,6 +314,12 @@ public final class Study<R> {
 
     public Builder<R> invitation(Invitation card) {
       invitation = card;
+      return this;
+    }
+
+    @Internal
+    public Builder<R> family(Family members) {
+      family = members;
       return this;
     }
 

@@ -16,6 +16,7 @@ public record Sweep(Study<?> study, Settings base, List<Dimension> dimensions) {
   public record Point(List<Cell> values, List<Reading> readings) {}
 
   public Sweep {
+    dimensions.forEach(each -> study.existing(each.parameter(), base));
     double points = dimensions.stream().mapToDouble(Dimension::count).reduce(1, (a, b) -> a * b);
     if (points > MOST_POINTS) {
       throw new BadInput(

@@ -3,7 +3,9 @@ package org.fahan.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fahan.chart.Pick;
 import org.fahan.text.BadInput;
 import org.fahan.text.Numbers;
@@ -26,7 +28,10 @@ final class SweepPage<R> {
     this.study = study;
     // The first number leads, since a curve says more than a few categories.
     List<Parameter<?>> varied =
-        study.modelParameters().stream().filter(Parameter::canVary).toList();
+        Stream.<Parameter<?>>concat(
+                study.family().map(Family::example).stream(), study.modelParameters().stream())
+            .filter(Parameter::canVary)
+            .toList();
     Parameter<?> first =
         varied.stream().filter(Quantity.class::isInstance).findFirst().orElse(varied.get(0));
     measure =
@@ -37,23 +42,21 @@ final class SweepPage<R> {
                 .toList(),
             study.swept());
     across =
-        Choice.among(
+        axis(
             Description.of("sweepX", "against", "The parameter along the bottom of the sweep."),
+            List.of(),
             varied,
-            first);
-    List<Choice.Option<Optional<Parameter<?>>>> seconds = new ArrayList<>();
-    seconds.add(new Choice.Option<>("none", "nothing else", Optional.empty()));
-    across
-        .options()
-        .forEach(
-            each ->
-                seconds.add(
-                    new Choice.Option<>(each.id(), each.name(), Optional.of(each.value()))));
+            first,
+            each -> each,
+            Optional::of);
     up =
-        new Choice<>(
+        axis(
             Description.of("sweepY", "and", "A second parameter turns the line into a map."),
-            seconds,
-            Optional.empty());
+            List.of(new Choice.Option<>("none", "nothing else", Optional.empty())),
+            varied,
+            Optional.empty(),
+            Optional::of,
+            each -> each);
     points =
         Quantity.whole(
                 Description.of("sweepPoints", "Points", "How many values of each number are tried.")
@@ -63,6 +66,48 @@ final class SweepPage<R> {
                 1,
                 study.isRandom() ? 9 : 41)
             .typedRange(2, 200);
+  }
+
+  /**
+   * A choice among the parameters. It takes any member of a family, and offers those that have
+   * sliders.
+   */
+  private <T> Choice<T> axis(
+      Description description,
+      List<Choice.Option<T>> leading,
+      List<Parameter<?>> varied,
+      T first,
+      Function<Parameter<?>, T> value,
+      Function<T, Optional<Parameter<?>>> parameter) {
+    Function<Parameter<?>, Choice.Option<T>> option =
+        each -> new Choice.Option<>(each.id(), each.description().title(), value.apply(each));
+    Choice.More<T> members =
+        study
+            .family()
+            .map(
+                family ->
+                    new Choice.More<T>(
+                        id -> family.member(id).map(value),
+                        chosen -> option.apply(parameter.apply(chosen).orElseThrow()),
+                        settings ->
+                            Stream.concat(
+                                    leading.stream(),
+                                    Stream.concat(
+                                            study.modelParameters(settings).stream(),
+                                            Stream.of(family.example().at(settings)))
+                                        .distinct()
+                                        .filter(
+                                            each ->
+                                                each.canVary()
+                                                    && each.description().applies().test(settings))
+                                        .map(option))
+                                .toList()))
+            .orElse(null);
+    return new Choice<>(
+        description,
+        Stream.concat(leading.stream(), varied.stream().map(option)).toList(),
+        first,
+        members);
   }
 
   /** A slider without length is shown as a field alone. */
@@ -122,12 +167,12 @@ final class SweepPage<R> {
 
   private Dimension dimension(
       Settings settings, Parameter<?> parameter, Quantity from, Quantity to) {
-    if (!(parameter instanceof Quantity quantity)) {
+    if (!(study.existing(parameter, settings) instanceof Quantity quantity)) {
       return Dimension.Options.all((Choice<?>) parameter);
     }
-    double low =
-        settings.isWord(from) ? quantity.slider().min() : quantity.parse(settings.text(from));
-    double high = settings.isWord(to) ? quantity.slider().max() : quantity.parse(settings.text(to));
+    Quantity.Range whole = quantity.hasSlider() ? quantity.slider() : quantity.typed();
+    double low = settings.isWord(from) ? whole.min() : quantity.parse(settings.text(from));
+    double high = settings.isWord(to) ? whole.max() : quantity.parse(settings.text(to));
     if (low >= high) {
       throw new BadInput(
           "The sweep of "
@@ -151,7 +196,7 @@ final class SweepPage<R> {
   }
 
   private static Settings moved(Settings settings, Parameter<?> parameter, double position) {
-    if (parameter instanceof Quantity quantity) {
+    if (parameter.at(settings) instanceof Quantity quantity) {
       return settings.with(quantity, quantity.typed().clamp(quantity.onStep(position)));
     }
     Dimension options = Dimension.Options.all((Choice<?>) parameter);

@@ -167,7 +167,8 @@ final class ExportDialog extends Dialog<ButtonType> {
 
   private static List<Quantity> sliders(Scenario scenario) {
     return Stream.concat(
-            scenario.page().controls().stream(), scenario.study().modelParameters().stream())
+            scenario.page().controls().stream(),
+            scenario.study().modelParameters(scenario.settings()).stream())
         .filter(
             each ->
                 each instanceof Quantity quantity

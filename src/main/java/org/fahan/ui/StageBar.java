@@ -50,17 +50,20 @@ final class StageBar extends HBox {
             "stage-sliders",
             "",
             () ->
-                workspace.study().modelParameters().stream()
+                workspace.study().modelParameters(workspace.settings()).stream()
                     .filter(Parameter::canVary)
                     .<MenuItem>map(
                         each -> {
                           CheckMenuItem item =
                               new CheckMenuItem(Markup.plain(each.description().title()));
                           item.setSelected(
-                              desk.preferences().onStage(workspace.study()).contains(each));
+                              desk.preferences()
+                                  .onStage(workspace.study(), workspace.settings())
+                                  .contains(each));
                           item.setOnAction(
                               event -> {
-                                desk.preferences().toggleOnStage(workspace.study(), each);
+                                desk.preferences()
+                                    .toggleOnStage(workspace.study(), workspace.settings(), each);
                                 slidersChanged.run();
                               });
                           return item;

@@ -4,8 +4,8 @@ import java.util.List;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.fahan.study.Parameter;
 import org.fahan.study.Study;
-import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.ParameterControl;
 import org.fahan.ui.widgets.RichText;
@@ -26,9 +26,15 @@ final class StageFoot extends VBox {
     getChildren().addAll(new Steady(sentence, desk.workspace().dragging()), row);
     desk.workspace()
         .scenarioProperty()
-        .map(Scenario::study)
+        .map(
+            scenario ->
+                List.of(
+                    scenario.study(),
+                    desk.preferences().onStage(scenario.study(), scenario.settings()).stream()
+                        .map(Parameter::controlKey)
+                        .toList()))
         .when(visibleProperty())
-        .subscribe(study -> build());
+        .subscribe(offered -> build());
     desk.workspace()
         .scenarioProperty()
         .when(visibleProperty())
@@ -42,7 +48,7 @@ final class StageFoot extends VBox {
   void build() {
     Study<?> study = desk.workspace().study();
     controls =
-        desk.preferences().onStage(study).stream()
+        desk.preferences().onStage(study, desk.workspace().settings()).stream()
             .map(each -> ParameterControl.of(desk, study, each, false))
             .toList();
     row.getChildren().clear();

@@ -10,8 +10,8 @@ class StudiesTest {
   void whatIsKnownOfAStudyBeforeItIsBuiltIsTrue() {
     for (Studies.Entry entry : Studies.builtIn().entries()) {
       Study<?> study = entry.study().get();
-      assertThat(List.of(entry.id(), entry.tab(), entry.title()))
-          .containsExactly(study.id(), study.tab().id(), study.title());
+      assertThat(List.of(entry.id(), entry.tab(), entry.title(), entry.description()))
+          .containsExactly(study.id(), study.tab().id(), study.title(), study.description());
     }
   }
 }

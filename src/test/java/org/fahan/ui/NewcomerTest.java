@@ -248,7 +248,9 @@ class NewcomerTest {
                         app.desk.preferences().motion().get(),
                         app.desk.workspace().linked().get())))
         .containsOnly(false);
-    assertThat(app.get(() -> app.desk.preferences().onStage(STUDIES.find("lineage"))))
+    assertThat(
+            app.get(
+                () -> app.desk.preferences().onStage(STUDIES.find("lineage"), Settings.DEFAULTS)))
         .extracting(Parameter::id)
         .containsExactly("pX", "no");
   }

@@ -100,7 +100,7 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
     @Internal
     public Scenario beside(Settings now) {
       boolean moves =
-          sliders.stream().anyMatch(study.modelParameters()::contains)
+          sliders.stream().anyMatch(study::isModelParameter)
               || !study.withoutControls(goal.orElse(start)).equals(study.withoutControls(start));
       return opening()
           .with(study, now)

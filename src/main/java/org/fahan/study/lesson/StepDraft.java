@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Measure;
@@ -106,7 +107,10 @@ public record StepDraft(
 
   private String assignments(Settings from, Settings to) {
     List<String> all = new ArrayList<>();
-    for (Parameter<?> each : start.study().parameters()) {
+    for (Parameter<?> each :
+        Stream.concat(
+                start.study().parameters().stream(), start.study().membersSet(from, to).stream())
+            .toList()) {
       if (!from.withCopy(each, to).equals(from)) {
         if (each instanceof FileParameter<?> || to.text(each).matches("(?s).*\\s.*")) {
           throw new BadInput(

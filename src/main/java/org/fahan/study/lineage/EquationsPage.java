@@ -91,7 +91,8 @@ final class EquationsPage {
                   LineageParameters.PROJECTION,
                   (run, settings) -> EQUATIONS),
               MATRIX)
-          .withControls(FORM);
+          .withControls(FORM)
+          .withActions(FlowsPage.AS_MATRIX);
 
   private EquationsPage() {}
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fahan.chart.Comparison;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.Json;
@@ -52,7 +53,8 @@ public final class ScenarioWriter {
 
   private static Json.Members with(Json.Members json, Study<?> study, Scenario scenario) {
     Settings settings = scenario.settings(study);
-    Json.Members written = with(json.with("model", study.id()), study.parameters(), settings);
+    Json.Members written =
+        with(json.with("model", study.id()), study.parameters(settings), settings);
     if (!scenario.viewings().containsKey(study)) {
       return written;
     }
@@ -75,7 +77,7 @@ public final class ScenarioWriter {
     Settings settings = pin.settings();
     return with(
         Json.object().with("name", pin.name()),
-        study.modelParameters().stream()
+        Stream.concat(study.modelParameters().stream(), study.membersSet(settings, beside).stream())
             .filter(each -> !beside.withCopy(each, settings).equals(beside))
             .toList(),
         settings);

@@ -89,7 +89,9 @@ public final class StepDialog extends Dialog<ButtonType> {
     sliders =
         new CheckComboBox<>(
             FXCollections.observableArrayList(
-                study.modelParameters().stream().filter(Parameter::canVary).toList()));
+                study.modelParameters(scenario.settings()).stream()
+                    .filter(Parameter::canVary)
+                    .toList()));
     sliders.setAccessibleText("Sliders to offer");
     sliders.setConverter(
         new StringConverter<>() {
@@ -106,7 +108,7 @@ public final class StepDialog extends Dialog<ButtonType> {
     List<Parameter<?>> moved =
         study.differences(
             scenario.pinned().stream().findFirst().orElse(Settings.DEFAULTS), scenario.settings());
-    (moved.isEmpty() ? desk.preferences().onStage(study) : moved)
+    (moved.isEmpty() ? desk.preferences().onStage(study, scenario.settings()) : moved)
         .stream()
             .filter(sliders.getItems()::contains)
             .limit(MOST_SLIDERS)

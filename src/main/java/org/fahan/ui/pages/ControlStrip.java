@@ -9,6 +9,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import org.fahan.study.Page;
+import org.fahan.study.Parameter;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
@@ -16,24 +17,24 @@ import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
 import org.fahan.ui.state.Workspace;
+import org.fahan.ui.widgets.ControlList;
 import org.fahan.ui.widgets.ParameterControl;
 import org.fahan.ui.widgets.Widgets;
 
 /** A page's own controls and buttons, above its charts. */
 final class ControlStrip extends HBox {
   private final Optional<PlayBar> play;
-  private final List<ParameterControl> controls;
+  private final ControlList controls;
   private final Map<Page.Action<?>, Button> buttons = new LinkedHashMap<>();
   private Map<Page.Action<?>, Page.Move> moves = Map.of();
 
   ControlStrip(Desk desk, Study<?> study, Page page) {
     getStyleClass().add("row");
     play = page.playback().map(playback -> Widgets.growing(new PlayBar(desk, playback)));
-    controls =
+    List<Parameter<?>> parameters =
         page.controls().stream()
             .filter(
                 each -> page.playback().filter(playback -> playback.time().equals(each)).isEmpty())
-            .map(each -> ParameterControl.of(desk, study, each, true))
             .toList();
     for (Page.Action<?> action : page.actions()) {
       Button button =
@@ -49,7 +50,14 @@ final class ControlStrip extends HBox {
         Widgets.styled(
             play.isPresent() ? Widgets.styled(new HBox(), "row") : Widgets.growing(new FlowPane()),
             "strip");
-    strip.getChildren().addAll(controls);
+    controls =
+        new ControlList(
+            desk,
+            study,
+            strip,
+            true,
+            settings -> parameters.stream().<Parameter<?>>map(each -> each.at(settings)).toList());
+    controls.show(desk.workspace().scenario().settings(study));
     strip.getChildren().addAll(buttons.values());
     play.ifPresent(getChildren()::add);
     if (!strip.getChildren().isEmpty()) {
@@ -60,15 +68,21 @@ final class ControlStrip extends HBox {
 
   private static void make(Page.Move move, Workspace workspace) {
     Study<?> study = move.study();
-    Page page = study.equals(workspace.study()) ? workspace.page() : study.openingPage();
+    Page page =
+        study.equals(workspace.study())
+            ? workspace.page()
+            : study.pages().stream()
+                .filter(each -> each.grid().isPresent())
+                .findFirst()
+                .orElse(study.openingPage());
     workspace.open(
         Scenario.of(study, move.change().apply(workspace.scenario().settings(study)))
             .showing(study, page));
   }
 
   void show(Settings settings) {
-    for (ParameterControl control : controls) {
-      control.show(settings);
+    controls.show(settings);
+    for (ParameterControl control : controls.all()) {
       Widgets.show(control, !control.isDisable());
     }
   }
@@ -76,7 +90,7 @@ final class ControlStrip extends HBox {
   void show(Frame frame) {
     moves = frame.moves();
     play.ifPresent(bar -> bar.show(frame));
-    controls.forEach(control -> control.limit(frame));
+    controls.all().forEach(control -> control.limit(frame));
     if (frame.complete()) {
       buttons.forEach((action, button) -> button.setDisable(!moves.containsKey(action)));
     }

@@ -12,6 +12,7 @@ import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Internal;
 import org.fahan.text.Resources;
+import org.fahan.ui.grid.GridEditor;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
 import org.fahan.ui.state.Workspace;
@@ -30,7 +31,12 @@ public final class PageView extends VBox {
   private Shown shown;
 
   private record Shown(
-      Study<?> study, Page page, ControlStrip strip, ChartGrid grid, Optional<DataView> data) {}
+      Study<?> study,
+      Page page,
+      ControlStrip strip,
+      ChartGrid grid,
+      Optional<DataView> data,
+      Optional<GridEditor> editor) {}
 
   public PageView(Desk desk, ChartCard.Host host) {
     this.desk = desk;
@@ -120,7 +126,9 @@ public final class PageView extends VBox {
   private Shown build(Study<?> study, Page page) {
     ControlStrip strip = new ControlStrip(desk, study, page);
     strip.setMinHeight(USE_PREF_SIZE);
-    ChartGrid grid = Widgets.growing(new ChartGrid(desk, study, page, host));
+    ChartGrid grid = Widgets.growing(new ChartGrid(desk, study, page.besideGrid(), host));
+    Optional<GridEditor> editor =
+        page.grid().map(cells -> Widgets.growing(new GridEditor(desk, study, cells)));
     Optional<DataView> data =
         page.equals(Page.DATA)
             ? Optional.of(Widgets.growing(new DataView(desk, study)))
@@ -128,6 +136,17 @@ public final class PageView extends VBox {
     HBox row = Widgets.growing(Widgets.styled(new HBox(), "page-body"));
     row.setMinHeight(0);
     data.ifPresent(row.getChildren()::add);
+    editor.ifPresent(
+        cells -> {
+          row.getChildren().add(cells);
+          grid.enlarged()
+              .subscribe(
+                  chart -> {
+                    boolean alone = chart.equals(page.charts().stream().findFirst());
+                    Widgets.show(cells, alone || chart.isEmpty());
+                    Widgets.show(grid, !alone);
+                  });
+        });
     page.text()
         .map(resource -> AboutView.of(Resources.text(resource)))
         .ifPresent(
@@ -140,7 +159,7 @@ public final class PageView extends VBox {
       row.getChildren().add(grid);
     }
     body.getChildren().setAll(row);
-    Shown built = new Shown(study, page, strip, grid, data);
+    Shown built = new Shown(study, page, strip, grid, data, editor);
     placeStrip(built);
     return built;
   }
@@ -150,6 +169,7 @@ public final class PageView extends VBox {
       shown = build(scenario.study(), scenario.page());
     }
     shown.strip().show(scenario.settings());
+    shown.editor().ifPresent(editor -> editor.show(scenario.settings()));
   }
 
   private void show(Frame frame) {

@@ -49,7 +49,7 @@ public final class Player {
       pausedAt = Optional.of(workspace.scenario());
       return;
     }
-    boolean control = !study.modelParameters().contains(quantity);
+    boolean control = !study.isModelParameter(quantity);
     double value = workspace.scenario().settings(study).get(quantity);
     boolean resumes =
         (control || pausedAt.equals(Optional.of(workspace.scenario()))) && value < range.max();

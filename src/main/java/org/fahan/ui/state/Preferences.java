@@ -22,6 +22,7 @@ import org.fahan.files.JsonText;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Parameter;
 import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
@@ -71,21 +72,26 @@ public final class Preferences {
 
   /** The sliders that stay on the stage: the study's first, until others are ticked. */
   @Internal
-  public List<Parameter<?>> onStage(Study<?> study) {
+  public List<Parameter<?>> onStage(Study<?> study, Settings settings) {
     List<String> ticked = stageSliders.get(study.id());
-    return study.modelParameters().stream()
-        .filter(each -> ticked == null ? each instanceof Quantity : ticked.contains(each.id()))
+    return study.modelParameters(settings).stream()
+        .filter(
+            each ->
+                ticked == null
+                    ? each instanceof Quantity
+                        && each.description().applies().test(Settings.DEFAULTS)
+                    : ticked.contains(each.id()))
         .limit(MOST_ON_STAGE)
         .toList();
   }
 
   /** Past the limit, the one that was ticked first gives way. */
   @Internal
-  public void toggleOnStage(Study<?> study, Parameter<?> parameter) {
+  public void toggleOnStage(Study<?> study, Settings settings, Parameter<?> parameter) {
     List<String> ids =
         new ArrayList<>(
             stageSliders.getOrDefault(
-                study.id(), onStage(study).stream().map(Parameter::id).toList()));
+                study.id(), onStage(study, settings).stream().map(Parameter::id).toList()));
     if (!ids.remove(parameter.id())) {
       ids.add(parameter.id());
     }

@@ -167,7 +167,8 @@ public final class Workspace {
   }
 
   public void change(Study<?> study, UnaryOperator<Settings> change) {
-    Settings changed = change.apply(scenario().settings(study));
+    Settings changed =
+        study.settled(scenario().settings(study), change.apply(scenario().settings(study)));
     if (!changed.equals(scenario().settings(study))) {
       if (!dragging.get()) {
         remember(scenario());

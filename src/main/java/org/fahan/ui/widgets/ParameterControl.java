@@ -34,7 +34,8 @@ public abstract sealed class ParameterControl extends VBox
   }
 
   public static ParameterControl of(
-      Desk desk, Study<?> study, Parameter<?> parameter, boolean inStrip) {
+      Desk desk, Study<?> study, Parameter<?> declared, boolean inStrip) {
+    Parameter<?> parameter = declared.at(desk.workspace().scenario().settings(study));
     ParameterControl control;
     if (parameter instanceof Quantity quantity) {
       control = new QuantityControl(desk, study, quantity, inStrip);

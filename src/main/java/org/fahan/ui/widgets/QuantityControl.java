@@ -112,7 +112,7 @@ final class QuantityControl extends ParameterControl {
   void showValue(Settings settings) {
     slider.show(settings.get(quantity));
     field.show(settings.shown(quantity));
-    Widgets.show(unlink, quantity.leader().isPresent() && settings.isSet(quantity));
+    Widgets.show(unlink, quantity.follows() && settings.isSet(quantity));
   }
 
   @Override

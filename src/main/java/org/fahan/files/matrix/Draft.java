@@ -1,0 +1,303 @@
+package org.fahan.files.matrix;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fahan.model.matrix.Matrix;
+import org.fahan.text.BadInput;
+import org.fahan.text.Markup;
+import org.fahan.text.Numbers;
+
+/**
+ * The matrices of a file as they are found. Every layout hands its cells here, so that all are
+ * checked alike.
+ */
+final class Draft {
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)na|nan|n/a|#n/a|<na>|null|none|na_real_|[-–—.?]");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[1-9]\\d{0,2}(,\\d{3})+\\.\\d+|[1-9]\\d{0,2}(\\.\\d{3})+,\\d+|[1-9]\\d{0,2}(["
+              + " '’]\\d{3})+([.,]\\d+)?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern UNNAMED =
+      Pattern.compile("(V|X|col|column ?)?\\d+|\\[,?\\s*\\d+,?]|", Pattern.CASE_INSENSITIVE);
+  private static final int LONGEST_NAME = 60;
+
+  private final String file;
+  private final List<String> labels = new ArrayList<>();
+  private final List<Matrix> matrices = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Character> decimalMarks = new HashSet<>();
+  private final List<Doubt> doubts = new ArrayList<>();
+  private List<String> stages = List.of();
+  private Optional<Matrix> births = Optional.empty();
+  private int blanks;
+
+  /** The cells of one row of a matrix, and their line in the file. */
+  record Row(int line, List<String> cells) {}
+
+  /** A number such as 1,234, whose mark the file's other numbers must explain. */
+  private record Doubt(char mark, int line, String what) {}
+
+  Draft(String file) {
+    this.file = file;
+  }
+
+  static boolean isMissing(String cell) {
+    return MISSING.matcher(cell).matches();
+  }
+
+  static boolean isNumber(String cell) {
+    return parse(cell).isPresent();
+  }
+
+  /** Words that can be a name, but no entry. */
+  static boolean isText(String cell) {
+    return !cell.isEmpty() && !isNumber(cell) && !isMissing(cell);
+  }
+
+  /** Whether these are only numbers for the stages, as in 1, 2 or V1, V2. */
+  static boolean areUnnamed(List<String> names) {
+    return IntStream.range(0, names.size())
+        .allMatch(
+            i ->
+                UNNAMED.matcher(names.get(i)).matches()
+                    && List.of("", Integer.toString(i + 1))
+                        .contains(names.get(i).replaceAll("\\D", "")));
+  }
+
+  private static OptionalDouble parse(String cell) {
+    if (cell.endsWith("%")) {
+      OptionalDouble percent = Numbers.parse(cell.substring(0, cell.length() - 1));
+      return percent.isEmpty()
+          ? percent
+          : OptionalDouble.of(
+              BigDecimal.valueOf(percent.getAsDouble()).movePointLeft(2).doubleValue());
+    }
+    OptionalDouble plain = Numbers.parse(cell);
+    return plain.isEmpty() && cell.length() < 40 && GROUPED.matcher(cell).matches()
+        ? Numbers.parse(cell.replaceAll("[ '’]|[.,](?=.*[.,])", ""))
+        : plain;
+  }
+
+  BadInput refusal(int line, String cause) {
+    return BadInput.at(file, line, cause);
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  void births(Matrix shares) {
+    births = Optional.of(shares);
+  }
+
+  List<Matrix> matrices() {
+    return matrices;
+  }
+
+  void checkSize(int size, int line) {
+    if (size > Matrix.MOST_STAGES) {
+      throw refusal(
+          line, "the matrix has " + size + " stages. The limit is " + Matrix.MOST_STAGES + ".");
+    }
+  }
+
+  /** One entry; a blank is 0. {@code where} names the cell. */
+  double entry(String cell, int line, Supplier<String> where) {
+    if (cell.equals("0")) {
+      return 0;
+    }
+    if (cell.isEmpty()) {
+      blanks++;
+      return 0;
+    }
+    OptionalDouble value = parse(cell);
+    if (value.isEmpty() || value.getAsDouble() < 0 || value.getAsDouble() > Matrix.LARGEST_ENTRY) {
+      String cause =
+          value.isPresent()
+              ? (value.getAsDouble() < 0 ? "negative" : "too large")
+              : isMissing(cell) ? "missing" : "not a number";
+      throw refusal(
+          line,
+          where.get()
+              + " is "
+              + cause
+              + ": "
+              + BadInput.quote(cell)
+              + ". Allowed: a number from 0 to "
+              + Numbers.powerOfTen(12)
+              + ".");
+    }
+    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    if (AMBIGUOUS.matcher(cell).matches()) {
+      doubts.add(new Doubt(cell.charAt(mark), line, where.get() + " is " + BadInput.quote(cell)));
+    } else if (mark >= 0) {
+      decimalMarks.add(cell.charAt(mark));
+    }
+    return value.getAsDouble();
+  }
+
+  /** Rows that must make a square. {@code names} may be empty. */
+  Matrix square(List<Row> rows, List<String> names) {
+    int n = rows.size();
+    checkSize(n, rows.get(0).line());
+    int widest = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+    for (int i = 0; i < n; i++) {
+      int width = rows.get(i).cells().size();
+      if (width != n) {
+        boolean even = rows.stream().allMatch(row -> row.cells().size() == widest);
+        throw refusal(
+            rows.get(i).line(),
+            "the matrix is not square: it has "
+                + Numbers.count(n, "row")
+                + (even ? " and " : ", and row " + (i + 1) + " has ")
+                + Numbers.count(width, "column")
+                + ". "
+                + (width < n
+                    ? "Row " + (i + 1) + ", column " + (width + 1) + " is missing."
+                    : even
+                        ? "Row " + (n + 1) + ", column 1 is missing."
+                        : "Row " + (i + 1) + ", column " + (n + 1) + " is one too many."));
+      }
+    }
+    return Matrix.of(
+        n,
+        (row, column) ->
+            entry(
+                rows.get(row).cells().get(column),
+                rows.get(row).line(),
+                () ->
+                    "row "
+                        + (row + 1)
+                        + ", column "
+                        + (column + 1)
+                        + (names.size() == n && !areUnnamed(names)
+                            ? " (" + names.get(column) + " to " + names.get(row) + ")"
+                            : "")));
+  }
+
+  /** The cells of a whole matrix in one run, by row or by column. */
+  List<Row> rows(List<String> cells, boolean byRow, int line) {
+    int n = (int) Math.round(Math.sqrt(cells.size()));
+    if (n == 0 || n * n != cells.size()) {
+      throw refusal(
+          line,
+          "the matrix is not square: it has "
+              + Numbers.count(cells.size(), "number")
+              + ", and "
+              + Math.max(1, n)
+              + " stages need "
+              + Math.max(1, n * n)
+              + ".");
+    }
+    return IntStream.range(0, n)
+        .mapToObj(
+            row ->
+                new Row(
+                    line,
+                    IntStream.range(0, n)
+                        .mapToObj(column -> cells.get(byRow ? row * n + column : column * n + row))
+                        .toList()))
+        .toList();
+  }
+
+  void add(String label, List<String> names, List<Row> rows) {
+    add(label, names, square(rows, names), rows.get(0).line());
+  }
+
+  void add(String label, List<String> names, Matrix matrix, int line) {
+    int n = matrix.size();
+    if (!names.isEmpty() && names.size() != n) {
+      throw refusal(
+          line,
+          "there are "
+              + Numbers.count(names.size(), "name")
+              + " for "
+              + Numbers.count(n, "stage")
+              + ".");
+    }
+    if (!matrices.isEmpty() && matrices.get(0).size() != n) {
+      throw refusal(
+          line,
+          "this matrix has "
+              + Numbers.count(n, "stage")
+              + " and the first has "
+              + matrices.get(0).size()
+              + ". Keep only the matrices of one population.");
+    }
+    if (matrices.size() == MatrixFile.MOST_MATRICES) {
+      throw refusal(
+          line,
+          "there are more than " + MatrixFile.MOST_MATRICES + " matrices, which is the limit.");
+    }
+    List<String> own = areUnnamed(names) ? List.of() : distinct(names, "Stage");
+    stages = stages.isEmpty() ? own : stages;
+    boolean reordered = !own.isEmpty() && own.containsAll(stages);
+    if (!own.isEmpty() && !reordered) {
+      note("The matrices name their stages differently. They were matched by their order.");
+    }
+    matrices.add(
+        reordered ? matrix.among(stages.stream().mapToInt(own::indexOf).toArray()) : matrix);
+    labels.add(label);
+  }
+
+  private static List<String> distinct(List<String> names, String otherwise) {
+    Set<String> distinct = new LinkedHashSet<>();
+    for (String typed : names) {
+      // The apostrophe is the one that keeps a spreadsheet from running a name.
+      String name =
+          Markup.plain(typed)
+              .replaceAll("[\\s\\p{Cntrl}]+", " ")
+              .strip()
+              .replaceFirst("^'(?=[=+\\-@])", "");
+      name =
+          name.isEmpty()
+              ? otherwise + " " + (distinct.size() + 1)
+              : name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
+      String unique = name;
+      for (int copy = 2; !distinct.add(unique); copy++) {
+        unique = name + " (" + copy + ")";
+      }
+    }
+    return List.copyOf(distinct);
+  }
+
+  MatrixFile finish() {
+    if (matrices.isEmpty()) {
+      throw new BadInput(
+          file + " holds no matrix. Give a square of numbers, with or without the stages' names.");
+    }
+    for (Doubt doubt : doubts) {
+      if (!decimalMarks.contains(doubt.mark())
+          && (doubt.mark() == ',' || !decimalMarks.isEmpty())) {
+        throw refusal(
+            doubt.line(),
+            doubt.what()
+                + ", which could mean thousands or decimals. Leave out any separator of thousands,"
+                + " or add a 0 to the decimals.");
+      }
+    }
+    if (blanks > 0) {
+      note(Numbers.count(blanks, "blank cell") + (blanks == 1 ? " was" : " were") + " read as 0.");
+    }
+    return new MatrixFile(
+        stages.isEmpty()
+            ? distinct(Collections.nCopies(matrices.get(0).size(), ""), "Stage")
+            : stages,
+        distinct(labels, "Matrix"),
+        List.copyOf(matrices),
+        births,
+        List.copyOf(notes));
+  }
+}

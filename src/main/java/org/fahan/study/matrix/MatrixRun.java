@@ -1,0 +1,58 @@
+package org.fahan.study.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fahan.model.Cancellation;
+import org.fahan.model.matrix.Analysis;
+import org.fahan.model.matrix.LongRun;
+import org.fahan.model.matrix.Projection;
+import org.fahan.model.matrix.StochasticGrowth;
+import org.fahan.study.Computation;
+import org.fahan.study.Settings;
+
+/** The population at the present settings, and all that the headlines and measures need of it. */
+record MatrixRun(
+    Population population,
+    Analysis analysis,
+    StochasticGrowth growth,
+    Projection projection,
+    List<String> remarks) {
+  static final Computation<MatrixRun> MAIN =
+      Computation.of((settings, work) -> of(settings, work.cancellation()));
+
+  private static MatrixRun of(Settings settings, Cancellation cancellation) {
+    Population population = Population.of(settings);
+    Analysis analysis = Analysis.of(population.matrix(), population.births(), cancellation);
+    LongRun longRun = analysis.longRun();
+    List<String> remarks = new ArrayList<>();
+    if (settings.get(MatrixParameters.START) == MatrixParameters.Start.STABLE
+        && !settings.isSet(MatrixParameters.START_NUMBERS)
+        && longRun.stable().value().isEmpty()) {
+      remarks.add("There are no stable shares, so the projection starts from 100 in each stage.");
+    }
+    if (settings.isSet(MatrixParameters.MATRIX) && Source.hasTables(settings)) {
+      remarks.add("Your own matrix is used, and not the life and fertility tables.");
+    }
+    return new MatrixRun(
+        population,
+        analysis,
+        StochasticGrowth.of(population.years(), longRun, settings.seed(), cancellation),
+        new Projection(
+            population.matrix(),
+            population.start(settings, longRun),
+            settings.count(MatrixParameters.STEPS)),
+        List.copyOf(remarks));
+  }
+
+  LongRun longRun() {
+    return analysis.longRun();
+  }
+
+  double lambda() {
+    return longRun().lambda();
+  }
+
+  List<String> stages() {
+    return population.stages();
+  }
+}

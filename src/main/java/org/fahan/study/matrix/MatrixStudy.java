@@ -1,0 +1,57 @@
+package org.fahan.study.matrix;
+
+import java.util.List;
+import org.fahan.model.lineage.Rates;
+import org.fahan.study.Invitation;
+import org.fahan.study.Page;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
+
+/** The Matrices tab. */
+public final class MatrixStudy {
+  public static final Study<?> STUDY =
+      Study.builder(
+              "matrix",
+              "Matrices",
+              "Any population from its projection matrix: the lineage paper's method, for your own"
+                  + " rule or species",
+              MatrixRun.MAIN,
+              (run, settings) -> MatrixSummary.of(run))
+          .invitation(
+              new Invitation(
+                  "Should we save turtle eggs, or older turtles?",
+                  "Sea turtles, or any population that you type in",
+                  MattersPage.PICTURE,
+                  "turtles"))
+          .groups(MatrixParameters.GROUPS)
+          .family(new EntryFamily())
+          .presets(MatrixPresets.ALL)
+          .measures(MatrixMeasures.ALL)
+          .tables(MatrixTables.ALL)
+          .pages(
+              List.of(
+                  OverviewPage.PAGE,
+                  EditorPage.PAGE,
+                  MattersPage.PAGE,
+                  MattersPage.MAPS,
+                  RootsPage.PAGE,
+                  TransientsPage.PAGE,
+                  LtrePage.PAGE,
+                  YearsPage.PAGE,
+                  WatchPage.PAGE,
+                  Page.about("help/matrix.md")))
+          .build();
+
+  private MatrixStudy() {}
+
+  /** Opens the lineage model's matrix at these rates. */
+  public static Page.Move opening(Rates rates) {
+    return new Page.Move(
+        STUDY,
+        settings ->
+            Settings.DEFAULTS
+                .withFile(MatrixParameters.MATRIX, "from Lineages", Example.rendille(rates).text())
+                .withTyped(MatrixParameters.BIRTHS, Example.RENDILLE.births())
+                .with(MatrixParameters.STEP_YEARS, Example.RENDILLE.stepYears()));
+  }
+}
