@@ -62,6 +62,7 @@ final class AgeSetMeasures {
           Counterfactual::compositionEffect);
 
   static final Measure<Counterfactual> TEERIA_WIVES = polygyny(Line.X);
+  static final Measure<Counterfactual> Z_WIVES = polygyny(Line.Z);
 
   static final List<Measure<Counterfactual>> ALL =
       List.of(
@@ -90,7 +91,7 @@ final class AgeSetMeasures {
               run -> Reading.of(run.with().population(run.periods()))),
           TEERIA_WIVES,
           polygyny(Line.Y),
-          polygyny(Line.Z),
+          Z_WIVES,
           elders(Chronicle.ABOLITION_BLOCKED_YEAR),
           elders(Chronicle.ABOLITION_YEAR));
 

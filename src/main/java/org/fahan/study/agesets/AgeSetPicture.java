@@ -53,9 +53,9 @@ final class AgeSetPicture {
       int wives = (int) Math.round(MEN * history.polygyny(FIRST_SET + line.ordinal()));
       for (int man = 0; man < MEN; man++) {
         double x = left + 15 + 57 * man;
-        Glyphs.man(sketch, x, top + 41, 36, pen);
+        Glyphs.man(sketch, x, top + 41, 36, Pen.of(Ink.TEXT).faded(0.8));
         for (int wife = 0; MEN * wife + man < wives; wife++) {
-          Glyphs.woman(sketch, x + 16 + 16 * wife, top + 41, 32, Pen.of(Ink.PURPLE));
+          Glyphs.woman(sketch, x + 16 + 16 * wife, top + 41, 32, pen);
         }
       }
     }

@@ -6,7 +6,6 @@ import org.fahan.model.agesets.Chronicle;
 import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.Custom;
 import org.fahan.model.agesets.Past;
-import org.fahan.model.lineage.Line;
 import org.fahan.study.Summary;
 import org.fahan.study.rendille.Wording;
 
@@ -17,13 +16,12 @@ final class AgeSetSummary {
   static Summary of(Counterfactual run) {
     List<Summary.Headline> headlines =
         List.of(
-            Wording.growth("every 14 years", run.steady()),
+            Wording.growth("population, every 14 years", run.steady()),
             Wording.growth("without Sepaade", run.steadyWithout()),
-            Summary.Headline.of("of the size without Sepaade", AgeSetMeasures.LEVEL, run),
             Summary.Headline.of(
-                "wives per Teeria man in " + Chronicle.weddingYear(Line.X.latestSet(run.periods())),
-                AgeSetMeasures.TEERIA_WIVES,
-                run));
+                "wives per Teeria man, in the end", AgeSetMeasures.TEERIA_WIVES, run),
+            Summary.Headline.of(
+                "wives per man of line Z, in the end", AgeSetMeasures.Z_WIVES, run));
     return new Summary(headlines, sentence(run), warnings(run));
   }
 
@@ -37,10 +35,7 @@ final class AgeSetSummary {
             + " while it lasts; after "
             + Chronicle.endYear(run.society().custom().end())
             + " the old trend returns."
-        : effect
-            + (YearChart.outlivesAbolition(run)
-                ? ". This run keeps it after " + Chronicle.ABOLITION_YEAR + "."
-                : ".");
+        : effect + (YearChart.outlivesAbolition(run) ? ", had it lasted." : ".");
   }
 
   private static List<String> warnings(Counterfactual run) {

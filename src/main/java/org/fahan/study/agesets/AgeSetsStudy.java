@@ -34,7 +34,7 @@ public final class AgeSetsStudy {
                   Page.about("help/age-sets.md", AgeSetPaper.ERRATA)))
           .invitation(
               new Invitation(
-                  "Who gained from making daughters wait?",
+                  "Who gained from making daughters marry late?",
                   "The Rendille of Kenya, 1825 to 1998",
                   AgeSetPicture.CHART,
                   "elders"))

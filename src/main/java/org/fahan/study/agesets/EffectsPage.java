@@ -56,10 +56,8 @@ final class EffectsPage {
     return years
         .add(years.everyPeriod("Level", run::level, Pen.of(Ink.PURPLE)).unlabelled())
         .chart(
-            "Level: "
-                + AgeSetMeasures.shown(AgeSetMeasures.LEVEL, run)
-                + " of the size without Sepaade",
-            "",
+            "Level: the people end at " + AgeSetMeasures.shown(AgeSetMeasures.LEVEL, run),
+            "Of the size that they would have had without Sepaade.",
             Axis.of("Of the size without").percent().from(0).including(1.1),
             "nobody is left without the custom");
   }

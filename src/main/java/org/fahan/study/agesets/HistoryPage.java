@@ -62,9 +62,7 @@ final class HistoryPage {
             ? "Thin lines: the average without Sepaade."
             : "There is no Sepaade at these settings.",
         LineStyle.headcount(
-            averaged ? "Wives, averaged over three periods" : "Wives",
-            run.steady(),
-            run.steadyWithout()));
+            averaged ? "Wives, 42-year average" : "Wives", run.steady(), run.steadyWithout()));
   }
 
   private static IntToDoubleFunction wives(History history, Line line, boolean averaged) {

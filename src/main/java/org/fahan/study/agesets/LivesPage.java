@@ -142,6 +142,6 @@ final class LivesPage {
           Pen.of(Ink.TEXT).wide(3.5));
     }
     sketch.text(
-        "the wedding", wedding - 4, HEADING + 3 * row, Anchor.TOP_RIGHT, Type.STRONG.onPlate());
+        "the wedding", wedding - 14, HEADING + 3 * row, Anchor.TOP_RIGHT, Type.STRONG.onPlate());
   }
 }

@@ -140,9 +140,9 @@ final class PyramidDiagram {
       sketch.text(
           Numbers.percent(unmarried / women, 0) + " still unmarried",
           x + 2,
-          y + height - 3,
+          y + height,
           Anchor.TOP_LEFT,
-          Type.SMALL.in(Ink.PURPLE).onPlate());
+          Type.SMALL.in(Ink.PURPLE));
     }
   }
 }

@@ -99,7 +99,7 @@ final class VotesPage {
         .text(
             votes(second, settings)
                 + (YearChart.outlivesAbolition(run)
-                    ? " This run keeps the custom: the grey years show what would have followed."
+                    ? " The grey years imagine that the custom had lasted."
                     : ""))
         .heading(
             explained ? "At these settings, votes fit both" : "Votes alone cannot explain both")

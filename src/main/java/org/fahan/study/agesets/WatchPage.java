@@ -2,8 +2,6 @@ package org.fahan.study.agesets;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import org.fahan.chart.Layer;
 import org.fahan.model.agesets.Chronicle;
 import org.fahan.model.agesets.Counterfactual;
@@ -16,7 +14,6 @@ import org.fahan.study.Quantity;
 import org.fahan.study.rendille.watch.CampStory;
 import org.fahan.study.rendille.watch.CampsPage;
 import org.fahan.study.rendille.watch.Caption;
-import org.fahan.text.Numbers;
 
 /** The run as weddings and births, in calendar years and with the age sets' names. */
 final class WatchPage {
@@ -32,7 +29,7 @@ final class WatchPage {
           CampsPage.STEP,
           Chronicle.weddingYear(Chronicle.SEPAADE_BEGAN) - CampStory.YEARS_A_MOMENT);
 
-  static final Page PAGE = CampsPage.of(TIME, AgeSetParameters.RUN, Story::new);
+  static final Page PAGE = CampsPage.ofMen(TIME, AgeSetParameters.RUN, Story::new);
 
   private WatchPage() {}
 
@@ -43,8 +40,18 @@ final class WatchPage {
     }
 
     @Override
-    public Weddings without() {
-      return DatedWeddings.without(run);
+    public double size(int set) {
+      return run.with().population(set);
+    }
+
+    @Override
+    public double sizeWithout(int set) {
+      return run.without().population(set);
+    }
+
+    @Override
+    public String counted() {
+      return "People alive";
     }
 
     @Override
@@ -63,31 +70,22 @@ final class WatchPage {
       Custom custom = run.society().custom();
       int period = Weddings.period(moment);
       if (!delays()) {
-        return "without Sepaade, the custom of waiting";
+        return "without Sepaade";
       }
       if (period < custom.start()) {
-        return "before Sepaade, the custom of waiting";
+        return "before Sepaade";
       }
       if (period >= custom.end()) {
         return "Sepaade ended in " + Chronicle.endYear(custom.end());
       }
       return YearChart.outlivesAbolition(run) && weddingYear(period) > Chronicle.ABOLITION_YEAR
-          ? "had Sepaade been kept after " + Chronicle.ABOLITION_YEAR
-          : "under Sepaade, the custom of waiting";
+          ? "if Sepaade had lasted"
+          : "under Sepaade";
     }
 
-    private boolean delays() {
+    @Override
+    public boolean delays() {
       return run.hasCustom() && run.society().rates().pX() < run.society().rates().pY();
-    }
-
-    @Override
-    public Optional<String> setName(int set) {
-      return Chronicle.name(set);
-    }
-
-    @Override
-    public OptionalDouble wivesPerMan(int set) {
-      return DoubleStream.of(run.with().polygyny(set)).filter(Double::isFinite).findFirst();
     }
 
     @Override
@@ -104,9 +102,7 @@ final class WatchPage {
                 (period == Chronicle.SEPAADE_BEGAN
                         ? "The men are at war, and daughters must herd the camels. "
                         : "")
-                    + "From now on "
-                    + Numbers.percent(1 - run.society().rates().pX(), 0)
-                    + " of the Teeria's early-born daughters wait 14 years to marry."));
+                    + "From now on, many Teeria daughters are made to wait 14 years to marry."));
       }
       if (period == custom.end()) {
         return Optional.of(
@@ -118,11 +114,9 @@ final class WatchPage {
               && YearChart.outlivesAbolition(run)
           ? Optional.of(
               new Caption(
-                  "In "
-                      + Chronicle.ABOLITION_YEAR
-                      + " the Rendille abolished Sepaade. This run keeps it.",
-                  "What follows is what would have happened. To end it here too, set “Sepaade ends”"
-                      + " to "
+                  "What if Sepaade had not ended in " + Chronicle.ABOLITION_YEAR + "?",
+                  "From here on, the run imagines that it lasted. For what really happened, set"
+                      + " “Sepaade ends” to "
                       + Chronicle.ABOLITION_YEAR
                       + "."))
           : Optional.empty();

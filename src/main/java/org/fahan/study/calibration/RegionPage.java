@@ -123,9 +123,8 @@ final class RegionPage {
     boolean empty = Arrays.stream(lows).allMatch(Double::isNaN);
     return XyChart.of(
             REGION_TITLE,
-            Axis.of("Other daughters who married young P").range(leastP, 1),
-            Axis.of("Teeria daughters who married young P_{X}")
-                .including(0.32, survey.shareYoungX() + 0.01),
+            Axis.of("Others who married young P").range(leastP, 1),
+            Axis.of("Teeria who married young P_{X}").including(0.32, survey.shareYoungX() + 0.01),
             layers)
         .withNote(
             empty

@@ -18,7 +18,7 @@ final class HerdSummary {
     List<Headline> headlines = new ArrayList<>();
     headlines.add(
         Headline.of(
-            variant.hasPeople() ? "of families survive" : "of runs survive",
+            variant.hasPeople() ? "of all the families survive" : "of runs survive",
             HerdMeasures.SURVIVAL,
             ensemble));
     if (variant != Variant.COUPLED) {
@@ -32,16 +32,18 @@ final class HerdSummary {
     boolean medianOutgrew = ensemble.outgrown() > 0;
     if (variant.hasPeople()) {
       headlines.add(
-          size("people in a typical one", HerdMeasures.MEDIAN_PEOPLE, ensemble, medianOutgrew));
+          size(
+              "people in a typical survivor", HerdMeasures.MEDIAN_PEOPLE, ensemble, medianOutgrew));
     }
     if (variant.hasCattle()) {
       headlines.add(
           size(
-              variant.hasPeople() ? "cattle in a typical one" : "cattle in a typical run",
+              variant.hasPeople() ? "cattle in a typical survivor" : "cattle in a typical run",
               HerdMeasures.MEDIAN_CATTLE,
               ensemble,
               medianOutgrew));
-      headlines.add(Headline.of("cattle growth a year", HerdMeasures.CATTLE_GROWTH, ensemble));
+      headlines.add(
+          Headline.of("cattle growth a year, in survivors", HerdMeasures.CATTLE_GROWTH, ensemble));
     } else {
       headlines.add(Headline.of("people's growth a year", HerdMeasures.PEOPLE_GROWTH, ensemble));
     }

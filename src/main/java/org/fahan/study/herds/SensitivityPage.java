@@ -48,7 +48,8 @@ public final class SensitivityPage {
 
   private static final Quantity NUDGE =
       Quantity.real(
-          Description.of("nudge", "Change each by", "How far each parameter is lowered and raised.")
+          Description.of(
+                  "nudge", "Per cent change", "How far each parameter is lowered and raised.")
               .unit("%"),
           1,
           20,

@@ -209,7 +209,7 @@ final class WatchCamp {
     Story.Year told = year.told();
     if (told.sold() > 0) {
       sketch.text(
-          told.sold() + " sold",
+          "sold",
           box.right() - 6,
           box.bottom() - 2,
           Anchor.BOTTOM_RIGHT,
@@ -217,7 +217,7 @@ final class WatchCamp {
     }
     if (told.paid() > 0) {
       sketch.text(
-          told.paid() + " paid",
+          "paid",
           box.right() - 6,
           spot(life, WatchPlot::herder).y() + 1,
           Anchor.TOP_RIGHT,
@@ -229,7 +229,8 @@ final class WatchCamp {
   private String herd(HerdYear year) {
     Story.Year told = year.told();
     boolean shrunk = told.paid() > 0 && year.head() <= run.rules().labour().threshold();
-    return (shrunk ? HerdPhrases.whole(told.peak()) + " → " : "") + HerdPhrases.cattle(year.head());
+    return HerdPhrases.cattle(year.head())
+        + (shrunk ? ", peak " + HerdPhrases.whole(told.peak()) : "");
   }
 
   /** From the longest to the shortest. */
@@ -240,9 +241,16 @@ final class WatchCamp {
       String why = run.hasPeople() ? "left: " + HouseholdMoment.word(life.ending()) : "died out";
       return List.of(name + " " + why, number + " " + why, why);
     }
-    String origin =
-        isHeir(life) ? (run.hasPeople() ? ", son of " : ", half of ") + life.parent() : "";
-    return List.of(name + origin, name, number, Integer.toString(life.number()));
+    if (isHeir(life)) {
+      String origin = (run.hasPeople() ? "son of " : "half of ") + life.parent();
+      return List.of(
+          name + ", " + origin,
+          number + ", " + origin,
+          Character.toUpperCase(origin.charAt(0)) + origin.substring(1),
+          number,
+          Integer.toString(life.number()));
+    }
+    return List.of(name, number, Integer.toString(life.number()));
   }
 
   private void others(Still still) {

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahan.model.herds.Ending;
+import org.fahan.model.herds.Member;
+import org.fahan.model.herds.Member.Kin;
 import org.fahan.model.herds.Story;
 import org.fahan.model.herds.Story.Life;
 import org.fahan.text.Numbers;
@@ -31,10 +33,17 @@ final class WatchCaption {
     }
     boolean drought = moment.after().entry().drought();
     for (int then = year; then > Math.max(0, year - WatchPage.LINGERING); then--) {
-      Optional<String> news =
-          then < year || moment.hasTurned() ? ending(run, then) : Optional.empty();
-      if (news.isPresent()) {
-        return (then < year ? "Year " + then + ": " : drought ? "Drought. " : "") + news.get();
+      Optional<Life> ended =
+          then < year || moment.hasTurned() ? ended(run, then) : Optional.empty();
+      if (ended.isPresent()) {
+        Life life = ended.get();
+        return then < year - 1 && life.heirs().size() > 1 && run.hasPeople() && run.hasCattle()
+            ? "One herd has become "
+                + life.heirs().size()
+                + ", each with a family to feed. Small herds run short of milk, so cattle are sold,"
+                + " and fewer are left to breed."
+            : (then < year ? "Year " + then + ": " : drought ? "Drought. " : "")
+                + ending(run, life);
       }
       if (drought) {
         return "Drought: the herds lose "
@@ -113,7 +122,7 @@ final class WatchCaption {
   }
 
   /** The first of a year's endings that can be seen. */
-  private static Optional<String> ending(WatchedRun run, int year) {
+  private static Optional<Life> ended(WatchedRun run, int year) {
     Set<Integer> seen =
         Stream.of(year - 1, year)
             .flatMap(each -> run.stills().get(each).shown().stream())
@@ -121,8 +130,7 @@ final class WatchCaption {
             .collect(Collectors.toSet());
     return run.stills().get(year).entry().ended().stream()
         .filter(life -> seen.contains(life.number()))
-        .findFirst()
-        .map(life -> ending(run, life));
+        .findFirst();
   }
 
   private static String ending(WatchedRun run, Life life) {
@@ -158,14 +166,29 @@ final class WatchCaption {
       return death
           + "His "
           + heirs
-          + " sons "
-          + (run.hasCattle() ? "share his " + cattle + "." : "each set up house.");
+          + " sons, outlined in blue, "
+          + (run.hasCattle() ? "share his " + cattle + "." : "each set up house.")
+          + leavers(run, last);
     }
     long sons = last.remaining().stream().filter(run.rules().people()::canInherit).count();
     return death
         + (sons > 1 ? "His eldest son " : "His son ")
         + (run.hasCattle() ? "inherits his " + cattle : "sets up house")
-        + (sons > 1 ? ", and the others leave." : ".");
+        + (sons > 1 ? ", and the others leave." : "." + leavers(run, last));
+  }
+
+  /** Those of a dead man's own family who inherit nothing, and so leave the model. */
+  private static String leavers(WatchedRun run, Story.Year last) {
+    List<Kin> kin =
+        last.remaining().stream()
+            .filter(member -> !run.rules().people().canInherit(member))
+            .map(Member::kin)
+            .toList();
+    boolean children = kin.contains(Kin.SON) || kin.contains(Kin.DAUGHTER);
+    if (kin.contains(Kin.WIFE)) {
+      return children ? " His widow and other children leave." : " His widow leaves.";
+    }
+    return children ? " His other children leave." : "";
   }
 
   /** Wages first, then a herd that is being eaten, loans, and the family's own news. */

@@ -85,7 +85,9 @@ final class WatchChart {
         .withNote(
             run.rules().extensions().drought().chance() > 0
                 ? "Each gold band is a drought."
-                : "The lines grow as the years pass.");
+                : run.hasCattle() && run.hasPeople()
+                    ? "Each division means more families to feed."
+                    : "The lines grow as the years pass.");
   }
 
   /** With a dot where it now ends. */

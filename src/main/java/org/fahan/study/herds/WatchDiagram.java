@@ -1,5 +1,7 @@
 package org.fahan.study.herds;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Diagram;
@@ -8,6 +10,7 @@ import org.fahan.chart.Pen;
 import org.fahan.chart.Sketch;
 import org.fahan.chart.Type;
 import org.fahan.model.herds.Annals;
+import org.fahan.model.herds.Ending;
 import org.fahan.model.herds.Ensemble;
 import org.fahan.model.herds.Story;
 import org.fahan.model.herds.Story.Life;
@@ -40,7 +43,12 @@ final class WatchDiagram {
     WatchedRun run = moment.run();
     String title =
         (run.hasPeople()
-                ? "A simulated Fulani family, Cameroon"
+                ? (run.design().runs() == 1
+                        ? "A simulated Fulani family"
+                        : "One of "
+                            + HerdPhrases.whole(run.design().runs())
+                            + " simulated Fulani families")
+                    + ", Cameroon"
                 : "Simulated cattle with no owners")
             + " (run "
             + run.story().number()
@@ -114,33 +122,44 @@ final class WatchDiagram {
     key(sketch.height() - 10 * scale);
   }
 
+  /** The year's account of all the herds, as a sum that can be checked. */
   private void ledger(double y) {
-    Annals.Ledger ledger = moment.after().entry().ledger();
-    // Large numbers leave room only for short words.
-    boolean brief = Math.max(ledger.calves(), ledger.died()) >= 100 && sketch.width() < 700 * scale;
-    double x = label("This year:", MARGIN, y, Ink.TEXT);
-    x =
-        cow(
-            HerdPhrases.whole(ledger.calves())
-                + (brief || ledger.calves() == 1 ? " born" : " calves born"),
-            x,
-            y,
-            CattleFigures.CALVES);
-    if (run.hasPeople()) {
-      x =
-          cow(
-              HerdPhrases.whole(ledger.sold()) + (brief ? " sold" : " sold for food"),
-              x,
-              y,
-              CattleFigures.SOLD);
-      x =
-          cow(
-              HerdPhrases.whole(ledger.paid()) + (brief ? " paid" : " paid as wages"),
-              x,
-              y,
-              CattleFigures.PAID);
+    Annals.Entry year = moment.after().entry();
+    Annals.Ledger ledger = year.ledger();
+    int lost =
+        year.ended().stream()
+            .filter(life -> life.ending() == Ending.NO_HEIR)
+            .mapToInt(life -> life.in(year.year()).herd())
+            .sum();
+    List<Term> terms = new ArrayList<>();
+    terms.add(
+        new Term(
+            HerdPhrases.cattle((int) moment.before().entry().totals().cattle()) + " last year",
+            Ink.TEXT));
+    term(terms, "+ ", ledger.calves(), " born", CattleFigures.CALVES);
+    term(terms, "− ", ledger.sold(), " sold", CattleFigures.SOLD);
+    term(terms, "− ", ledger.paid(), " paid", CattleFigures.PAID);
+    term(terms, "− ", ledger.died(), " died", Ink.MUTED);
+    term(terms, "− ", lost, " with no heir", Ink.MUTED);
+    terms.add(new Term("= " + HerdPhrases.whole(year.totals().cattle()), Ink.TEXT));
+    Type usual = type(Type.STRONG, 14);
+    double gap = 5 * scale;
+    double wide =
+        terms.stream().mapToDouble(term -> sketch.textWidth(term.text(), usual) + gap).sum();
+    Type type = usual.sized((int) (usual.size() * Math.min(1, 0.96 * sketch.width() / wide)));
+    double x = MARGIN;
+    for (Term term : terms) {
+      sketch.text(term.text(), x, y, Anchor.LEFT, type.in(term.ink()));
+      x += sketch.textWidth(term.text(), type) + gap;
     }
-    label(HerdPhrases.whole(ledger.died()) + " died", x, y, Ink.MUTED);
+  }
+
+  private record Term(String text, Ink ink) {}
+
+  private static void term(List<Term> terms, String sign, int cattle, String fate, Ink ink) {
+    if (cattle > 0) {
+      terms.add(new Term(sign + HerdPhrases.whole(cattle) + fate, ink));
+    }
   }
 
   private void key(double y) {
@@ -152,12 +171,13 @@ final class WatchDiagram {
               x,
               y,
               HerdCharts.CATTLE);
+      x = cow("live calves", x, y, CattleFigures.CALVES);
     }
     if (run.hasPeople()) {
       x = person("= 1 person", x, y, false, HerdCharts.PEOPLE);
       x =
           person(
-              run.hasCattle() ? "son who can herd" : "son who can inherit",
+              run.hasCattle() ? "herding son" : "son who can inherit",
               x,
               y,
               true,
@@ -176,19 +196,19 @@ final class WatchDiagram {
   /** This and the next two return where the next entry starts. */
   private double cow(String text, double x, double y, Ink ink) {
     Glyphs.cow(sketch, x + 9 * scale, y + 6 * scale, 13 * scale, Pen.of(ink));
-    return label(text, x + 24 * scale, y, ink);
+    return label(text, x + 22 * scale, y, ink);
   }
 
   private double person(String text, double x, double y, boolean herds, Ink ink) {
     WatchPeople.figure(
         sketch, new Spot(x + 5 * scale, y + 8 * scale, 17 * scale), herds, herds, Pen.of(ink));
-    return label(text, x + 15 * scale, y, ink);
+    return label(text, x + 13 * scale, y, ink);
   }
 
   private double label(String text, double x, double y, Ink ink) {
-    Type type = type(Type.NORMAL, 13).in(ink);
+    Type type = type(Type.NORMAL, 12).in(ink);
     sketch.text(text, x, y, Anchor.LEFT, type);
-    return x + sketch.textWidth(text, type) + 12 * scale;
+    return x + sketch.textWidth(text, type) + 7 * scale;
   }
 
   private Type type(Type type, int size) {

@@ -2,6 +2,7 @@ package org.fahan.study.herds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.fahan.model.herds.Annals;
 import org.fahan.model.herds.Design;
@@ -40,7 +41,8 @@ record WatchedRun(Annals annals, Design design, List<Still> stills) {
     for (Annals.Entry entry : annals.years()) {
       List<Life> all = entry.households();
       int count = all.size() > MOST_PLOTS ? MOST_PLOTS - 1 : all.size();
-      List<Life> shown = all.subList(0, count);
+      List<Life> shown =
+          all.stream().limit(count).sorted(Comparator.comparingInt(Life::number)).toList();
       int from = entry.year() / SPELL * SPELL;
       int[] peaks = shown.stream().mapToInt(life -> life.peak(from, from + SPELL)).toArray();
       int largest = Arrays.stream(peaks).max().orElse(0);

@@ -171,7 +171,7 @@ final class LemmaPage {
     return lines
         + BreakEven.of(run.rates())
             .either(
-                pX -> " Growth is zero at p_{X} = " + Numbers.fixed(pX, 3) + ".",
+                pX -> " Growth is zero when p_{X} is " + Numbers.fixed(pX, 3) + ".",
                 reason -> " There is no break-even point: " + reason + ".");
   }
 

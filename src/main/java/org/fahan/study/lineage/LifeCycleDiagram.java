@@ -56,8 +56,8 @@ final class LifeCycleDiagram {
 
   private static String verdict(LifeCycle cycle, Rates rates) {
     if (cycle.isIrreducible()) {
-      return "All groups are connected: the matrix is irreducible "
-          + (cycle.isAperiodic() ? "and aperiodic." : "but periodic.");
+      return "Every group has descendants in every other (irreducible "
+          + (cycle.isAperiodic() ? "and aperiodic)." : "but periodic).");
     }
     String cause =
         rates.pX() == 0

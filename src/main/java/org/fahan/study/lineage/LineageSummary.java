@@ -16,10 +16,10 @@ final class LineageSummary {
   static Summary of(Projection run) {
     List<Summary.Headline> headlines =
         List.of(
-            Wording.growth("every 14 years", run.f()),
+            Wording.growth("population, every 14 years", run.f()),
             Wording.growth("without Sepaade", run.withoutSepaade()),
             Summary.Headline.of("of daughters are Teeria", LineageMeasures.TEERIA_SHARE, run),
-            Summary.Headline.of("times per 42 years, r*", LineageMeasures.R_STAR, run));
+            Summary.Headline.of("times as many each generation, r*", LineageMeasures.R_STAR, run));
     return new Summary(
         headlines,
         Wording.effectOnGrowth(run.f(), run.withoutSepaade()) + "." + aside(run),

@@ -112,7 +112,7 @@ final class MapsPage {
                 .sized(15)
                 .unlabelled());
     return XyChart.of(MAP_TITLE, axis(across), axis(up), layers)
-        .withNote("The colour is r*, the factor of growth in 42 years.")
+        .withNote("Colour: growth in 42 years, r*.")
         .withHint("Drag the dot to move the sliders.");
   }
 

@@ -2,7 +2,7 @@ package org.fahan.study.lineage;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fahan.chart.Layer;
 import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.ProjectedWeddings;
@@ -41,6 +41,33 @@ final class WatchPage {
 
   private record Story(Weddings weddings, Weddings without) implements CampStory {
     @Override
+    public double size(int set) {
+      return generation(weddings, set);
+    }
+
+    @Override
+    public double sizeWithout(int set) {
+      return generation(without, set);
+    }
+
+    /** The daughters of each line's latest set, which every third wedding are those of a fahan. */
+    private static double generation(Weddings run, int latest) {
+      return IntStream.rangeClosed(latest - 2, latest)
+          .mapToDouble(set -> run.daughters(set, false) + run.daughters(set, true))
+          .sum();
+    }
+
+    @Override
+    public String counted() {
+      return "Daughters in a generation";
+    }
+
+    @Override
+    public boolean delays() {
+      return weddings.holdsBack(0);
+    }
+
+    @Override
     public int weddingYear(int set) {
       return YEARS_A_MOMENT * (2 * set - weddings.first());
     }
@@ -61,22 +88,12 @@ final class WatchPage {
     }
 
     @Override
-    public Optional<String> setName(int set) {
-      return Optional.empty();
-    }
-
-    @Override
-    public OptionalDouble wivesPerMan(int set) {
-      return OptionalDouble.empty();
-    }
-
-    @Override
     public Optional<Caption> news(int moment) {
       if (moment == weddings.first()) {
         return Optional.of(
             new Caption(
                 "Every Rendille belongs to one of three lines of descent.",
-                "Every 14 years the men of one line marry, and young"
+                "Each line is many families. Every 14 years the men of one line marry, and young"
                     + " brides walk to them from the next camp."));
       }
       if (moment > weddings.first() + 1) {
@@ -86,7 +103,7 @@ final class WatchPage {
       return Optional.of(
           weddings.holdsBack(0)
               ? new Caption(
-                  "Sepaade makes " + waiting + " wait 14 years.",
+                  "Sepaade makes " + waiting + " wait 14 years to marry.",
                   "By this custom they may not walk to Z as young brides. They stay at home and"
                       + " herd their fathers' camels.")
               : new Caption(

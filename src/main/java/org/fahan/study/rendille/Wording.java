@@ -57,7 +57,7 @@ public final class Wording {
     }
     String cause =
         with.rates().pX() < without.rates().pX()
-            ? "Making daughters wait (Sepaade)"
+            ? "Making daughters marry late (Sepaade)"
             : "Teeria daughters marrying earlier than others";
     if (size(now).equals(size(before)) && with.trend() == without.trend()) {
       return cause + " leaves the trend as it is: the population " + trend(with);

@@ -12,6 +12,7 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.XyChart;
 import org.fahan.model.Cancellation;
 import org.fahan.model.herds.Ending;
+import org.fahan.model.herds.Member;
 import org.fahan.model.herds.Model;
 import org.fahan.model.herds.Run;
 import org.fahan.model.herds.Story;
@@ -64,7 +65,7 @@ class WatchTest {
   private static List<Shape> figures(Drawing drawing) {
     double key =
         drawing.labels.stream()
-            .filter(label -> label.text().matches("This year:|= .*"))
+            .filter(label -> label.text().matches(".* last year|= .*"))
             .mapToDouble(label -> label.box().getY())
             .min()
             .orElseThrow();
@@ -92,7 +93,23 @@ class WatchTest {
       WatchMoment moment = WatchMoment.of(watched, year);
       Chart chart = WatchDiagram.chart(moment);
       Drawing drawing = Drawing.tight(chart);
-      String text = drawing.text().split("This year:", -1)[0];
+      String[] parts = drawing.text().split("\\| (?=[\\d,]+ \\w+ last year)", -1);
+      String text = parts[0];
+      if (year > 0 && watched.hasCattle()) {
+        String account = parts[1];
+        assertThat(
+                sum("([\\d,]+) \\w+ last year", account)
+                    + sum("\\+ ([\\d,]+)", account)
+                    - sum("− ([\\d,]+)", account))
+            .as(account)
+            .isEqualTo(sum("= ([\\d,]+) \\|", account))
+            .isEqualTo(run.cattle());
+      }
+      List<Story.Year> herding =
+          moment.after().shown().stream()
+              .filter(life -> !moment.hasLeft(life) && life.founded() < moment.year())
+              .map(life -> life.in(moment.year()))
+              .toList();
       long people =
           figures(drawing).stream()
               .filter(each -> each.isPerson() && each.ink() == HerdCharts.PEOPLE)
@@ -113,9 +130,9 @@ class WatchTest {
             .as("cattle: %s", text)
             .isCloseTo(run.cattle(), within(1e-4));
         assertThat(cattle(drawing, CattleFigures.SOLD))
-            .isCloseTo(sum("(\\d+) sold \\|", text), within(1e-4));
+            .isCloseTo(herding.stream().mapToInt(Story.Year::sold).sum(), within(1e-4));
         assertThat(cattle(drawing, CattleFigures.PAID))
-            .isCloseTo(sum("(\\d+) paid \\|", text), within(1e-4));
+            .isCloseTo(herding.stream().mapToInt(Story.Year::paid).sum(), within(1e-4));
       }
     }
   }
@@ -164,8 +181,9 @@ class WatchTest {
       delimiter = '|',
       value = {
         "watchTime=8 | calves bring the herd to 107 and no son can herd",
-        "watchTime=39 | The father of household 1 dies at 64. His 3 sons share his 181 cattle.",
-        "watchTime=42 | Year 39: The father of household 1",
+        "watchTime=39 | dies at 64. His 3 sons, outlined in blue, share his 181 cattle.",
+        "watchTime=40 | Year 39: The father of household 1",
+        "watchTime=42 | One herd has become 3, each with a family to feed.",
         "watchTime=39 inheritance=primogeniture | His eldest son inherits his 181 cattle, and the"
             + " others leave.",
         "watchTime=94 | no son old enough to inherit. The family loses his 18 cattle.",
@@ -182,9 +200,27 @@ class WatchTest {
   }
 
   @Test
+  void aWidowDoesNotLeaveWithoutAWord() {
+    int widows = 0;
+    for (int number = 1; number <= 12; number++) {
+      WatchedRun watched = watch("years=90 watchRun=" + number);
+      Story.Life first = watched.story().life(1);
+      if (!first.heirs().isEmpty()) {
+        boolean widow =
+            first.in(first.lastYear()).remaining().stream()
+                .anyMatch(each -> each.kin() == Member.Kin.WIFE);
+        widows += widow ? 1 : 0;
+        assertThat(WatchCaption.of(WatchMoment.of(watched, first.lastYear())).contains("His widow"))
+            .isEqualTo(widow);
+      }
+    }
+    assertThat(widows).isPositive();
+  }
+
+  @Test
   void aHerderStandsBesideTheNumberThatNeededHim() {
     assertThat(Drawing.tight(evaluate("watchTime=8").chart(WatchPage.SCENE)).text())
-        .contains("107 → 87 cattle", "4 paid", "hired for herds over 100");
+        .contains("87 cattle, peak 107", "4 paid", "hired for herds over 100");
   }
 
   @Test

@@ -20,11 +20,14 @@ import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.XyChart;
+import org.fahan.model.agesets.Counterfactual;
+import org.fahan.model.agesets.History;
 import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Reference;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Preset;
 import org.fahan.study.Study;
+import org.fahan.study.kinship.RecordingSketch.Box;
 import org.fahan.text.Cell;
 import org.fahan.text.Numbers;
 import org.junit.jupiter.api.Test;
@@ -33,11 +36,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Watch scene, read from what it draws. */
 class CampsTest {
-  private static final Pattern KEY = Pattern.compile("\\| = ([\\d,]+) wom[ae]n");
+  private static final Pattern KEY = Pattern.compile("\\| (?:=|now) ([\\d,]+) wom[ae]n");
   private static final Ink TEERIA = LineStyle.ink(Line.X);
 
   private static Drawn scene(Study<?> study, String preset, String... assignments) {
     return Drawn.of(chart(at(study, preset, assignments), "camps"));
+  }
+
+  private static History history(String preset) {
+    return ((Counterfactual) at(AGE_SETS, preset).result(AGE_SETS.main())).with();
   }
 
   private static double scale(Drawn drawn) {
@@ -52,7 +59,7 @@ class CampsTest {
     Reference born = Reference.read("age-sets-calibrated.csv").get(4);
     double waiting = born.get("earlyBorn") * (1 - 0.3125);
     Drawn held = scene(AGE_SETS, "history", "watchTime=1836");
-    long figures = Math.round(waiting / scale(held));
+    long figures = Math.round(10 * waiting / history("history").warriors(6));
     assertThat(held.count(TEERIA, Ink.GOLD)).isEqualTo(figures).isGreaterThan(4);
     assertThat(held.text())
         .contains(
@@ -61,43 +68,52 @@ class CampsTest {
         .isEqualTo(figures);
 
     Drawn wed = scene(AGE_SETS, "history", "watchTime=1850");
-    assertThat(wed.boxes).noneMatch(box -> box.ink() == Ink.GOLD);
+    assertThat(wed.count(TEERIA, Ink.GOLD)).isZero();
     assertThat(wed.count(TEERIA, TEERIA)).isBetween(figures, figures + 2);
     assertThat(wed.text())
         .contains(
-            "Ilkibugu",
-            "The " + Math.round(waiting) + " who waited marry at home",
-            "1.63 wives a man");
+            "Ilkibugu", "The " + Math.round(waiting) + " who waited stay", "1.63 wives per man");
   }
 
-  /**
-   * At a wedding, the camp holds its brides and the few late-born who will wait: five groups, each
-   * rounded.
-   */
   @ParameterizedTest
   @ValueSource(
       strings = {"history", "symmetric", "complete-sepaade", "level-effect", "all-survive"})
-  void theFiguresAtEachWeddingAddUpToTheModelsBrides(String preset) {
-    Evaluation run = at(AGE_SETS, preset);
-    double[] young = column(run, "periods", "marryYoung");
-    double[] old = column(run, "periods", "marryOld");
-    double[] late = column(run, "periods", "lateBorn");
-    double waitingShare = 1 - run.settings().get(RateParameters.P_PRIME);
-    for (int set = 1; set <= 30; set++) {
+  void tenMenStandWithTheModelsWivesAtEachWedding(String preset) {
+    History history = history(preset);
+    for (int set = 1; set <= 30 && history.warriors(set) >= 0.5; set++) {
       Drawn drawn = scene(AGE_SETS, preset, "watchTime=" + (1766 + 14 * set));
-      Ink camp = LineStyle.ink(Line.ofSet(set));
-      long figures =
-          Arrays.stream(Line.values())
-              .mapToLong(line -> drawn.count(LineStyle.ink(line), camp))
-              .sum();
-      double brides = young[set] + old[set];
-      assertThat((double) figures)
+      assertThat(drawn.count(Ink.TEXT, LineStyle.ink(Line.ofSet(set)))).isEqualTo(10);
+      assertThat((double) drawn.womenOf(Line.ofSet(set)))
           .as("set %d", set)
-          .isCloseTo((brides + waitingShare * late[set - 1]) / scale(drawn), within(2.5));
-      if (brides >= 1.5) {
-        assertThat(drawn.words).contains(Numbers.fixed(brides, 0) + " brides");
+          .isCloseTo(Math.min(40, 10 * history.polygyny(set)), within(0.501));
+      assertThat(drawn.text()).contains(Numbers.fixed(history.polygyny(set), 2) + " wives per man");
+    }
+  }
+
+  @Test
+  void growthIsSeenAsMoreFiguresOfOneWorth() {
+    Drawn early = scene(LINEAGE, "calibrated", "watchTime=56");
+    Drawn late = scene(LINEAGE, "calibrated", "watchTime=476");
+    assertThat(scale(late)).isEqualTo(scale(early));
+    assertThat(late.women()).hasSizeGreaterThan(2 * early.women().size());
+  }
+
+  @Test
+  void theChartIsOfAllThreeLinesTogether() {
+    Evaluation run = at(LINEAGE, "calibrated", "watchTime=126");
+    double all =
+        Arrays.stream(Line.values())
+            .mapToDouble(line -> column(run, "projection", line.name())[3])
+            .sum();
+    Map<String, Double> ends = new HashMap<>();
+    for (Layer layer : ((XyChart) chart(run, "brides")).layers()) {
+      if (layer instanceof Layer.Line line) {
+        ends.put(line.name(), line.ys()[line.ys().length - 1]);
       }
     }
+    assertThat(ends.get("With Sepaade"))
+        .isCloseTo(all, within(1e-9))
+        .isLessThan(ends.get("Without Sepaade"));
   }
 
   @Test
@@ -108,52 +124,50 @@ class CampsTest {
         double born = column(run, "projection", line.name())[fahan];
         Drawn drawn =
             scene(LINEAGE, "calibrated", "watchTime=" + (42 * fahan - 21 + 14 * line.ordinal()));
-        assertThat(drawn.words).contains(Numbers.fixed(born, 0) + " daughters");
+        assertThat(drawn.sketch().texts).contains(Numbers.fixed(born, 0) + "\ndaughters");
       }
     }
   }
 
   @Test
   void everyStillDrawsTheFiguresOfItsTableInsideTheirCamps() {
-    for (Study<?> study : List.of(LINEAGE, AGE_SETS)) {
-      for (Preset preset : study.presets()) {
-        for (int moment = 0; moment < 40; moment++) {
-          Chart chart =
-              chart(
-                  at(
-                      study,
-                      preset.id(),
-                      "watchTime=" + ((study == LINEAGE ? 0 : 1766) + 7 * moment)),
-                  "camps");
-          Drawn drawn = Drawn.of(chart);
-          Map<List<Ink>, Long> expected = new HashMap<>();
-          for (List<Cell> row : chart.data().rows()) {
-            List<Ink> key =
-                Stream.of(row.get(2), row.get(0))
-                    .map(cell -> LineStyle.ink(Line.valueOf(cell.shown())))
-                    .toList();
-            double figures = ((Cell.Figure) row.get(5)).value() / scale(drawn);
-            expected.merge(key, Math.round(figures), Long::sum);
-          }
-          expected.forEach(
-              (key, figures) -> assertThat(drawn.count(key.get(0), key.get(1))).isEqualTo(figures));
-          assertThat(drawn.figures)
-              .hasSize((int) expected.values().stream().mapToLong(each -> each).sum())
-              .hasSizeLessThan(150);
+    for (Preset preset : LINEAGE.presets()) {
+      for (int moment = 0; moment < 40; moment++) {
+        Chart chart = chart(at(LINEAGE, preset.id(), "watchTime=" + 7 * moment), "camps");
+        Drawn drawn = Drawn.of(chart);
+        Map<List<Ink>, Long> expected = new HashMap<>();
+        for (List<Cell> row : chart.data().rows()) {
+          List<Ink> key =
+              Stream.of(row.get(2), row.get(0))
+                  .map(cell -> LineStyle.ink(Line.valueOf(cell.shown())))
+                  .toList();
+          double figures = ((Cell.Figure) row.get(5)).value() / scale(drawn);
+          expected.merge(key, Math.round(figures), Long::sum);
         }
+        expected.forEach(
+            (key, figures) -> assertThat(drawn.count(key.get(0), key.get(1))).isEqualTo(figures));
+        assertThat(drawn.women())
+            .hasSize((int) expected.values().stream().mapToLong(each -> each).sum())
+            .hasSizeLessThan(500);
       }
     }
   }
 
-  @Test
-  void bridesWalkThroughTheOpenAndNobodyJumps() {
+  @ParameterizedTest
+  @ValueSource(ints = {91, 1843})
+  void bridesWalkThroughTheOpenAndNobodyJumps(int year) {
     List<Drawn> frames =
         IntStream.rangeClosed(30, 140)
-            .mapToObj(i -> scene(AGE_SETS, "history", "watchTime=" + (1843 + 0.05 * i)))
+            .mapToObj(
+                i ->
+                    scene(
+                        year < 1766 ? LINEAGE : AGE_SETS,
+                        "calibrated",
+                        "watchTime=" + (year + 0.05 * i)))
             .toList();
     for (int i = 1; i < frames.size(); i++) {
-      List<Drawn.Figure> before = frames.get(i - 1).figures;
-      List<Drawn.Figure> after = frames.get(i).figures;
+      List<Box> before = frames.get(i - 1).women();
+      List<Box> after = frames.get(i).women();
       assertThat(after).hasSameSizeAs(before);
       for (int each = 0; each < after.size(); each++) {
         assertThat(
@@ -166,11 +180,11 @@ class CampsTest {
     assertThat(frames)
         .anyMatch(
             frame ->
-                frame.figures.stream()
+                frame.women().stream()
                     .anyMatch(
                         figure ->
-                            figure.ink() == LineStyle.ink(Line.Y)
-                                && frame.boxes.stream().noneMatch(box -> box.holds(figure))));
+                            figure.pen().ink() == LineStyle.ink(Line.Y)
+                                && frame.isInTheOpen(figure)));
   }
 
   @Test
@@ -196,7 +210,7 @@ class CampsTest {
         .contains("In 1998 Sepaade is abolished.");
     assertThat(scene(AGE_SETS, "history", "watchTime=2004").text()).doesNotContain("Sepaade makes");
     assertThat(scene(AGE_SETS, "calibrated", "watchTime=1997").text())
-        .contains("This run keeps it.");
+        .contains("What if Sepaade had not ended in 1998?");
     assertThat(scene(AGE_SETS, "symmetric", "watchTime=1836").text())
         .doesNotContain("Sepaade makes");
     assertThat(scene(LINEAGE, "complete-sepaade", "watchTime=504").text())

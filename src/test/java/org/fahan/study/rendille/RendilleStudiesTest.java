@@ -67,7 +67,8 @@ class RendilleStudiesTest {
         .containsExactly("Grows 4.2%", "Grows 16.4%", "45%", "1.132");
     assertThat(run.summary().sentence())
         .isEqualTo(
-            "Making daughters wait (Sepaade) slows growth from 16.4% to 4.2% every 14 years.");
+            "Making daughters marry late (Sepaade) slows growth from 16.4% to 4.2% every 14"
+                + " years.");
     assertThat(run.summary().warnings()).isEmpty();
     assertThat(measure(run, "dampingRatio")).isCloseTo(4.663856, within(5e-7));
     assertThat(column(run, "stable", "reproductiveValue")[1]).isCloseTo(9.174, within(5e-4));

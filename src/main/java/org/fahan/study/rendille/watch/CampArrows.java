@@ -9,7 +9,6 @@ import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Sisters;
 import org.fahan.model.lineage.Weddings.Stage;
 import org.fahan.study.rendille.LineStyle;
-import org.fahan.study.rendille.Spot;
 import org.fahan.study.rendille.watch.CampLayout.Plot;
 
 /** The arrows of a scene, which let a still say who went where. */
@@ -56,7 +55,7 @@ record CampArrows(Sketch sketch, CampLayout layout, Now now) {
           sketch.text(
               label,
               layout.width() / 2,
-              path.bend().y() - layout.stature() - 2,
+              path.bend().y() - layout.stature(3) - 2,
               Anchor.BOTTOM,
               type);
     }
@@ -79,27 +78,29 @@ record CampArrows(Sketch sketch, CampLayout layout, Now now) {
     double zoom = layout.zoom();
     Plot ground = layout.ground(line, Stage.WAITING);
     Ink ink = LineStyle.ink(line);
-    Spot centre = ground.centre();
-    double reach = (line == Line.X ? -0.4 : 0.4) * Math.min(ground.width(), 90 * zoom);
-    double level = ground.top() + 59 * zoom;
-    String who = waited < 1e4 ? FigureScale.shown(waited) + " waited," : "some waited,";
-    Type type = layout.type(held ? Type.STRONG : Type.NORMAL, 13).in(ink);
-    // Late-born daughters may already stand there, waiting in their turn.
-    boolean crowded =
-        now.weddings().count(line, Stage.WAITING, now.moment())
-            > now.scale() * FigureScale.ROOM / 3;
-    sketch.text(
-        who + "\nnow marry\nat home",
-        centre.x(),
+    // The ground that they have left stays marked, so that the arrow starts somewhere.
+    sketch.fillBox(
+        ground.left(),
         ground.top(),
+        ground.width(),
+        ground.height(),
+        7 * zoom,
+        Pen.of(held ? Ink.GOLD : Ink.MUTED).faded(0.14));
+    double middle = ground.centre().x();
+    double reach = (line == Line.X ? -0.56 : 0.56) * ground.width();
+    double level = ground.top() + 47 * zoom;
+    sketch.text(
+        (waited < 1e4 ? FigureScale.shown(waited) : "some") + " who\nwaited",
+        middle,
+        ground.top() + 4 * zoom,
         Anchor.TOP,
-        crowded ? type.onPlate() : type);
+        layout.type(held ? Type.STRONG : Type.NORMAL, 13).in(ink));
     sketch.arrow(
-        centre.x() - reach,
+        middle - 0.3 * reach,
         level,
-        centre.x(),
+        middle,
         level,
-        centre.x() + reach,
+        middle + reach,
         level,
         Pen.of(ink).wide((held ? 4.5 : 2) * zoom));
   }

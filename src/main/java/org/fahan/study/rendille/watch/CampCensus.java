@@ -21,7 +21,7 @@ final class CampCensus {
   /** Empty where there is nobody to speak of. */
   static String label(Weddings weddings, Line line, Stage stage, int moment) {
     double count = weddings.count(line, stage, moment);
-    if (count == 0 || (count < 0.5 && stage == Stage.WAITING)) {
+    if (count == 0 || (stage == Stage.WAITING && !isDrawn(weddings, line, stage, moment))) {
       return "";
     }
     boolean wedding = Weddings.isWedding(moment) && Line.ofSet(moment / 2) == line;
@@ -33,6 +33,13 @@ final class CampCensus {
               ? Caption.count(count, "bride", "brides")
               : Caption.count(count, "mother", "mothers");
     };
+  }
+
+  private static boolean isDrawn(Weddings weddings, Line line, Stage stage, int moment) {
+    double scale = FigureScale.at(weddings, moment);
+    return weddings.census(moment).stream()
+        .filter(women -> women.home() == line && women.stage() == stage)
+        .anyMatch(women -> FigureScale.figures(women.count(), scale) > 0);
   }
 
   static String tip(Weddings weddings, Line line, Stage stage, int moment) {

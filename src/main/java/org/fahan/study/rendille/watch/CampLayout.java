@@ -14,7 +14,8 @@ record CampLayout(double width, double height) {
   static final double LEAST_WIDTH = 560;
   static final double LEAST_HEIGHT = 370;
 
-  private static final int ROWS = 3;
+  /** The height kept for the count under each group. */
+  private static final double COUNT = 32;
 
   /** A rectangle. */
   record Plot(double left, double top, double width, double height) {
@@ -69,26 +70,25 @@ record CampLayout(double width, double height) {
         camp.bottom() - 5 * zoom() - top);
   }
 
-  /** The height of a grown woman. */
-  double stature() {
-    Plot narrowest = ground(Line.Y, Stage.WAITING);
-    return Math.min(0.92 * rowHeight(), narrowest.width() * ROWS / FigureScale.ROOM / 0.46);
+  /** The height of a grown woman, when the crowds stand in so many rows. */
+  double stature(int rows) {
+    return Math.min(0.96 * rowHeight(rows), ground(Line.Y, Stage.WAITING).width() / rows / 0.92);
   }
 
-  private double rowHeight() {
-    return (ground(Line.X, Stage.WAITING).height() - 20 * zoom()) / ROWS;
+  private double rowHeight(int rows) {
+    return (ground(Line.X, Stage.WAITING).height() - COUNT * zoom()) / rows;
   }
 
   /** The feet of one of so many figures, who fill their ground from the front row back. */
-  Spot place(Line line, Stage stage, int index, int count) {
+  Spot place(Line line, Stage stage, int index, int count, int rows) {
     Plot ground = ground(line, stage);
-    int columns = Math.max(FigureScale.ROOM / ROWS, (count + ROWS - 1) / ROWS);
+    int columns = Math.max(2 * rows, (count + rows - 1) / rows);
     int row = index / columns;
     int inRow = Math.min(columns, count - row * columns);
-    double pitch = Math.min(0.62 * stature(), (ground.width() - 4 * zoom()) / columns);
+    double pitch = Math.min(0.62 * stature(rows), (ground.width() - 8 * zoom()) / columns);
     return new Spot(
         ground.centre().x() + (index % columns - (inRow - 1) / 2.0) * pitch,
-        ground.bottom() - 20 * zoom() - row * rowHeight());
+        ground.bottom() - COUNT * zoom() - row * rowHeight(rows));
   }
 
   /**

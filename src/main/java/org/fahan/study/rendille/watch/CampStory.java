@@ -2,7 +2,6 @@ package org.fahan.study.rendille.watch;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.fahan.chart.Layer;
 import org.fahan.model.lineage.Weddings;
 import org.fahan.study.Quantity;
@@ -14,8 +13,17 @@ public interface CampStory {
 
   Weddings weddings();
 
-  /** The same society without Sepaade. */
-  Weddings without();
+  /** The size of the whole people at a set's wedding. */
+  double size(int set);
+
+  /** The same without Sepaade. */
+  double sizeWithout(int set);
+
+  /** What a size counts. */
+  String counted();
+
+  /** Whether the run has the custom, at any time. */
+  boolean delays();
 
   /** The year of a set's wedding, on the time control. */
   int weddingYear(int set);
@@ -26,16 +34,19 @@ public interface CampStory {
   /** A line or two under the date. */
   String era(int moment);
 
-  Optional<String> setName(int set);
-
-  /** Empty in a model without men, or for a set without any. */
-  OptionalDouble wivesPerMan(int set);
-
   /** A caption that replaces the usual one, as when the custom begins. */
   Optional<Caption> news(int moment);
 
   /** The stretches of years to shade, as far as they have been reached. */
   List<Layer.Span> spans(double now);
+
+  /** What a newcomer must know first. */
+  default String premise() {
+    return delays()
+        ? "Sepaade, a custom: many daughters of the Teeria, one of three lines, marry 14 years"
+              + " late."
+        : "The people descend in three lines, from father to son. Each is many families.";
+  }
 
   default int year(int moment) {
     return weddingYear(0) + YEARS_A_MOMENT * moment;

@@ -42,7 +42,7 @@ final class CampsDiagram {
     Caption caption = Caption.of(now);
     return new Diagram(
             TITLE,
-            "Each camp stands for one line of descent, from father to son.",
+            now.story().premise(),
             CampLayout.LEAST_WIDTH,
             CampLayout.LEAST_HEIGHT,
             sketch -> new CampsDiagram(sketch, now).draw(caption),
@@ -67,7 +67,7 @@ final class CampsDiagram {
     arrows.atHome();
     date();
     key();
-    caption(caption);
+    caption.draw(sketch, layout);
   }
 
   private void camp(Line line) {
@@ -97,13 +97,21 @@ final class CampsDiagram {
         Anchor.LEFT,
         layout.type(Type.STRONG, 15).in(ink));
     if (marrying) {
-      String note = now.story().setName(now.set()).orElse("its men") + " marry";
+      // Emblems too: this model counts no men.
+      for (int man = 0; man < 3; man++) {
+        Glyphs.man(
+            sketch,
+            camp.right() - (14 + 11 * man) * zoom,
+            middle + 10 * zoom,
+            21 * zoom,
+            Pen.of(Ink.TEXT));
+      }
       sketch.text(
-          note,
-          camp.right() - 9 * zoom,
+          "men marry",
+          camp.right() - 45 * zoom,
           middle,
           Anchor.RIGHT,
-          fitted(note, layout.type(Type.STRONG, 13).in(ink), camp.width() - 138 * zoom));
+          layout.type(Type.STRONG, 12));
     } else {
       camel(camp.right() - 24 * zoom, middle + 9 * zoom, 20 * zoom, Pen.of(ink).faded(0.55));
     }
@@ -138,7 +146,8 @@ final class CampsDiagram {
           ground.height(),
           7 * zoom,
           Pen.of(Ink.GOLD).wide(1.6).dashed(Pen.Dash.DASHED));
-      if (now.weddings().count(line, stage, now.moment()) < 0.66 * FigureScale.ROOM * now.scale()) {
+      if (now.weddings().count(line, stage, now.moment())
+          < 1.3 * Math.pow(FigureScale.rows(now.weddings(), now.moment()), 2) * now.scale()) {
         sketch.text(
             "Sepaade",
             ground.centre().x(),
@@ -154,12 +163,13 @@ final class CampsDiagram {
       // No count is true while its women come and go.
       return;
     }
+    // The number stands over its word, so that neighbours cannot run together.
     sketch.text(
-        label,
+        label.replaceFirst(" (?=\\S+$)", "\n"),
         ground.centre().x(),
-        ground.bottom() - 10 * zoom,
+        ground.bottom() - 15 * zoom,
         Anchor.CENTRE,
-        fitted(label, layout.type(held ? Type.STRONG : Type.NORMAL, 13), ground.width() - 3));
+        layout.type(held ? Type.STRONG : Type.NORMAL, 12));
     sketch.hover(
         ground.left(),
         ground.top(),
@@ -182,7 +192,7 @@ final class CampsDiagram {
   }
 
   private void date() {
-    double room = layout.camp(Line.X).left() - 8 * zoom;
+    double room = layout.camp(Line.X).left() - 14 * zoom;
     String date = now.story().date(now.moment());
     sketch.text(date, 0, 0, Anchor.TOP_LEFT, fitted(date, layout.type(Type.STRONG, 25), room));
     Type type = layout.type(Type.SMALL, 13);
@@ -199,7 +209,7 @@ final class CampsDiagram {
     double before = FigureScale.at(now.weddings(), now.before());
     boolean changed = scale != before;
     double left = Math.max(layout.camp(Line.X).right() + 14 * zoom, layout.width() - 140 * zoom);
-    String text = "= " + Caption.count(scale, "woman", "women");
+    String text = (changed ? "now " : "= ") + Caption.count(scale, "woman", "women");
     Glyphs.woman(sketch, left + 7 * zoom, 27 * zoom, 25 * zoom, Pen.of(Ink.MUTED));
     sketch.text(
         text,
@@ -210,37 +220,13 @@ final class CampsDiagram {
             text,
             layout.type(Type.STRONG, 14).in(changed ? Ink.PURPLE : Ink.TEXT),
             layout.width() - left - 20 * zoom));
-    sketch.text(
-        changed && before < 1e4
-            ? "(was " + FigureScale.shown(before) + "), in her\nfather's colour"
-            : "in the colour of\nher father's line",
-        left,
-        32 * zoom,
-        Anchor.TOP_LEFT,
-        layout.type(Type.SMALL, 13));
+    Type small = layout.type(Type.SMALL, 12);
+    Glyphs.woman(sketch, left + 7 * zoom, 46 * zoom, 25 * Crowd.CHILD * zoom, Pen.of(Ink.MUTED));
+    sketch.text("girls under 14", left + 20 * zoom, 39 * zoom, Anchor.LEFT, small);
+    sketch.text("colour: father's line", left, 56 * zoom, Anchor.LEFT, small);
   }
 
-  private void caption(Caption caption) {
-    double middle = layout.width() / 2;
-    sketch.text(
-        caption.headline(),
-        middle,
-        layout.captionTop(),
-        Anchor.TOP,
-        fitted(caption.headline(), layout.type(Type.STRONG, 17), layout.width()));
-    Type type = layout.type(Type.NORMAL, 14);
-    sketch.text(
-        sketch.wrap(
-            caption.detail(), layout.width(), fitted(caption.detail(), type, 1.8 * layout.width())),
-        middle,
-        layout.captionTop() + 23 * zoom,
-        Anchor.TOP,
-        fitted(caption.detail(), type, 1.8 * layout.width()));
-  }
-
-  /** The type, made smaller if the text would be wider than the room. */
   private Type fitted(String text, Type type, double room) {
-    double width = sketch.textWidth(text, type);
-    return width <= room ? type : type.sized(Math.max(1, (int) (type.size() * room / width)));
+    return Caption.fitted(sketch, text, type, room);
   }
 }

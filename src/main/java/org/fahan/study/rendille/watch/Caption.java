@@ -1,11 +1,13 @@
 package org.fahan.study.rendille.watch;
 
+import org.fahan.chart.Anchor;
+import org.fahan.chart.Sketch;
+import org.fahan.chart.Type;
 import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Rates;
 import org.fahan.model.lineage.Sisters;
 import org.fahan.model.lineage.Weddings;
 import org.fahan.model.lineage.Weddings.Women;
-import org.fahan.text.Numbers;
 
 /** What has just happened: one line in bold, and a sentence or two under it. */
 public record Caption(String headline, String detail) {
@@ -22,6 +24,29 @@ public record Caption(String headline, String detail) {
         .orElseGet(
             () ->
                 Weddings.isWedding(now.moment()) ? new WeddingCaption(now).caption() : births(now));
+  }
+
+  void draw(Sketch sketch, CampLayout layout) {
+    double width = layout.width();
+    sketch.text(
+        headline,
+        width / 2,
+        layout.captionTop(),
+        Anchor.TOP,
+        fitted(sketch, headline, layout.type(Type.STRONG, 17), width));
+    Type type = fitted(sketch, detail, layout.type(Type.NORMAL, 14), 1.8 * width);
+    sketch.text(
+        sketch.wrap(detail, width, type),
+        width / 2,
+        layout.captionTop() + 23 * layout.zoom(),
+        Anchor.TOP,
+        type);
+  }
+
+  /** The type, made smaller if the text would be wider than the room. */
+  static Type fitted(Sketch sketch, String text, Type type, double room) {
+    double width = sketch.textWidth(text, type);
+    return width <= room ? type : type.sized(Math.max(1, (int) (type.size() * room / width)));
   }
 
   /** As in "124 Teeria daughters". */
@@ -55,7 +80,7 @@ public record Caption(String headline, String detail) {
             + " born to "
             + camp(Line.ofSet(set))
             + (lateAreNew && late >= 0.5
-                ? ", and " + FigureScale.shown(late) + " late-born to " + camp(Line.ofSet(set - 1))
+                ? ", and " + FigureScale.shown(late) + " to older couples in " + Line.ofSet(set - 1)
                 : "")
             + ".",
         lesson(now));
@@ -70,11 +95,10 @@ public record Caption(String headline, String detail) {
     }
     if (weddings.holdsBack(set - 3) && weddings.brides(new Sisters(set - 3, false, false)) >= 0.5) {
       Rates rates = weddings.rates();
-      return "An old bride rears "
-          + Numbers.fixed(rates.no(), 2)
-          + " daughters, and a young one "
-          + Numbers.fixed(rates.ny1() + rates.ny2(), 2)
-          + ". But those who waited married Teeria men, so their children are Teeria too.";
+      return (rates.no() < rates.ny1() + rates.ny2()
+              ? "Women who marry late have fewer children, which slows the whole people. But those"
+              : "Those")
+          + " who waited married Teeria men, so their children are Teeria.";
     }
     return "A daughter belongs to her father's line, wherever her mother came from.";
   }

@@ -19,7 +19,7 @@ import org.fahan.study.watch.Glyphs;
  */
 final class Crowd {
   /** The stature of a girl under 14. */
-  private static final double CHILD = 0.64;
+  static final double CHILD = 0.64;
 
   /** The last of a party sets out after this share of the time that the party takes. */
   private static final double STAGGER = 0.42;
@@ -63,6 +63,7 @@ final class Crowd {
 
   private Map<Figure, Stand> stands(int moment) {
     double scale = FigureScale.at(now.weddings(), moment);
+    int rows = FigureScale.rows(now.weddings(), moment);
     List<Women> census = now.weddings().census(moment);
     Map<Figure, Stand> stands = new LinkedHashMap<>();
     for (Line camp : Line.values()) {
@@ -82,8 +83,8 @@ final class Crowd {
                 new Stand(
                     camp,
                     stage,
-                    layout.place(camp, stage, index++, count),
-                    women.age() == 1 ? CHILD : 1,
+                    layout.place(camp, stage, index++, count, rows),
+                    layout.stature(rows) * (women.age() == 1 ? CHILD : 1),
                     (double) number / figures));
           }
         }
@@ -95,7 +96,7 @@ final class Crowd {
   /** A daughter comes from where her mother stands. */
   private void appear(Figure figure, Stand end) {
     double way = way(end, Now.SET_OUT, Now.ARRIVED);
-    Spot mothers = layout.place(end.camp(), Stage.MARRIED, 0, 1);
+    Spot mothers = layout.place(end.camp(), Stage.MARRIED, 0, 1, 1);
     Spot feet = end.stage() == Stage.DAUGHTER ? mothers.between(end.feet(), way) : end.feet();
     if (way > 0) {
       paint(figure, feet, end.stature() * (0.4 + 0.6 * way), Math.min(1, 4 * way));
@@ -127,7 +128,7 @@ final class Crowd {
         sketch,
         feet.x(),
         feet.y(),
-        stature * layout.stature(),
+        stature,
         Pen.of(LineStyle.ink(figure.sisters().line())).faded(opacity));
   }
 }

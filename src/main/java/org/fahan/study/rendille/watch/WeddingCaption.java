@@ -1,10 +1,8 @@
 package org.fahan.study.rendille.watch;
 
-import java.util.OptionalDouble;
 import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Sisters;
 import org.fahan.model.lineage.Weddings;
-import org.fahan.text.Numbers;
 
 /** The caption of a wedding. It leads with what Sepaade does there, if it does anything. */
 record WeddingCaption(Now now) {
@@ -17,8 +15,12 @@ record WeddingCaption(Now now) {
     if (weddings.holdsBack(now.set() - 2) && waiting >= SOMEBODY) {
       String got = walking() < SOMEBODY ? "no young bride from the Teeria" : "only " + walkers();
       return new Caption(
-          "Sepaade makes " + Caption.daughters(waiting, Line.X) + " wait 14 years.",
-          grooms() + named() + " marry now, but get " + got + "." + wives());
+          "Sepaade makes " + Caption.daughters(waiting, Line.X) + " wait 14 years to marry.",
+          "The custom began in wartime, when daughters had to herd the camels. "
+              + grooms()
+              + " marry now, but get "
+              + got
+              + ".");
     }
     if (weddings.holdsBack(now.set() - 3) && waited() >= SOMEBODY) {
       return atHome();
@@ -30,24 +32,21 @@ record WeddingCaption(Now now) {
     double third = weddings.brides(new Sisters(now.set() - 4, true, false));
     String others =
         joined(
-            part(home, Caption.count(home, "daughter", "daughters") + " of their own line"),
+            part(home, FigureScale.shown(home) + " from other families of their line"),
             part(
                 third,
                 FigureScale.shown(third) + " from " + Caption.camp(Line.ofSet(now.set() - 4))));
     String also =
         others.isEmpty()
             ? ""
-            : (named().isEmpty() ? "They" : "These men" + named())
-                + (walking() < SOMEBODY ? " marry " : " also marry ")
-                + others
-                + ".";
+            : "They" + (walking() < SOMEBODY ? " marry " : " also marry ") + others + ".";
     return new Caption(
         grooms()
             + (walking() < SOMEBODY
                 ? " get no young bride from " + neighbours()
                 : " marry " + walkers())
             + ".",
-        (also + wives()).strip());
+        also);
   }
 
   private Caption atHome() {
@@ -55,15 +54,13 @@ record WeddingCaption(Now now) {
     String others =
         joined(
             part(walking(), walkers()),
-            part(rest, Caption.count(rest, "late-born daughter", "late-born daughters")));
+            part(rest, Caption.count(rest, "other woman", "other women")));
     return new Caption(
         (waited() < 1.5 ? "Those" : "The " + FigureScale.shown(waited()))
-            + " who waited marry at home, in their own line.",
-        grooms()
-            + named()
+            + " who waited stay, and marry Teeria men.",
+        "The Teeria are many families, not one. Their men"
             + (others.isEmpty() ? " have no other brides" : " also marry " + others)
-            + "."
-            + wives());
+            + ".");
   }
 
   private double walking() {
@@ -86,17 +83,6 @@ record WeddingCaption(Now now) {
     return Line.ofSet(now.set()) == Line.X
         ? "The Teeria men"
         : "The men of " + Line.ofSet(now.set());
-  }
-
-  private String named() {
-    return now.story().setName(now.set()).map(name -> ", the age set " + name + ",").orElse("");
-  }
-
-  private String wives() {
-    OptionalDouble wives = now.story().wivesPerMan(now.set());
-    return wives.isPresent()
-        ? " In all they have " + Numbers.fixed(wives.getAsDouble(), 2) + " wives a man."
-        : "";
   }
 
   private static String part(double women, String words) {
