@@ -31,10 +31,7 @@ final class AgeSetSummary {
       return effect + ".";
     }
     return run.society().custom().ends()
-        ? effect
-            + " while it lasts; after "
-            + Chronicle.endYear(run.society().custom().end())
-            + " the old trend returns."
+        ? effect + ", until it ends in " + Chronicle.endYear(run.society().custom().end()) + "."
         : effect + (YearChart.outlivesAbolition(run) ? ", had it lasted." : ".");
   }
 

@@ -8,7 +8,6 @@ import static org.fahan.study.rendille.Rendille.at;
 import static org.fahan.study.rendille.Rendille.chart;
 import static org.fahan.study.rendille.Rendille.column;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,19 +100,16 @@ class CampsTest {
   @Test
   void theChartIsOfAllThreeLinesTogether() {
     Evaluation run = at(LINEAGE, "calibrated", "watchTime=126");
-    double all =
-        Arrays.stream(Line.values())
-            .mapToDouble(line -> column(run, "projection", line.name())[3])
-            .sum();
+    double all = column(run, "projection", "total")[3];
     Map<String, Double> ends = new HashMap<>();
     for (Layer layer : ((XyChart) chart(run, "brides")).layers()) {
       if (layer instanceof Layer.Line line) {
         ends.put(line.name(), line.ys()[line.ys().length - 1]);
       }
     }
-    assertThat(ends.get("With Sepaade"))
-        .isCloseTo(all, within(1e-9))
-        .isLessThan(ends.get("Without Sepaade"));
+    assertThat(ends.get("With Sepaade")).isCloseTo(all, within(1e-9));
+    assertThat(ends.get("Without Sepaade"))
+        .isCloseTo(column(run, "projection", "totalWithoutSepaade")[3], within(1e-9));
   }
 
   @Test

@@ -210,7 +210,7 @@ final class WivesDiagram {
     Plot band = band(grooms.line());
     List<Sisters> wives = grooms.wifeFigures();
     double pitch = (band.width() - 16 * zoom) / Grooms.FIGURES;
-    double height = Math.min(band.height() - 36 * zoom, 0.8 * pitch);
+    double height = Math.min((band.height() - 35 * zoom) / 1.15, 0.8 * pitch);
     int most = Math.max(2, (wives.size() + Grooms.FIGURES - 1) / Grooms.FIGURES);
     double apart = Math.min(0.42 * height, 0.58 * pitch / most);
     IntFunction<Spot> man =
