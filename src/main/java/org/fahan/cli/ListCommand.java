@@ -26,13 +26,24 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "list",
     description = "List the models, or one model's parameters, presets, charts and tables.")
-final class ListCommand implements Task {
+final class ListCommand implements Task, PlainArguments.Flags {
   @Parameters(arity = "0..1", paramLabel = "MODEL")
   private @Nullable String model;
 
   @Mixin private OutputFormat format = new OutputFormat();
 
   private record Item(String id, String name) {}
+
+  ListCommand() {}
+
+  ListCommand(@Nullable String model) {
+    this.model = model;
+  }
+
+  @Override
+  public boolean take(String flag, String value) {
+    return format.take(flag, value);
+  }
 
   @Override
   public void run(Studies studies, Terminal terminal) throws IOException {

@@ -62,6 +62,25 @@ final class ModelOptions {
       description = "Also save the settings as a scenario.")
   private @Nullable String save;
 
+  void name(String id) {
+    model = id;
+  }
+
+  boolean take(String flag, String value) {
+    switch (flag) {
+      case "--preset" -> preset = value;
+      case "--scenario" -> scenario = value;
+      case "--set" -> assignments.add(value);
+      case "--seed" -> seed = value;
+      case "--threads" -> threads = value;
+      case "--save" -> save = value;
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Study<?> study(Studies studies) {
     return studies.find(model);
   }

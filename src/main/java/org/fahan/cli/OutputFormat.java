@@ -12,4 +12,9 @@ final class OutputFormat {
   boolean isJson() {
     return Ids.find("format", format, List.of("text", "json"), each -> each).equals("json");
   }
+
+  boolean take(String flag, String value) {
+    format = flag.equals("--format") ? value : format;
+    return flag.equals("--format");
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fahan.files.Csv;
 import org.fahan.files.Json;
 import org.fahan.files.JsonText;
@@ -43,18 +44,40 @@ final class RunCommand implements Task {
   @Option(names = "--table", paramLabel = "ID", description = "Print this table as CSV instead.")
   private @Nullable String table;
 
-  private final Map<Bundle, OptionSpec> folders = new LinkedHashMap<>();
+  /** Where each bundle is to go, once the arguments have been read. */
+  private final Map<Bundle, Supplier<Optional<String>>> folders = new LinkedHashMap<>();
 
   /** The flag that names the folder for a bundle. */
   OptionSpec option(Bundle bundle) {
-    return folders.computeIfAbsent(
-        bundle,
-        key ->
-            OptionSpec.builder("--" + bundle.id())
-                .paramLabel("DIR")
-                .type(String.class)
-                .description("Also write into a folder: " + bundle.title() + ".")
-                .build());
+    OptionSpec option =
+        OptionSpec.builder("--" + bundle.id())
+            .paramLabel("DIR")
+            .type(String.class)
+            .description("Also write into a folder: " + bundle.title() + ".")
+            .build();
+    folders.put(bundle, () -> Optional.ofNullable(option.getValue()));
+    return option;
+  }
+
+  PlainArguments.Flags plainly(String model, Studies studies) {
+    options.name(model);
+    return (flag, value) -> {
+      if (flag.equals("--table")) {
+        table = value;
+        return true;
+      }
+      if (options.take(flag, value) || format.take(flag, value)) {
+        return true;
+      }
+      Optional<Bundle> bundle =
+          studies.entries().stream()
+              .filter(entry -> entry.id().equals(model))
+              .flatMap(entry -> entry.study().get().bundles().stream())
+              .filter(each -> flag.equals("--" + each.id()))
+              .findFirst();
+      bundle.ifPresent(each -> folders.put(each, () -> Optional.of(value)));
+      return bundle.isPresent();
+    };
   }
 
   @Override
@@ -67,14 +90,11 @@ final class RunCommand implements Task {
     Scenario scenario = options.scenario(studies, terminal);
     Evaluation evaluation = new Evaluation(study, scenario.settings(), options.work(terminal));
     options.warnOfIdleSettings(study, evaluation.settings(), terminal);
-    for (Map.Entry<Bundle, OptionSpec> folder : folders.entrySet()) {
-      String path = folder.getValue().getValue();
+    for (Map.Entry<Bundle, Supplier<Optional<String>>> folder : folders.entrySet()) {
+      String path = folder.getValue().get().orElse(null);
       if (path != null && !study.bundles().contains(folder.getKey())) {
         throw new BadInput(
-            folder.getValue().longestName()
-                + " is not an option of the model '"
-                + study.id()
-                + "'.");
+            "--" + folder.getKey().id() + " is not an option of the model '" + study.id() + "'.");
       } else if (path != null) {
         for (SharedFolder.Kept kept :
             new SharedFolder(TextFiles.path(path))

@@ -110,7 +110,9 @@ final class Screens extends VBox {
     }
   }
 
-  void prepare(Study<?> study) {}
+  void prepare(Study<?> study) {
+    sliders.prepare(study);
+  }
 
   void nextRegion() {
     List<Node> regions = new ArrayList<>(List.of(parts.top(), side));

@@ -50,7 +50,7 @@ final class TopBar extends HBox {
     for (Studies.Entry study : hosts) {
       ToggleButton tab = Widgets.tab(study.title());
       tab.setId("tab-" + study.id());
-      Widgets.tip(tab, () -> Markup.plain(study.study().get().description()));
+      Widgets.tip(tab, () -> Markup.plain(study.description()));
       tab.setToggleGroup(tabs);
       tab.focusTraversableProperty().bind(tab.selectedProperty().or(home));
       getChildren().add(tab);

@@ -225,4 +225,28 @@ class CliTest {
             "<td class=\"not-reproduced\">")
         .doesNotContain("src=", "<script", "<link", "NaN", "_{");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "list",
+        "list herds --format json",
+        "run lineage --set pX=0.1 no=1 --set p=0.5 --preset strictest --seed 3 --seed 4 --threads 1"
+            + " --format json",
+        "run lineage --table roots",
+        "run lineage --set pX",
+        "run lineage --set pX=1 herds",
+        "run linage --seed 1",
+        "run lineage --table"
+      })
+  void thePlainReaderOfArgumentsAgreesWithTheFullOne(String line) {
+    // An end of options changes nothing, but only the full parser knows it.
+    Shell full =
+        Shell.run(
+            Shell.STUDIES,
+            line.endsWith("--table")
+                ? line.replace("run lineage", "run --seed 1 lineage")
+                : line + " --");
+    assertThat(Shell.run(Shell.STUDIES, line)).isEqualTo(full);
+  }
 }
