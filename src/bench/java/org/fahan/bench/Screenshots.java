@@ -14,7 +14,9 @@ import org.fahan.ui.Driver;
 /** Takes the manual's screenshots into docs/images, and one of every page into target/pages. */
 public final class Screenshots {
   private static final Map<String, String> IN_THE_MANUAL =
-      Map.of("lineage-overview", "lineages", "herds-family", "family", "kinship-family", "cousins");
+      Map.of("herds-watch", "herds", "kinship-watch", "cousins");
+  private static final Map<String, String> MOMENTS =
+      Map.of("herds-watch", "watchTime=39", "kinship-watch", "watchTime=20");
 
   private Screenshots() {}
 
@@ -23,10 +25,19 @@ public final class Screenshots {
     Path pages = Files.createDirectories(Path.of("target/pages"));
     try (Driver app = new Driver(studies, Files.createTempDirectory("fahan-pages"))) {
       app.resize(1280, 720);
+      app.act(app.window::greet);
+      app.settle();
+      app.settle();
+      take(app, Path.of("docs/images/start.png"));
+      app.clickOn("#tab-lineage");
       for (Study<?> study : studies.all()) {
         for (Page page : study.pages()) {
           String name = study.id() + "-" + page.id();
           app.show(study.id(), page.id());
+          if (MOMENTS.containsKey(name)) {
+            app.set(MOMENTS.get(name));
+            app.settle();
+          }
           take(app, pages.resolve(name + ".png"));
           if (IN_THE_MANUAL.containsKey(name)) {
             take(app, Path.of("docs/images", IN_THE_MANUAL.get(name) + ".png"));

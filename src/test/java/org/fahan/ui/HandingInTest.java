@@ -148,4 +148,30 @@ class HandingInTest {
     app.settle();
     assertThat(app.words(".explained")).contains("+16.4% to +4.2%");
   }
+
+  @Test
+  void axesHoldWithinAStepAndAreFittedAfreshForTheNext() throws IOException {
+    begin(
+        Files.writeString(
+            folder.resolve("axes.lesson"),
+            """
+            format: 2
+            title: Axes
+            step: Fast
+            model: lineage
+            preset: symmetric
+            sliders: pX
+            goal: pX=0.3125
+            step: Slow
+            set: ny1=0.5
+            sliders: pX
+            """));
+    double top = app.get(() -> app.card("populations").axes()).orElseThrow().y().high();
+    next();
+    assertThat(app.get(() -> app.card("populations").axes()).orElseThrow().y().high())
+        .isEqualTo(top);
+    next();
+    assertThat(app.get(() -> app.card("populations").axes()).orElseThrow().y().high())
+        .isLessThan(top);
+  }
 }

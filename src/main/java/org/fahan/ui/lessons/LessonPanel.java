@@ -161,8 +161,9 @@ public final class LessonPanel extends VBox {
         keep(book().with(book().answer().at(Answer.Phase.TRY)));
       }
       desk.workspace().open(step().opening());
-      pages.enlarge(step().chart());
       stageStep();
+      pages.afresh();
+      step().chart().ifPresent(chart -> pages.enlarge(Optional.of(chart)));
     }
     build();
   }

@@ -83,6 +83,16 @@ public final class PageView extends VBox {
     return enlarged;
   }
 
+  /** Builds the page on show anew, so that no chart keeps axes from before. */
+  @Internal
+  public void afresh() {
+    shown = build(shown.study(), shown.page());
+    shown.strip().show(desk.workspace().settings());
+    if (desk.presenter().frame().get().scenario().equals(desk.workspace().scenario())) {
+      show(desk.presenter().frame().get());
+    }
+  }
+
   /** Gives one chart of the page all the room, or with none shows them all. */
   @Internal
   public void enlarge(Optional<ChartSpec<?>> chart) {

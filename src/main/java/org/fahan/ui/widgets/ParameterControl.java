@@ -69,7 +69,9 @@ public abstract sealed class ParameterControl extends VBox
     Description about = parameter.description();
     String text = about.name() + (about.symbol().isEmpty() ? "" : "  **" + about.symbol() + "**");
     if (inStrip) {
-      RichText line = new RichText(text).explained(desk, false);
+      RichText line =
+          new RichText(about.unit().isEmpty() ? text : text + " (" + about.unit() + ")")
+              .explained(desk, false);
       line.setMinWidth(USE_PREF_SIZE);
       return new Group(line);
     }
