@@ -22,6 +22,10 @@
     <javafx.version>21.0.12</javafx.version>
     <!-- The folder of other programs' files; tests that need it are skipped without it. -->
     <fahan.samples/>
+    <teavm.version>0.16.0</teavm.version>
+    <!-- A quick build leaves the web page's module until there is a jar to put it in. -->
+    <web.phase>prepare-package</web.phase>
+    <web.optimisation>ADVANCED</web.optimisation>
   </properties>
 
   <dependencies>
@@ -171,6 +175,19 @@
       <version>2.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Only for its copy of axe.min.js, which checks the web page's accessibility. -->
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -206,6 +223,37 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- TeaVM's own plugin would compile at every start, and put itself on Fahan's class path. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-classlib</artifactId>
+            <version>${teavm.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-tooling</artifactId>
+            <version>${teavm.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>web-module</id>
+            <phase>${web.phase}</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/web/build.xml" dir="${project.basedir}" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -356,6 +404,7 @@
       </activation>
       <properties>
         <strict>true</strict>
+        <web.phase>compile</web.phase>
       </properties>
       <build>
         <plugins>

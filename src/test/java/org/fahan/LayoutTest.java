@@ -23,7 +23,7 @@ class LayoutTest {
   @Test
   void packagesUseOnlyThoseBelowThem() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String name : List.of("ui", "cli", "study", "chart", "files", "model", "text")) {
+    for (String name : List.of("ui", "cli", "web", "study", "chart", "files", "model", "text")) {
       layers = layers.layer(name).definedBy("org.fahan." + name + "..");
     }
     layers
@@ -31,8 +31,10 @@ class LayoutTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        .whereLayer("study")
+        .whereLayer("web")
         .mayOnlyBeAccessedByLayers("ui", "cli")
+        .whereLayer("study")
+        .mayOnlyBeAccessedByLayers("ui", "cli", "web")
         .whereLayer("chart")
         .mayOnlyAccessLayers("files", "text")
         .whereLayer("files")
@@ -70,11 +72,16 @@ class LayoutTest {
   void theFrontsNameNoModel() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.fahan.ui..", "org.fahan.cli..")
+        .resideInAnyPackage("org.fahan.ui..", "org.fahan.cli..", "org.fahan.web..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..lineage..", "..agesets..", "..calibration..", "..herds..", "..kinship..")
+            "..lineage..",
+            "..agesets..",
+            "..calibration..",
+            "..herds..",
+            "..kinship..",
+            "org.fahan.*.matrix..")
         .check(CLASSES);
   }
 

@@ -143,6 +143,7 @@ public final class Cli {
         .addSubcommand(new SweepCommand())
         .addSubcommand(new ReproduceCommand())
         .addSubcommand(new LessonCommand())
+        .addSubcommand(new CommandLine(new WebCommand()))
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setPosixClusteredShortOptionsAllowed(false);

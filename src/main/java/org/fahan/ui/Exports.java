@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
@@ -18,14 +19,17 @@ import org.fahan.chart.export.Size;
 import org.fahan.files.Csv;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
+import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
+import org.fahan.study.lesson.Lesson;
 import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Figures;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.Widgets;
+import org.fahan.web.WebPage;
 
 /**
  * Figures, animations and data of what is on show. Each is of the finished result, never a part.
@@ -33,10 +37,16 @@ import org.fahan.ui.widgets.Widgets;
 final class Exports {
   private final Desk desk;
   private final Dialogs dialogs;
+  private Supplier<Optional<Lesson>> openLesson = Optional::empty;
 
   Exports(Desk desk, Dialogs dialogs) {
     this.desk = desk;
     this.dialogs = dialogs;
+  }
+
+  /** Tells which lesson is open, so that a teacher's own can go into a web page. */
+  void follow(Supplier<Optional<Lesson>> lesson) {
+    openLesson = lesson;
   }
 
   List<MenuItem> items(Study<?> study) {
@@ -48,6 +58,7 @@ final class Exports {
     items.add(Widgets.item("Animation: GIF…", () -> ask(Optional.empty(), ExportDialog.Kind.GIF)));
     items.add(
         Widgets.item("A chart's data: CSV…", () -> ask(Optional.empty(), ExportDialog.Kind.CSV)));
+    items.add(Widgets.item("Web page, with working sliders…", this::askWebPage));
     study
         .bundles()
         .forEach(
@@ -68,6 +79,24 @@ final class Exports {
           desk.player().clock().pause();
           dialogs.show(new ExportDialog(desk, chart, kind, this::preview, this::write));
         });
+  }
+
+  private void askWebPage() {
+    desk.player().pause();
+    desk.player().clock().pause();
+    Studies studies = desk.workspace().studies();
+    desk.attempt(
+        () ->
+            dialogs.show(
+                new WebDialog(
+                    desk,
+                    openLesson.get(),
+                    contents ->
+                        desk.save(
+                            "Export a web page",
+                            contents.fileName(),
+                            List.of("html"),
+                            (file, work) -> WebPage.write(contents, studies, work, file)))));
   }
 
   private void checkCharts() {

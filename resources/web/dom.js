@@ -1,0 +1,50 @@
+// Making elements, messages and files.
+const $ = id => document.getElementById(id);
+
+/** Only HTML that the module wrote, which escapes every user's text, may be given as `html`. */
+function el(tag, properties = {}, ...children) {
+  const [name, ...classes] = tag.split('.');
+  const node = document.createElement(name || 'div');
+  node.classList.add(...classes);
+  for (const [key, value] of Object.entries(properties)) {
+    if (key === 'html') node.innerHTML = value;
+    else if (key.includes('-') || key === 'role') node.setAttribute(key, value);
+    else node[key] = value;
+  }
+  node.append(...children.flat().filter(Boolean));
+  return node;
+}
+
+const button = (text, onclick, properties = {}) => el('button', {onclick, ...properties}, text);
+const option = (value, text) => el('option', {value}, text);
+
+function fill(node, ...children) {
+  node.replaceChildren(...children.flat().filter(Boolean));
+}
+
+/** Leaves the node alone if it has this HTML already, so that the focus stays in it. */
+function setHtml(node, html) {
+  if (node.shownHtml !== html) node.innerHTML = node.shownHtml = html;
+}
+
+function tell(text) {
+  if ($('sheet').open) return $('sheet-body').prepend(el('p.warning', {role: 'alert'}, text));
+  if ([...$('messages').children].some(line => line.firstChild.textContent === text)) return;
+  const line = el('.message', {}, el('p', {}, text), button('OK', () => line.remove()));
+  $('messages').append(line);
+}
+
+const complain = error => tell(error.message);
+
+function openSheet(title, ...children) {
+  $('sheet-title').textContent = title;
+  fill($('sheet-body'), ...children);
+  if (!$('sheet').open) $('sheet').showModal();
+}
+
+function download(name, ending, content, type) {
+  const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['fahan'];
+  const href = URL.createObjectURL(new Blob([content], {type}));
+  el('a', {href, download: `${words.join('-').slice(0, 100)}.${ending}`}).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,16 @@
+// In old JavaScript, so that a browser which cannot read the rest can still say why.
+var still = {
+  explain: function (reason) {
+    document.getElementById('why').textContent = 'This is a still picture, because ' + reason;
+    document.getElementById('still').hidden = false;
+    document.documentElement.setAttribute('data-state', 'still');
+  },
+  tooOld: function () {
+    still.explain('this browser cannot run the models. They need WebAssembly with garbage ' +
+      'collection: Chrome or Edge 123, Firefox 120, Safari 18.2, or anything newer.');
+  }
+};
+document.getElementById('why').textContent = 'Starting…';
+window.addEventListener('load', function () {
+  if (!window.fahan) still.tooOld();
+});

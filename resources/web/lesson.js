@@ -1,0 +1,94 @@
+// A lesson: the scene and a prediction, then the sliders, then the explanation; at last the recap.
+const lesson = {
+  key: '',
+
+  show(now, canAdvance) {
+    const key = now ? [now.title, now.step, now.phase].join('\n') : '';
+    if (key !== this.key) {
+      this.key = key;
+      this.figures = null;
+      for (const id of ['lesson', 'lesson-after', 'lesson-foot']) fill($(id));
+      if (now) this.build(now);
+      else jobs.errands.drop(job => job.topic);
+    }
+    if (!now || now.phase === 'finished') return;
+    $('lesson-next').disabled = !canAdvance;
+    $('lesson-lost').hidden = !now.lost;
+    if (this.figures && this.figures.count !== now.figures) this.listFigures(now.figures);
+  },
+
+  build(now) {
+    const heading = el('h2', {html: now.heading, tabIndex: -1});
+    const finished = now.phase === 'finished';
+    const doing = kind => () => app.obey({kind});
+    fill($('lesson'), now.closes && el('p.eyebrow', {html: now.title}), heading,
+      !finished && button('Back to this step’s charts', doing('return'), {id: 'lesson-lost', hidden: true}),
+      finished ? recap(now) : this[now.phase](now));
+    fill($('lesson-foot'),
+      button('Back', doing('back'), {id: 'lesson-back', disabled: now.step === 0}),
+      el('span.muted', {}, finished ? 'Finished' : `Step ${now.step + 1} of ${now.steps}`),
+      now.closes && button('Leave', doing('leave'), {id: 'lesson-close', className: 'flat'}),
+      !finished && button(now.next, doing('next'), {id: 'lesson-next', className: 'accent'}));
+    $('side-scroll').scrollTop = 0;
+    // A page in a frame must not take the focus from the page around it.
+    if (document.hasFocus() && navigator.userActivation?.hasBeenActive) heading.focus({preventScroll: true});
+    if (!finished) this.compute(now);
+  },
+
+  /** The figures in the scene and the explanation need the model. */
+  compute(now) {
+    const key = this.key, step = `${now.title}\n${now.step}`;
+    const put = (id, html) => key === this.key && $(id) && setHtml($(id), html);
+    jobs.errands.ask({kind: 'tell', workbook: app.ask({kind: 'workbook'})},
+      {topic: 'lesson', step, stops: job => job.step !== step, hear: ({scene}) => put('lesson-scene', scene)})
+      .then(told => {
+        if (!told) return;
+        put('lesson-verdict', told.verdict);
+        put('lesson-explanation', [told.explanation, ...told.failures].map(each => `<p>${each}</p>`).join(''));
+      }, error => key === this.key && complain(error));
+  },
+
+  paragraph: (style, html, id = '') => html && el(`p${style}`, {html, ...id && {id}}),
+
+  predict(now) {
+    const changed = () => app.obey({kind: 'predict', choice: choices.findIndex(each => each.checked),
+      number: number.value, reason: reason.value});
+    const choices = now.choices.map((html, i) => el('input', {type: 'radio', name: 'lesson-choice', checked: i === now.choice, onchange: changed}));
+    const number = el('input.field', {id: 'lesson-number', type: 'text', autocomplete: 'off', value: now.number, oninput: changed});
+    const reason = el('textarea', {id: 'lesson-reason', rows: 2, value: now.reason, oninput: changed});
+    return [this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.question, 'lesson-question'),
+      choices.length && el('', {role: 'radiogroup', 'aria-labelledby': 'lesson-question'},
+        choices.map((choice, i) => el('label.tick.choice', {}, choice, el('span', {html: now.choices[i]})))),
+      now.measure && el('.row', {}, el('label', {htmlFor: number.id, html: now.measure}), number),
+      now.why && el('', {}, el('label', {htmlFor: reason.id, html: now.why}), reason)];
+  },
+
+  recall(now) {
+    return [this.paragraph('.muted', now.question), this.paragraph('.muted', now.prediction && `Your prediction: ${now.prediction}`)];
+  },
+
+  try(now) {
+    // The task and its sliders come first, since a phone shows only a few lines.
+    fill($('lesson-after'), now.goal && button('Show me', () => app.obey({kind: 'goal'}), {id: 'lesson-show'}),
+      now.question && [this.paragraph('.muted', now.scene, 'lesson-scene'), ...this.recall(now)]);
+    return [!now.question && this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.task)];
+  },
+
+  explained(now) {
+    const notes = el('textarea', {id: 'lesson-notes', rows: 2, value: now.notes, oninput: () => app.obey({kind: 'note', text: notes.value})});
+    this.figures = el('.row.wrap');
+    fill($('lesson-after'), el('', {}, el('label', {htmlFor: notes.id}, 'Your notes, to hand in'), notes), this.figures);
+    return [this.recall(now)[1], el('.explanation', {'aria-live': 'polite'},
+      el('p.question', {id: 'lesson-verdict'}), el('', {id: 'lesson-explanation'}, 'Computing…'))];
+  },
+
+  listFigures(count) {
+    const hadFocus = this.figures.contains(document.activeElement);
+    this.figures.count = count;
+    fill(this.figures, Array.from({length: count}, (_, index) => el('span', {},
+      button(`Figure ${index + 1}`, () => app.obey({kind: 'recall', index}), {className: 'flat'}),
+      button('×', () => app.obey({kind: 'drop', index}), {className: 'flat small', 'aria-label': `Remove figure ${index + 1}`}))),
+    button('Keep this figure', () => app.obey({kind: 'keep'}), {id: 'lesson-keep'}));
+    if (hadFocus) $('lesson-keep').focus();
+  },
+};

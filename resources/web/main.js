@@ -1,0 +1,87 @@
+// Starts the page, and shows each view that the module answers a command with.
+const app = {
+  view: null,
+  page: null,
+
+  ask(question) {
+    return JSON.parse(this.module.ask(JSON.stringify(question)));
+  },
+
+  obey(command) {
+    const before = this.view;
+    const view = this.view = JSON.parse(this.module.obey(JSON.stringify(command)));
+    if (!before) this.begin(view);
+    if (command.kind !== 'seek') fill($('messages'));
+    view.messages.forEach(tell);
+    $('app').dataset.mode = view.mode;
+    address.follow(view.address);
+    if (view.mode === 'start') {
+      clock.pause();
+      this.page = null;
+      lesson.show(null);
+      return start.show();
+    }
+    if (view.panel) panel.build(view.panel, view.mode);
+    if (view.page) {
+      if (view.page.model !== this.page?.model) headlines.clear();
+      this.page = view.page;
+      navigation.show(view.page);
+      stage.build(view.page);
+    }
+    panel.show(view);
+    stage.show(view);
+    lesson.show(view.lesson, view.canAdvance);
+    if (view.page || view.scenario !== before?.scenario || view.jumps !== before.jumps) jobs.refresh();
+    jobs.report();
+  },
+
+  begin(view) {
+    $('title').textContent = view.title;
+    $('app').classList.toggle('explorer', view.explorer);
+    if (view.explorer) navigation.tabs(this.ask({kind: 'tabs'}));
+    $('still').hidden = true;
+    $('app').hidden = false;
+  },
+
+  repaint() {
+    if (this.view.mode === 'start') start.show();
+    else jobs.refresh();
+  },
+};
+
+function listen() {
+  const open = () => app.obey({kind: 'address', text: location.hash.slice(1)});
+  const fault = reason => tell(`Something went wrong inside Fahan. Loading the page again keeps your settings. (${reason})`);
+  $('home').onclick = () => app.obey({kind: 'home'});
+  $('menu').onclick = openMenu;
+  $('sheet-close').onclick = () => $('sheet').close();
+  $('sheet').onclick = ({target}) => target === $('sheet') && target.close();
+  bubble.listen();
+  open();
+  darkScheme.addEventListener('change', () => app.repaint());
+  addEventListener('hashchange', open);
+  // A slider that ends where it began tells of no change.
+  addEventListener('pointerup', ({target}) => target.type === 'range' && jobs.release());
+  addEventListener('error', event => event.error && fault(event.message));
+}
+
+async function boot() {
+  if (!canRun()) return still.tooOld();
+  const [module, files] = await Promise.all([unpack('module').arrayBuffer(), unpack('files').json()]);
+  crew.start({module, files}, `${$('runtime').textContent}\n${files['worker.js']}`);
+  jobs.main.ask({kind: 'warm'}).catch(() => {});
+  globalThis.host = pageHost(files);
+  const [teavm] = await Promise.all([loadModule(module), loadFont('regular', '400'), loadFont('bold', '700')]);
+  app.module = teavm.exports;
+  listen();
+}
+
+/** For scripts: a table of the model on show, as CSV at full precision. */
+globalThis.fahan = {table: id => askTable(jobs.main, 'csv', id)};
+
+boot().catch(error => {
+  console.error(error);
+  $('app').hidden = true;
+  if (globalThis.WebAssembly && error instanceof WebAssembly.CompileError && !/policy|CSP/i.test(error.message)) still.tooOld();
+  else still.explain(`the page could not start. The file may be incomplete, or this site may forbid its scripts. (${error.message})`);
+});

@@ -1,0 +1,31 @@
+// The page's menu: keeping what is on show, the theme, the lessons, the glossary and the licences.
+function openMenu() {
+  const {mode, explorer} = app.view;
+  const folded = (title, make) => {
+    const node = el('details.group', {ontoggle: () => node.children.length > 1 || node.append(make())}, el('summary', {}, title));
+    return node;
+  };
+  const theme = el('select', {id: 'theme', onchange() {
+    document.documentElement.style.colorScheme = theme.value;
+    app.repaint();
+  }}, option('', 'As this device'), option('light', 'Light'), option('dark', 'Dark'));
+  theme.value = document.documentElement.style.colorScheme;
+  const lessonLink = ({id, name, minutes}) => el('li', {}, button(minutes ? `${name} (${minutes} min)` : name, () => {
+    $('sheet').close();
+    app.obey({kind: 'lesson', id});
+  }, {id: `open-${id}`, className: 'flat link'}));
+  clock.pause();
+  address.flush();
+  openSheet('Menu',
+    mode !== 'start' && [
+      el('.row', {}, el('label', {htmlFor: 'link'}, 'A link to these settings'),
+        el('input', {id: 'link', type: 'text', readOnly: true, value: address.link(), onfocus: ({target}) => target.select()})),
+      el('.row.wrap', {},
+        button('Save the scenario', () => download(app.page.model, 'fahan', `${app.ask({kind: 'scenario'})}\n`, 'application/octet-stream'), {id: 'save-scenario'}),
+        el('span.muted', {}, 'Fahan on a computer opens it.'))],
+    el('.row', {}, el('label', {htmlFor: 'theme'}, 'Theme'), theme),
+    explorer && folded('Lessons', () => el('ul.plain', {}, app.ask({kind: 'lessons'}).map(lessonLink))),
+    mode !== 'start' && folded('Glossary', () => el('dl', {id: 'glossary'},
+      app.ask({kind: 'glossary'}).flatMap(term => [el('dt', {html: term.name}), el('dd', {html: term.meaning})]))),
+    folded(`Made with Fahan ${host.file('version.txt').trim()}: licences`, () => el('pre', {}, host.file('licences.txt'))));
+}

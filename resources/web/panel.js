@@ -1,0 +1,39 @@
+// The side panel: the preset, the sliders in their groups, and the seed.
+const panel = {
+  controls: [],
+
+  build({presets, groups, random}, mode) {
+    const open = new Set([...$('panel').querySelectorAll('details[open] summary')].map(each => each.textContent));
+    const focused = document.activeElement.id, before = new Set(this.controls.map(each => each.dataset.id));
+    this.controls = [];
+    const sections = groups.map(group => {
+      const controls = group.controls.map(about => control(about, 'panel'));
+      this.controls.push(...controls);
+      if (!group.title) return el('', {}, controls);
+      const heading = el(group.advanced ? 'summary' : 'h2', {html: group.title});
+      return el(group.advanced ? 'details.group' : '.group', {open: open.has(heading.textContent)}, heading, controls);
+    });
+    this.presets = el('select', {id: 'preset', 'aria-label': 'Preset',
+      onchange: () => app.obey({kind: 'preset', id: this.presets.value})},
+    el('option', {value: '', disabled: true}, 'Your own settings'), presets.map(each => option(each.id, each.name)));
+    this.pin = button('Pin', () => app.obey(app.view.pinnedAt < 0 ? {kind: 'pin'} : {kind: 'unpin', index: app.view.pinnedAt}),
+      {id: 'pin', title: 'Keep this case, to compare others with it'});
+    this.seed = fieldFor({id: 'seed'}, {id: 'seed', inputMode: 'numeric'});
+    const reset = button('Reset', () => app.obey({kind: 'reset'}), {id: 'reset'});
+    const seed = random && el('.row.seed', {}, el('label', {htmlFor: 'seed'}, 'Seed'), this.seed,
+      button('Other runs', () => typeIn('seed', String(1 + Math.floor(999_999 * Math.random())))));
+    fill($('panel'), mode === 'explorer' && el('.row.presets', {}, this.presets, this.pin, reset), sections,
+      mode !== 'lesson' && seed, mode === 'chart' && el('.row', {}, this.pin, reset));
+    if (focused) $(focused)?.focus({preventScroll: true});
+    // A click on a chart may have brought one more slider.
+    const added = this.controls.filter(each => !before.has(each.dataset.id));
+    if (added.length === 1) added[0].scrollIntoView({block: 'nearest'});
+  },
+
+  show(view) {
+    this.controls.forEach(each => each.show(view.values));
+    this.presets.value = view.preset;
+    this.pin.textContent = view.pinnedAt < 0 ? 'Pin' : 'Unpin';
+    this.seed.show(view.seed);
+  },
+};

@@ -1,0 +1,93 @@
+// A mouse or a finger on a chart. It reads values, hides a line by its label, and sets parameters
+// on a chart that has some. A finger that moves up or down scrolls the page instead.
+class Pointer {
+  #at = null;
+  #asking = false;
+  #wanted = null;
+
+  constructor(card) {
+    this.card = card;
+    this.readout = el('.readout', {'aria-hidden': 'true'});
+    const isMouse = event => event.pointerType === 'mouse';
+    Object.assign(card.canvas, {
+      onpointerdown: event => {
+        if (event.button) return;
+        card.canvas.setPointerCapture(event.pointerId);
+        this.#read(event, isMouse(event) ? 'press' : 'look');
+      },
+      onpointermove: event => this.#read(event, event.buttons === 1 ? 'drag' : 'look'),
+      onpointerup: event => event.button || this.#read(event, isMouse(event) ? 'lift' : 'tap'),
+      onpointerleave: event => isMouse(event) && this.hide(),
+      onpointercancel: () => {
+        this.hide();
+        jobs.release();
+      },
+    });
+  }
+
+  hide() {
+    this.#at = null;
+    fill(this.readout);
+  }
+
+  /** A new picture is read again where the pointer rests. */
+  again() {
+    if (this.#at && !this.#asking) this.#ask({...this.#at, gesture: 'look'});
+  }
+
+  #read(event, gesture) {
+    stage.cards.forEach(card => card === this.card || card.pointer.hide());
+    this.#at = {x: event.offsetX, y: event.offsetY};
+    // While the worker is busy the newest place wins, but a press is not lost to a mere move.
+    const kept = this.#wanted?.gesture;
+    if (kept === 'press' && gesture === 'lift') gesture = 'tap';
+    else if (gesture === 'look' && kept && kept !== 'look') return;
+    this.#wanted = {...this.#at, gesture};
+    if (!this.#asking) this.#next();
+  }
+
+  #next() {
+    const wanted = this.#wanted;
+    this.#wanted = null;
+    if (wanted) this.#ask(wanted);
+  }
+
+  async #ask({x, y, gesture}) {
+    const {about, lane, model, node} = this.card;
+    this.#asking = true;
+    const reading = await lane.ask({kind: 'read', model, chart: about.id, x, y}).catch(complain);
+    this.#asking = false;
+    if (!reading || !node.isConnected) return;
+    const pick = about.picks && reading.pick;
+    this.card.canvas.style.cursor = pick || reading.label ? 'pointer' : '';
+    if (reading.label && (gesture === 'press' || gesture === 'tap')) {
+      app.obey({kind: 'label', id: about.id, label: reading.label});
+    } else if (pick && ['press', 'drag', 'tap'].includes(gesture)) jobs.move({kind: 'pick', id: about.id, ...pick});
+    if (gesture === 'lift' || gesture === 'tap') jobs.release();
+    this.#draw(this.#at && reading.tip);
+    this.#next();
+  }
+
+  #draw(tip) {
+    if (!tip) return fill(this.readout);
+    const placed = (node, x, y, style = {}) => {
+      Object.assign(node.style, {left: `${x}px`, top: `${y}px`}, style);
+      return node;
+    };
+    const swatch = colour => {
+      const dot = el('span.swatch');
+      dot.style.background = colour;
+      return dot;
+    };
+    const values = tip.values ?? [];
+    const box = el('.tip', {}, el('', {html: tip.heading}),
+      values.map(each => el('', {}, swatch(each.colour), el('span', {html: each.text}))));
+    fill(this.readout,
+      tip.values ? placed(el('.rule'), tip.x, tip.y, {height: `${tip.bottom - tip.y}px`}) : placed(el('.ring'), tip.x, tip.y),
+      values.filter(each => each.y !== null).map(each => placed(swatch(each.colour), tip.x, each.y)), box);
+    const {width, height} = this.card.size;
+    const x = tip.x < width / 2 ? tip.x + 12 : tip.x - 12 - box.offsetWidth;
+    const y = tip.values ? tip.y : tip.y - 16 - box.offsetHeight;
+    placed(box, Math.max(0, Math.min(x, width - box.offsetWidth)), Math.max(0, Math.min(y, height - box.offsetHeight)));
+  }
+}

@@ -1,0 +1,32 @@
+// The end of a lesson: each prediction and how it fared, the file to hand in, and the next lesson.
+function recap(now) {
+  const verdicts = now.recap.map(() => el('p'));
+  const name = el('input', {id: 'lesson-student', type: 'text', autocomplete: 'name', value: now.student,
+    oninput: () => app.obey({kind: 'sign', text: name.value})});
+  const save = button('Save to hand in', () => handIn(`${now.name} ${name.value}`, save), {id: 'lesson-hand-in', className: 'accent'});
+  const again = button('Start again', () => {
+    if (again.warned) return app.obey({kind: 'again'});
+    Object.assign(again, {warned: true, textContent: 'Erase my answers and start again'});
+  }, {id: 'lesson-again'});
+  jobs.errands.ask({kind: 'recap', workbook: app.ask({kind: 'workbook'})}, {topic: 'lesson'})
+    .then(marks => marks?.forEach((mark, i) => verdicts[i].innerHTML = mark.verdict), complain);
+  return [el('label', {htmlFor: name.id}, 'Your name'), el('.row', {}, name, save),
+    el('ol.recap', {}, now.recap.map((step, i) => el('li', {}, el('strong', {html: step.title}),
+      step.prediction && el('p.muted', {html: `You said: ${step.prediction}`}), verdicts[i]))),
+    el('.row.wrap', {}, now.following && button('Next lesson', () => app.obey({kind: 'lesson', id: now.following}), {id: 'lesson-following'}), again)];
+}
+
+async function handIn(name, save) {
+  const pictures = [];
+  Object.assign(save, {disabled: true, textContent: 'Drawing…'});
+  try {
+    const asked = jobs.errands.ask({kind: 'hand-in', workbook: app.ask({kind: 'workbook'})},
+      {hear: figure => pictures.push(replay(el('canvas'), figure, 1.5).toDataURL())});
+    jobs.report();
+    // No text can hold this pattern, since its quotation marks would be escaped.
+    download(name, 'html', (await asked).replace(/ src="figure:(\d+)"/g, (all, i) => ` src="${pictures[i]}"`), 'text/html');
+  } catch (error) {
+    complain(error);
+  }
+  Object.assign(save, {disabled: false, textContent: 'Save to hand in'});
+}

@@ -1,0 +1,105 @@
+package org.fahan.web.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fahan.files.Json;
+import org.fahan.study.Choice;
+import org.fahan.study.Description;
+import org.fahan.study.FileParameter;
+import org.fahan.study.Parameter;
+import org.fahan.study.Provenance;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.Study;
+import org.fahan.study.TextParameter;
+import org.fahan.text.Glossary;
+import org.fahan.text.Html;
+import org.fahan.text.Markup;
+
+/** A parameter as the page's script needs it: what its control is, and where it stands. */
+final class Controls {
+  private Controls() {}
+
+  /** A table has no control, but one that the teacher imported is named. */
+  static List<Parameter<?>> offered(List<Parameter<?>> parameters, Settings settings) {
+    return parameters.stream()
+        .filter(
+            each ->
+                each instanceof FileParameter<?>
+                    ? settings.isSet(each)
+                    : !(each instanceof TextParameter text) || text.hasControl())
+        .toList();
+  }
+
+  static Json describe(Study<?> study, List<Parameter<?>> parameters) {
+    Glossary glossary = Glossary.of(study.tab().id());
+    return Json.array(parameters, each -> describe(each, glossary));
+  }
+
+  private static Json describe(Parameter<?> parameter, Glossary glossary) {
+    Description about = parameter.description();
+    Json.Members json =
+        Json.object()
+            .with("id", about.id())
+            .with("title", Html.of(about.title()))
+            .with("name", Markup.plain(about.title()))
+            .with("unit", Html.of(about.unit()))
+            .with("badge", about.provenance().marked() ? about.provenance().word() : "")
+            .with("help", help(parameter, glossary));
+    if (parameter instanceof Quantity quantity) {
+      return json.with("kind", quantity.hasSlider() ? "slider" : "field")
+          .with("min", quantity.slider().min())
+          .with("max", quantity.slider().max())
+          .with("step", quantity.step())
+          .with("follows", quantity.follows());
+    }
+    if (parameter instanceof Choice<?> choice) {
+      return json.with("kind", choice.isToggle() ? "switch" : "choice")
+          .with(
+              "options",
+              Json.array(
+                  choice.options(),
+                  option ->
+                      Json.object()
+                          .with("id", option.id())
+                          .with("name", Markup.plain(option.name()))));
+    }
+    return json.with("kind", parameter instanceof FileParameter<?> ? "file" : "text");
+  }
+
+  private static String help(Parameter<?> parameter, Glossary glossary) {
+    Description about = parameter.description();
+    List<String> lines = new ArrayList<>(List.of(about.help()));
+    if (parameter instanceof Quantity quantity) {
+      lines.add("**Allowed:** " + quantity.allowed() + ".");
+    }
+    if (about.provenance() != Provenance.SETTING) {
+      lines.add(
+          "**Default:** "
+              + Settings.DEFAULTS.shown(parameter)
+              + " ("
+              + about.provenance().word()
+              + (about.source().isEmpty() ? "" : ": " + about.source())
+              + ")");
+    }
+    glossary
+        .in(Markup.plain(about.title()))
+        .forEach(each -> lines.add("**" + each.term().name() + ":** " + each.term().meaning()));
+    return lines.stream()
+        .map(line -> "<p>" + Html.rich(line) + "</p>")
+        .collect(Collectors.joining());
+  }
+
+  static Json values(List<Parameter<?>> parameters, Settings settings) {
+    return Json.object(
+        parameters,
+        Parameter::id,
+        each ->
+            Json.object()
+                .with("text", settings.text(each))
+                .with("shown", Markup.plain(settings.shown(each)))
+                .with("applies", each.description().applies().test(settings))
+                .with("set", settings.isSet(each)));
+  }
+}

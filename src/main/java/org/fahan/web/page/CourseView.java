@@ -1,0 +1,95 @@
+package org.fahan.web.page;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fahan.files.Json;
+import org.fahan.study.Measure;
+import org.fahan.study.lesson.Answer;
+import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Lessons;
+import org.fahan.study.lesson.Teller;
+import org.fahan.study.lesson.Workbook;
+import org.fahan.text.Html;
+import org.fahan.text.Markup;
+import org.fahan.web.wire.Contents;
+import org.fahan.web.wire.Prose;
+
+/** The words and fields of a lesson's present step, or of its recap. */
+final class CourseView {
+  private CourseView() {}
+
+  static Json of(Session session, Course course) {
+    Workbook book = course.book();
+    boolean explorer = session.contents().scope() instanceof Contents.Explorer;
+    Json.Members json =
+        Json.object()
+            .with("title", Html.of(book.lesson().title()))
+            .with("name", Markup.plain(book.lesson().title()))
+            .with("step", book.step())
+            .with("steps", book.answers().size())
+            .with("closes", explorer);
+    return book.isFinished()
+        ? recap(json, book, explorer ? following(course.id()) : "")
+        : step(json, session, course);
+  }
+
+  private static String following(String id) {
+    List<String> ids = Lessons.ids();
+    int next = ids.indexOf(id) + 1;
+    return next > 0 && next < ids.size() ? ids.get(next) : "";
+  }
+
+  private static Json recap(Json.Members json, Workbook book, String following) {
+    return json.with("phase", "finished")
+        .with("heading", "What you found")
+        .with("student", book.student())
+        .with("following", following)
+        .with(
+            "recap",
+            Json.array(
+                IntStream.range(0, book.answers().size()).boxed().toList(),
+                i -> {
+                  Lesson.Step step = book.lesson().steps().get(i);
+                  return Json.object()
+                      .with("title", Html.of(step.title()))
+                      .with("prediction", Html.rich(book.answers().get(i).prediction(step)));
+                }));
+  }
+
+  private static Json step(Json.Members json, Session session, Course course) {
+    Lesson.Step step = course.step();
+    Workbook book = course.book();
+    Answer answer = book.answer();
+    Prose prose = Prose.of(step.study());
+    Optional<Measure<?>> measure = step.estimate().map(each -> each.figure().measure());
+    return json.with("phase", answer.phase().name().toLowerCase(Locale.ROOT))
+        .with("heading", Html.of(step.title()))
+        .with("scene", prose.explained(Teller.draft(step.scene())))
+        .with("question", prose.explained(step.question()))
+        .with("choices", Json.array(step.choices(), each -> new Json.Words(Html.rich(each))))
+        .with(
+            "measure",
+            measure
+                .map(each -> Html.of(each.name()) + (each.format().isPercent() ? " (%)" : ""))
+                .orElse(""))
+        .with("why", Html.rich(step.reason()))
+        .with("task", prose.explained(step.task()))
+        .with("goal", step.goal().isPresent())
+        .with("lost", !session.scenario().page().equals(step.page()))
+        .with("choice", answer.choice())
+        .with("number", answer.number())
+        .with("reason", answer.reason())
+        .with("notes", answer.notes())
+        .with("figures", answer.figures().size())
+        .with("prediction", Html.rich(answer.prediction(step)))
+        .with(
+            "next",
+            switch (answer.phase()) {
+              case PREDICT -> step.offersTrying() ? "Try it" : "Explain";
+              case TRY -> "Explain";
+              case EXPLAINED -> book.step() + 1 == book.answers().size() ? "Finish" : "Next";
+            });
+  }
+}

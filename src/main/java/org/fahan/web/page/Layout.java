@@ -1,0 +1,220 @@
+package org.fahan.web.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fahan.chart.surface.Box;
+import org.fahan.files.Json;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Group;
+import org.fahan.study.Page;
+import org.fahan.study.Parameter;
+import org.fahan.study.Playback;
+import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.TabPages;
+import org.fahan.study.TableSpec;
+import org.fahan.study.lesson.Answer;
+import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Workbook;
+import org.fahan.text.Html;
+import org.fahan.text.Markup;
+import org.fahan.text.Resources;
+import org.fahan.web.wire.Contents;
+import org.fahan.web.wire.Prose;
+import org.fahan.web.wire.Sliders;
+import org.fahan.web.wire.Tables;
+
+/**
+ * Which charts and controls a page has at present. Its script builds them anew only when this
+ * changes, so that a slider stays under the finger.
+ */
+record Layout(
+    Study<?> study,
+    Page page,
+    List<ChartSpec<?>> charts,
+    List<Group> groups,
+    List<Parameter<?>> strip,
+    Mode mode) {
+  /** What stands around the charts. */
+  enum Mode {
+    CHART,
+    LESSON,
+    EXPLORER
+  }
+
+  static Layout of(Session session, Optional<Course> course) {
+    Study<?> study = session.study();
+    Page page = session.scenario().page();
+    Settings settings = session.settings();
+    List<Parameter<?>> strip = Sliders.at(Sliders.withoutTime(page, page.controls()), settings);
+    if (session.contents().scope() instanceof Contents.OneChart one) {
+      return new Layout(
+          study,
+          page,
+          List.of(one.chart()),
+          List.of(
+              new Group("", false, Sliders.at(Sliders.withoutTime(page, one.sliders()), settings))),
+          List.of(),
+          Mode.CHART);
+    }
+    if (course.isEmpty()) {
+      return new Layout(
+          study,
+          page,
+          page.charts(),
+          Sliders.groups(study, settings).stream()
+              .map(
+                  group ->
+                      new Group(
+                          group.title(),
+                          group.advanced(),
+                          Controls.offered(group.parameters(), settings)))
+              .filter(group -> !group.parameters().isEmpty())
+              .toList(),
+          Controls.offered(strip, settings),
+          Mode.EXPLORER);
+    }
+    Workbook book = course.get().book();
+    Lesson.Step step = book.lesson().steps().get(Math.min(book.step(), book.answers().size() - 1));
+    List<Parameter<?>> sliders =
+        book.isFinished()
+                || book.answer().phase() == Answer.Phase.PREDICT
+                || !step.study().equals(study)
+            ? List.of()
+            : Controls.offered(
+                Sliders.at(Sliders.withoutTime(page, step.sliders()), settings), settings);
+    return new Layout(
+        study,
+        page,
+        step.chart()
+            .filter(page.charts()::contains)
+            .<List<ChartSpec<?>>>map(List::of)
+            .orElse(page.charts()),
+        List.of(new Group("", false, sliders)),
+        strip.stream().filter(each -> !sliders.contains(each)).toList(),
+        Mode.LESSON);
+  }
+
+  List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(strip);
+    groups.forEach(group -> all.addAll(group.parameters()));
+    page.playback().ifPresent(playback -> all.add(playback.time()));
+    return all.stream().distinct().toList();
+  }
+
+  private static List<Object> keys(Stream<Parameter<?>> parameters) {
+    return parameters.<Object>map(each -> List.of(each.id(), each.controlKey())).toList();
+  }
+
+  boolean samePanel(Layout other) {
+    return study.equals(other.study)
+        && keys(groups.stream().flatMap(group -> group.parameters().stream()))
+            .equals(keys(other.groups.stream().flatMap(group -> group.parameters().stream())))
+        && mode == other.mode;
+  }
+
+  boolean samePage(Layout other) {
+    return study.equals(other.study)
+        && page.equals(other.page)
+        && charts.equals(other.charts)
+        && keys(strip.stream()).equals(keys(other.strip.stream()))
+        && mode == other.mode;
+  }
+
+  Json panel() {
+    return Json.object()
+        .with("random", study.isRandom())
+        .with(
+            "presets",
+            Json.array(
+                study.presets(),
+                preset ->
+                    Json.object()
+                        .with("id", preset.id())
+                        .with("name", Markup.plain(preset.name()))))
+        .with(
+            "groups",
+            Json.array(
+                groups,
+                group ->
+                    Json.object()
+                        .with("title", Html.of(group.title()))
+                        .with("advanced", group.advanced())
+                        .with("controls", Controls.describe(study, group.parameters()))));
+  }
+
+  Json page(Studies studies) {
+    return Json.object()
+        .with("model", study.id())
+        .with("tab", study.tab().id())
+        .with("id", page.id())
+        .with(
+            "stops",
+            mode == Mode.CHART
+                ? new Json.Items(List.of())
+                : Json.array(TabPages.of(studies, study).stops(), Layout::stop))
+        .with("charts", Json.array(charts, this::chart))
+        .with("others", page.sources().stream().anyMatch(source -> !source.equals(study.main())))
+        .with("controls", Controls.describe(study, strip))
+        .with(
+            "actions",
+            Json.array(
+                mode == Mode.CHART ? List.<Page.Action<?>>of() : page.actions(),
+                action ->
+                    Json.object()
+                        .with("label", Html.of(action.label()))
+                        .with("main", action.source().equals(study.main()))))
+        .with("article", page.text().map(Resources::text).map(Prose::article).orElse(""))
+        .with(
+            "tables",
+            Json.array(
+                page.equals(Page.DATA)
+                    ? Tables.of(study).entrySet()
+                    : Set.<Map.Entry<String, TableSpec<?>>>of(),
+                table ->
+                    Json.object()
+                        .with("id", table.getKey())
+                        .with("name", Markup.plain(table.getValue().title()))
+                        .with("main", table.getValue().source().equals(study.main()))))
+        .with("playback", page.playback().map(Layout::playback).orElseGet(Json.Nothing::new));
+  }
+
+  private static Json stop(TabPages.Stop stop) {
+    return Json.object()
+        .with("model", stop.study().id())
+        .with("id", stop.page().id())
+        .with("name", Markup.plain(stop.page().title()))
+        .with("menu", stop.isAbout() ? "" : stop.depth().title())
+        .with("about", stop.isAbout());
+  }
+
+  private Json chart(ChartSpec<?> chart) {
+    Box share = page.arrangement().share(charts.indexOf(chart), charts.size());
+    return Json.object()
+        .with("id", chart.id())
+        .with("name", Markup.plain(chart.title()))
+        .with("main", chart.source().equals(study.main()))
+        .with("picks", chart.onPick().isPresent())
+        .with("x", share.x())
+        .with("y", share.y())
+        .with("width", share.width())
+        .with("height", share.height());
+  }
+
+  private static Json playback(Playback playback) {
+    Quantity time = playback.time();
+    return Json.object()
+        .with("id", time.id())
+        .with("name", Markup.plain(time.description().axisLabel()))
+        .with("min", time.slider().min())
+        .with("max", time.slider().max())
+        .with("step", time.step())
+        .with("pace", playback.stride() / playback.secondsPerStride());
+  }
+}

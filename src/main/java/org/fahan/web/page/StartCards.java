@@ -1,0 +1,57 @@
+package org.fahan.web.page;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.fahan.files.Json;
+import org.fahan.study.Invitation;
+import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Lessons;
+import org.fahan.text.Cell;
+import org.fahan.text.Glossary;
+import org.fahan.text.Html;
+import org.fahan.text.Markup;
+
+/** What the Start screen and the page's menus list: tabs, lessons and the glossary. */
+final class StartCards {
+  private StartCards() {}
+
+  static Json tabs(Studies studies) {
+    return Json.array(
+        studies.entries().stream().filter(Studies.Entry::isTab).toList(),
+        tab -> Json.object().with("id", tab.id()).with("name", tab.title()));
+  }
+
+  static Json card(Studies studies, Study<?> study) {
+    Optional<Invitation> invitation = study.invitation();
+    String lesson = invitation.map(Invitation::lesson).orElse("");
+    return Json.object()
+        .with("question", Html.of(invitation.map(Invitation::question).orElse(study.description())))
+        .with("people", Html.of(invitation.map(Invitation::people).orElse("")))
+        .with("lesson", lesson.isEmpty() ? new Json.Nothing() : lesson(studies, lesson));
+  }
+
+  static Json lesson(Studies studies, String id) {
+    Lesson lesson = Lessons.builtIn(id, studies);
+    return Json.object()
+        .with("id", id)
+        .with("name", Markup.plain(lesson.title()))
+        .with(
+            "minutes",
+            Json.of(Cell.of(lesson.minutes().isPresent() ? lesson.minutes().getAsInt() : null)));
+  }
+
+  static Json glossary(Study<?> study) {
+    return Json.array(
+        Glossary.all().stream()
+            .filter(term -> term.tabs().isEmpty() || term.tabs().contains(study.tab().id()))
+            .sorted(Comparator.comparing(term -> term.name().toLowerCase(Locale.ROOT)))
+            .toList(),
+        term ->
+            Json.object()
+                .with("name", Html.of(term.name()))
+                .with("meaning", Html.of(term.meaning())));
+  }
+}

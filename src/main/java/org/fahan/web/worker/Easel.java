@@ -1,0 +1,137 @@
+package org.fahan.web.worker;
+
+import java.util.List;
+import java.util.Optional;
+import org.fahan.chart.Chart;
+import org.fahan.chart.Viewport;
+import org.fahan.chart.paint.Crosshair;
+import org.fahan.chart.paint.Look;
+import org.fahan.chart.paint.Painted;
+import org.fahan.chart.paint.SurfacePainter;
+import org.fahan.chart.paint.Trails;
+import org.fahan.chart.paint.View;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Surface;
+import org.fahan.files.Json;
+import org.fahan.text.Cell;
+import org.fahan.text.Html;
+import org.fahan.web.wire.Prose;
+
+/**
+ * One chart of a page from picture to picture: its held axes, its trails, and what a pointer reads.
+ */
+final class Easel {
+  /** Room beside the title for the chart's button. */
+  private static final double CORNER = 34;
+
+  private Optional<Painted> painted = Optional.empty();
+  private Optional<View.Hold> axes = Optional.empty();
+  private Optional<View.Hold> origin = Optional.empty();
+  private Trails trails = Trails.NONE;
+  private Viewport viewport = Viewport.HOME;
+  private int jumps;
+  private int pins;
+
+  /**
+   * What the page says of all its charts. After a jump, such as a preset, axes are fitted afresh.
+   */
+  record Screen(Look look, double resolution, boolean dragging, int jumps) {
+    static Screen of(Json.Members json) {
+      return new Screen(
+          new Look(json.need("dark").flag(), json.need("scale").number(), 1),
+          json.need("resolution").number(),
+          json.need("dragging").flag(),
+          (int) json.need("jumps").number());
+    }
+  }
+
+  void paint(Surface surface, Box place, Chart chart, View view, Screen screen) {
+    Viewport next = view.viewport();
+    boolean jumped = jumps != screen.jumps() || pins != view.comparison().pins().size();
+    if ((jumped && !next.locked())
+        || !(next.equals(viewport) || next.equals(viewport.withLock(true)))) {
+      axes = Optional.empty();
+      origin = Optional.empty();
+    }
+    viewport = next;
+    jumps = screen.jumps();
+    pins = view.comparison().pins().size();
+    origin = screen.dragging() || viewport.locked() ? origin.or(() -> axes) : Optional.empty();
+    trails = (screen.dragging() ? trails : Trails.NONE).then(chart);
+    View held =
+        new View(
+            viewport,
+            view.comparison(),
+            axes.map(hold -> origin.map(hold::since).orElse(hold)),
+            CORNER * screen.look().scale(),
+            trails);
+    Painted now = SurfacePainter.paint(surface, place, chart, held, screen.look());
+    painted = Optional.of(now);
+    axes = now.axes().or(() -> axes);
+  }
+
+  Json labels() {
+    return Json.array(
+        painted.map(Painted::labels).orElse(List.of()),
+        label ->
+            Json.object()
+                .with("label", label)
+                .with("name", Html.of(label))
+                .with("shown", !viewport.hidden().contains(label)));
+  }
+
+  /** All that lies under a point: a label, something to pick, and a crosshair or a tip. */
+  Json.Members read(double x, double y) {
+    Json.Members json = Outbox.message("reading");
+    if (painted.isEmpty()) {
+      return json;
+    }
+    Painted chart = painted.get();
+    Optional<String> label = chart.labelAt(x, y);
+    if (label.isPresent()) {
+      return json.with("label", label.get());
+    }
+    return json.with(
+            "pick",
+            chart
+                .pickAt(x, y)
+                .<Json>map(
+                    pick ->
+                        Json.object()
+                            .with("x", pick.x())
+                            .with("y", pick.y())
+                            .with("key", pick.key()))
+                .orElseGet(Json.Nothing::new))
+        .with(
+            "tip",
+            chart
+                .crosshairAt(x, y)
+                .map(Easel::json)
+                .or(() -> chart.tipAt(x, y).map(Easel::json))
+                .orElseGet(Json.Nothing::new));
+  }
+
+  private static Json json(Painted.Tip tip) {
+    return Json.object()
+        .with("x", tip.x())
+        .with("y", tip.y())
+        .with("heading", Html.rich(tip.text()));
+  }
+
+  private static Json json(Crosshair crosshair) {
+    return Json.object()
+        .with("x", crosshair.x())
+        .with("y", crosshair.top())
+        .with("bottom", crosshair.bottom())
+        .with("heading", Html.of(crosshair.heading()))
+        .with(
+            "values",
+            Json.array(
+                crosshair.values(),
+                value ->
+                    Json.object()
+                        .with("text", Html.of(value.name() + ": " + value.text()))
+                        .with("colour", Prose.colour(value.ink()))
+                        .with("y", Json.of(Cell.of(value.y())))));
+  }
+}

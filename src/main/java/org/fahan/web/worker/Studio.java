@@ -1,0 +1,230 @@
+package org.fahan.web.worker;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.fahan.chart.Chart;
+import org.fahan.chart.export.Figure;
+import org.fahan.chart.export.Size;
+import org.fahan.chart.paint.SurfacePainter;
+import org.fahan.chart.paint.View;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Typeface;
+import org.fahan.files.Csv;
+import org.fahan.files.Json;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Invitation;
+import org.fahan.study.Page;
+import org.fahan.study.Settings;
+import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.TableSpec;
+import org.fahan.study.scenario.Composition;
+import org.fahan.study.scenario.Scenario;
+import org.fahan.text.BadInput;
+import org.fahan.text.Ids;
+import org.fahan.text.Markup;
+import org.fahan.text.Numbers;
+import org.fahan.text.Table;
+import org.fahan.web.wire.CarriedTypeface;
+import org.fahan.web.wire.Contents;
+import org.fahan.web.wire.Courier;
+import org.fahan.web.wire.PlainJson;
+import org.fahan.web.wire.Recording;
+import org.fahan.web.wire.Tables;
+
+/** A worker: it answers one request of its page at a time, with any number of messages. */
+public final class Studio {
+  private static final int MOST_ROWS = 500;
+
+  private final Studies studies;
+  private final Outbox outbox;
+  private final Courier courier;
+  private final Results results;
+  private final Tutor tutor;
+  private final Typeface typeface = new CarriedTypeface();
+  private final Map<ChartSpec<?>, Easel> easels = new HashMap<>();
+
+  public Studio(Studies studies, Outbox outbox) {
+    this.studies = studies;
+    this.outbox = outbox;
+    courier = new Courier(studies, Contents.carried(studies).scenario());
+    results = new Results(outbox);
+    tutor = new Tutor(this, studies);
+  }
+
+  Outbox outbox() {
+    return outbox;
+  }
+
+  Results results() {
+    return results;
+  }
+
+  Typeface typeface() {
+    return typeface;
+  }
+
+  Easel easel(ChartSpec<?> chart) {
+    return easels.computeIfAbsent(chart, key -> new Easel());
+  }
+
+  /** The last message is always "done", which has the answer or the reason that there is none. */
+  public void handle(String text) {
+    Json.Members done = Outbox.message("done");
+    try {
+      done = done.with("answer", answer(PlainJson.read(text)));
+    } catch (BadInput refusal) {
+      done = done.with("refusal", Markup.plain(refusal.getMessage()));
+    } catch (RuntimeException fault) {
+      done = done.with("fault", fault.toString());
+    }
+    outbox.send(done);
+  }
+
+  private Json answer(Json.Members request) {
+    String kind = request.need("kind").text();
+    return switch (kind) {
+      case "warm" ->
+          Json.array(
+              request.find("model").stream().toList(),
+              model -> new Json.Words(studies.find(model.text()).id()));
+      case "show" ->
+          Json.object().with("whole", new Showing(this, scenario(request), request).show());
+      case "read" ->
+          easel(chart(studies.find(request.need("model").text()), request))
+              .read(request.need("x").number(), request.need("y").number());
+      case "table", "csv" -> table(request, kind.equals("csv"));
+      case "figure" -> figure(request);
+      case "card" -> card(request);
+      case "act" -> act(request);
+      default -> tutor.answer(kind, request.need("workbook").text());
+    };
+  }
+
+  private Scenario scenario(Json.Members request) {
+    return courier.unpack(request.need("scenario"));
+  }
+
+  private static ChartSpec<?> chart(Study<?> study, Json.Members request) {
+    return Ids.find("chart", request.need("chart").text(), study.charts(), ChartSpec::id);
+  }
+
+  private <R> Table table(Scenario scenario, TableSpec<R> spec) {
+    results.keepFor(scenario);
+    return spec.make()
+        .apply(
+            results.compute(
+                scenario.study(), spec.source(), scenario.settings(), false, soFar -> {}),
+            scenario.settings());
+  }
+
+  private Json table(Json.Members request, boolean csv) {
+    Scenario scenario = scenario(request);
+    TableSpec<?> spec = Tables.find(scenario.study(), request.need("table").text());
+    Table table = table(scenario, spec);
+    if (csv) {
+      StringBuilder text = new StringBuilder();
+      try {
+        Csv.write(table, text);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return new Json.Words(text.toString());
+    }
+    int rows = table.rows().size();
+    return Json.object()
+        .with(
+            "count",
+            rows > MOST_ROWS
+                ? "The first "
+                    + MOST_ROWS
+                    + " of "
+                    + Numbers.count(rows, "row")
+                    + "; the CSV file has them all"
+                : Numbers.count(rows, "row"))
+        .with(
+            "columns",
+            Json.array(table.columns(), each -> new Json.Words(Markup.plain(spec.heading(each)))))
+        .with(
+            "rows",
+            Json.array(
+                table.rows().subList(0, Math.min(rows, MOST_ROWS)),
+                row -> Json.array(row, cell -> new Json.Words(cell.shown()))));
+  }
+
+  private Json figure(Json.Members request) {
+    Scenario scenario = scenario(request);
+    Study<?> study = scenario.study();
+    Figure figure =
+        new Composition(
+                scenario,
+                Optional.of(chart(study, request)),
+                new Composition.Words(Optional.empty(), true, true),
+                scenario.pinned().stream().map(pin -> results.evaluation(study, pin)).toList())
+            .figure(results.evaluation(study, scenario.settings()));
+    send(figure, figure.usualSize());
+    return new Json.Nothing();
+  }
+
+  /** Sends a figure for the page to make a picture of. */
+  void send(Figure figure, Size size) {
+    double zoom = figure.zoom(size);
+    Recording drawing = new Recording(typeface, 1);
+    drawing.place(0, 0, zoom);
+    figure.paint(drawing, size.width() / zoom, size.height() / zoom);
+    outbox.send(
+        Outbox.message("figure").with("width", size.width()).with("height", size.height()),
+        drawing);
+  }
+
+  /** A tab's picture on the Start screen. */
+  private Json card(Json.Members request) {
+    Study<?> study = studies.find(request.need("model").text());
+    ChartSpec<?> spec =
+        study.invitation().<ChartSpec<?>>map(Invitation::picture).orElse(study.charts().get(0));
+    Chart chart = card(study, spec);
+    Easel.Screen screen = Easel.Screen.of(request);
+    Box place = new Box(0, 0, request.need("width").number(), request.need("height").number());
+    Recording drawing = new Recording(typeface, screen.resolution());
+    SurfacePainter.paint(drawing, place, chart, View.PLAIN, screen.look());
+    outbox.send(
+        Outbox.message("figure")
+            .with("width", place.width())
+            .with("height", place.height())
+            .with("spoken", chart.summary()),
+        drawing);
+    return new Json.Nothing();
+  }
+
+  private <R> Chart card(Study<?> study, ChartSpec<R> spec) {
+    return spec.draw()
+        .apply(
+            results.compute(study, spec.source(), Settings.DEFAULTS, false, soFar -> {}),
+            Settings.DEFAULTS);
+  }
+
+  /** Where one of a page's buttons leads. {@code others} are the other studies as they stand. */
+  private Json act(Json.Members request) {
+    Scenario scenario = scenario(request);
+    Page.Action<?> action = scenario.page().actions().get((int) request.need("index").number());
+    Page.Move move =
+        Showing.move(action, results.evaluation(scenario.study(), scenario.settings()))
+            .orElseThrow(
+                () -> new BadInput("“" + action.label() + "” does nothing at these settings."));
+    Study<?> study = move.study();
+    Settings before =
+        request.need("others").items().stream()
+            .map(courier::unpack)
+            .filter(other -> other.study().equals(study))
+            .map(other -> other.settings())
+            .findFirst()
+            .orElse(Settings.DEFAULTS);
+    return courier.pack(
+        Scenario.of(study, move.change().apply(before))
+            .showing(
+                study, study.equals(scenario.study()) ? scenario.page() : study.openingPage()));
+  }
+}

@@ -1,0 +1,55 @@
+package org.fahan.web.module;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import org.teavm.tooling.ConsoleTeaVMToolLog;
+import org.teavm.tooling.TeaVMProblemRenderer;
+import org.teavm.tooling.TeaVMTargetType;
+import org.teavm.tooling.TeaVMTool;
+import org.teavm.tooling.TeaVMToolException;
+import org.teavm.vm.TeaVMOptimizationLevel;
+
+/** Compiles {@link Doors} and all that it reaches to WebAssembly. The build runs it. */
+public final class Compiler {
+  private static final String MODULE = "fahan.wasm";
+  private static final String RUNTIME = "org/teavm/backend/wasm/wasm-gc-runtime.min.js";
+
+  private Compiler() {}
+
+  /** Takes a folder to work in, the folder for the module, and TeaVM's level of optimisation. */
+  public static void main(String[] args) throws TeaVMToolException, IOException {
+    Path scratch = Path.of(args[0]);
+    Path out = Files.createDirectories(Path.of(args[1]));
+    ConsoleTeaVMToolLog log = new ConsoleTeaVMToolLog(false);
+    TeaVMTool tool = new TeaVMTool();
+    tool.setLog(log);
+    tool.setClassLoader(Compiler.class.getClassLoader());
+    tool.setClassPath(
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(File::new)
+            .toList());
+    tool.setMainClass(Doors.class.getName());
+    tool.getTransformers().add(Patcher.class.getName());
+    tool.setTargetType(TeaVMTargetType.WEBASSEMBLY_GC);
+    tool.setOptimizationLevel(TeaVMOptimizationLevel.valueOf(args[2]));
+    tool.setObfuscated(!Boolean.getBoolean("fahan.names"));
+    tool.setTargetDirectory(scratch.toFile());
+    tool.setTargetFileName(MODULE);
+    tool.generate();
+    if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
+      TeaVMProblemRenderer.describeProblems(
+          tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), log);
+      System.exit(1);
+    }
+    try (InputStream runtime = ClassLoader.getSystemResourceAsStream(RUNTIME)) {
+      Files.copy(runtime, out.resolve("runtime.js"), StandardCopyOption.REPLACE_EXISTING);
+    }
+    // Last, since the build takes its date to mean that all went well.
+    Files.move(scratch.resolve(MODULE), out.resolve(MODULE), StandardCopyOption.REPLACE_EXISTING);
+  }
+}

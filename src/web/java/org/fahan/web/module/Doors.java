@@ -1,0 +1,83 @@
+package org.fahan.web.module;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import org.fahan.study.Studies;
+import org.fahan.text.Resources;
+import org.fahan.web.page.Front;
+import org.fahan.web.page.Shelf;
+import org.fahan.web.worker.Studio;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.typedarrays.Int32Array;
+
+/** What the page's scripts call in the module, and what it calls in their object {@code host}. */
+public final class Doors {
+  private static @Nullable Front front;
+  private static @Nullable Studio studio;
+
+  private Doors() {}
+
+  private static Studies studies() {
+    Resources.use(path -> requireNonNull(file(path), path).getBytes(UTF_8));
+    return Studies.builtIn();
+  }
+
+  private static Front front() {
+    if (front == null) {
+      front =
+          new Front(
+              studies(),
+              new Shelf() {
+                @Override
+                public String recall(String name) {
+                  return recalled(name);
+                }
+
+                @Override
+                public boolean keep(String name, String text) {
+                  return kept(name, text);
+                }
+              });
+    }
+    return front;
+  }
+
+  @JSExport
+  public static String ask(String question) {
+    return front().ask(question);
+  }
+
+  @JSExport
+  public static String obey(String command) {
+    return front().obey(command);
+  }
+
+  @JSExport
+  public static void work(String request) {
+    if (studio == null) {
+      studio =
+          new Studio(
+              studies(), (json, numbers) -> send(json, Int32Array.copyFromJavaArray(numbers)));
+    }
+    studio.handle(request);
+  }
+
+  @JSBody(params = "path", script = "return host.file(path);")
+  private static native @Nullable String file(String path);
+
+  @JSBody(params = "name", script = "return host.recall(name);")
+  private static native String recalled(String name);
+
+  @JSBody(
+      params = {"name", "text"},
+      script = "return host.keep(name, text);")
+  private static native boolean kept(String name, String text);
+
+  @JSBody(
+      params = {"json", "numbers"},
+      script = "host.send(json, numbers);")
+  private static native void send(String json, Int32Array numbers);
+}
