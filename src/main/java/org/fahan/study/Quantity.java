@@ -318,7 +318,8 @@ public final class Quantity implements Parameter<Double> {
     }
     return value == WORD || whole
         ? text(value)
-        : Numbers.exact(new BigDecimal(value).round(new MathContext(6)).doubleValue());
+        : Numbers.exact(
+            new BigDecimal(value).round(new MathContext(fit == null ? 6 : 5)).doubleValue());
   }
 
   @Override

@@ -16,6 +16,9 @@ final class Brackets {
   private Brackets() {}
 
   static boolean isIn(String text) {
+    if (!text.contains("[")) {
+      return false;
+    }
     String code = withoutComments(text);
     // An age class may be written [0,5).
     return OPENING.matcher(code).find() && code.contains("]") && !R_INDEX.matcher(code).find();

@@ -32,12 +32,15 @@ final class Columns {
 
   private Columns(Line header, List<Line> body, Draft draft) {
     this.header = header;
-    this.body = body;
+    this.body =
+        body.size() > 1 && Draft.isSummary(body.get(body.size() - 1).cell(0))
+            ? body.subList(0, body.size() - 1)
+            : body;
     this.draft = draft;
   }
 
   static boolean isCompadre(String text) {
-    return COMPADRE.matcher(text).find();
+    return text.contains("mat") && COMPADRE.matcher(text).find();
   }
 
   /** Whether the lines were in one of these layouts. */
@@ -57,6 +60,12 @@ final class Columns {
                               || (!line.parted() && line.cells().size() > 1)))
               .toList();
       if (!body.isEmpty() && new Columns(withCorner(top, body), body, draft).read()) {
+        if (body.size() > 1 && Draft.isSummary(body.get(body.size() - 1).cell(0))) {
+          draft.note(
+              "The last row, "
+                  + BadInput.quote(body.get(body.size() - 1).cell(0))
+                  + ", was left out.");
+        }
         return true;
       }
     }

@@ -61,6 +61,11 @@ final class Draft {
     return parse(cell).isPresent();
   }
 
+  /** The name of a row that a spreadsheet adds under the others. */
+  static boolean isSummary(String name) {
+    return name.matches("(?i)(grand )?(totals?|sum|mean|average):?");
+  }
+
   /** Words that can be a name, but no entry. */
   static boolean isText(String cell) {
     return !cell.isEmpty() && !isNumber(cell) && !isMissing(cell);
@@ -213,6 +218,13 @@ final class Draft {
   }
 
   void add(String label, List<String> names, List<Row> rows) {
+    if (!names.isEmpty() && isSummary(names.get(names.size() - 1))) {
+      throw refusal(
+          rows.get(rows.size() - 1).line(),
+          BadInput.quote(names.get(names.size() - 1))
+              + " sums up the stages, and is not one. Remove that row, and its column if it has"
+              + " one.");
+    }
     add(label, names, square(rows, names), rows.get(0).line());
   }
 

@@ -84,7 +84,16 @@ record Lines(List<Line> all, boolean spaced) {
     }
     for (char mark : new char[] {'\t', ';', '|', ','}) {
       List<String> with = lines.stream().filter(line -> line.indexOf(mark) >= 0).toList();
+      // A mark on only some lines is part of a name, if commas are on all.
+      boolean stray =
+          mark != ','
+              && with.size() < lines.size()
+              && lines.stream().allMatch(line -> line.contains(","))
+              && lines.get(0).indexOf(mark) < 0
+              && lines.get(0).chars().filter(c -> c == ',').count()
+                  == lines.get(lines.size() - 1).chars().filter(c -> c == ',').count();
       if (!with.isEmpty()
+          && !stray
           && 2L * with.size() >= lines.stream().filter(line -> line.matches(".*\\d.?\\s*")).count()
           && 3 * with.size() >= lines.size()) {
         return mark == ',' && with.stream().allMatch(Lines::hasDecimalCommas) ? ' ' : mark;

@@ -35,7 +35,11 @@ public record MatrixFile(
     }
     String plain =
         unmarked(
-            text.replaceAll("[“”]", "\"").replaceAll("[\u00a0\u202f]", " ").replace("\u200b", ""));
+            text.replace('“', '"')
+                .replace('”', '"')
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace("\u200b", ""));
     boolean compadre = Columns.isCompadre(plain);
     if (!compadre && RCode.isIn(plain)) {
       RCode.read(plain, draft);

@@ -66,7 +66,7 @@ final class RCode {
   }
 
   static boolean isIn(String text) {
-    return START.matcher(text.replaceAll("(?m)^\\s*[>#].*", "")).find();
+    return text.contains("(") && START.matcher(text.replaceAll("(?m)^\\s*[>#].*", "")).find();
   }
 
   static void read(String text, Draft draft) {

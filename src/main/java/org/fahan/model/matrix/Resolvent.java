@@ -10,6 +10,9 @@ import org.fahan.text.BadInput;
  * digits and zeros stay exact.
  */
 final class Resolvent {
+  /** More than the rounding of a sum over all stages. */
+  private static final double MARGIN = 1e-13;
+
   private final double[][] lu;
 
   private Resolvent(double[][] lu) {
@@ -52,9 +55,10 @@ final class Resolvent {
     if (Vectors.min(sums) == Vectors.max(sums)) {
       return sums[0];
     }
+    double[] ratios = ratios(matrix).orElse(sums);
     // Positive doubles are in the order of their bits.
-    long low = Double.doubleToLongBits(Vectors.min(sums) / 2);
-    long high = Double.doubleToLongBits(Vectors.max(sums) * 2);
+    long low = Double.doubleToLongBits(Vectors.min(ratios) * (1 - MARGIN));
+    long high = Double.doubleToLongBits(Vectors.max(ratios) * (1 + MARGIN));
     while (high - low > 1) {
       cancellation.check();
       long middle = low + (high - low) / 2;
@@ -65,6 +69,22 @@ final class Resolvent {
       }
     }
     return Double.longBitsToDouble(low);
+  }
+
+  /**
+   * The growth factor lies between the least and the most that any stage grows in a step. A short
+   * projection brings these close, which saves most of the bisection.
+   */
+  private static Optional<double[]> ratios(Matrix matrix) {
+    double[] numbers = Vectors.of(matrix.size(), stage -> 1);
+    for (int step = 0; step < matrix.size() / 2; step++) {
+      numbers = Vectors.shares(matrix.times(numbers));
+    }
+    double[] now = numbers;
+    double[] next = matrix.times(now);
+    return Math.min(Vectors.min(now), Vectors.min(next)) > Double.MIN_NORMAL
+        ? Optional.of(Vectors.of(now.length, stage -> next[stage] / now[stage]))
+        : Optional.empty();
   }
 
   /** For a matrix whose growth factor is 1, as near above it as rounding allows. */

@@ -164,7 +164,7 @@ final class CellMap {
               ? "·"
               : shading == Shading.ENTRIES || Math.abs(value) >= 1
                   ? Numbers.significant(value, 3)
-                  : Numbers.fixed(value, 3);
+                  : Numbers.fixed(value, largest < 0.05 ? 4 : 3);
       Type type = Type.SMALL.in(arrow ? Ink.TEXT : Ink.MUTED);
       sketch.text(
           text,

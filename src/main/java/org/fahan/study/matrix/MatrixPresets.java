@@ -9,14 +9,16 @@ import org.fahan.study.Settings;
 final class MatrixPresets {
   static final List<Preset> ALL =
       Arrays.stream(Example.values())
-          .map(
-              each ->
-                  new Preset(
-                      each.id(),
-                      each.title(),
-                      each.about(),
-                      Settings.DEFAULTS.with(MatrixParameters.POPULATION, each)))
+          .map(each -> new Preset(each.id(), each.title(), each.about(), settings(each)))
           .toList();
 
   private MatrixPresets() {}
+
+  /** The heather's thousands of seeds would hide how few plants there are. */
+  private static Settings settings(Example example) {
+    Settings settings = Settings.DEFAULTS.with(MatrixParameters.POPULATION, example);
+    return example == Example.HUDSONIA
+        ? settings.withTyped(YearsPage.COUNTED, "2-6").with(YearsPage.THRESHOLD, 40)
+        : settings;
+  }
 }

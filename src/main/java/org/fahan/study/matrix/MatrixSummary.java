@@ -90,12 +90,12 @@ final class MatrixSummary {
             : "";
     if (!structure.feeding().isEmpty()) {
       return "One part feeds another that grows as fast, so λ is a repeated root and the matrix is"
-                 + " defective: numbers outrun λ, and no entry has an elasticity."
+          + " defective: numbers outrun λ, and no entry has an elasticity."
           + waves;
     }
     if (structure.leading().size() > 1) {
       return "Separate parts grow equally fast, so λ is a repeated root and the matrix is"
-                 + " reducible: the long-run shares depend on the start."
+          + " reducible: the long-run shares depend on the start."
           + waves;
     }
     if (!structure.isIrreducible()) {
@@ -136,7 +136,7 @@ final class MatrixSummary {
       return "λ is only the survival of " + named(run, leading) + ", who outlast the rest";
     }
     return ends.size() == others.size()
-        ? "nobody in " + named(run, ends) + " leads back to the stages that set λ"
+        ? "nobody in " + named(run, ends) + " leads back to the rest"
         : "λ is set by " + named(run, leading) + " alone";
   }
 

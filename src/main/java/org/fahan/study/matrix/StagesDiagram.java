@@ -48,7 +48,7 @@ final class StagesDiagram {
     double most = 0;
     for (int step = 0; step <= run.projection().steps(); step++) {
       double total = run.projection().total(step);
-      if (step > Math.ceil(now) && total > 4 * most) {
+      if (step > Math.ceil(now) && total > 2 * most) {
         break;
       }
       most = step <= Math.ceil(now) ? Math.max(most, total) : most;

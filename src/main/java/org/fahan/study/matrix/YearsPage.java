@@ -40,7 +40,7 @@ final class YearsPage {
   private static final int FEWEST_PATHS = 200;
   private static final double PRODUCTS = 1e8;
 
-  private static final Quantity THRESHOLD =
+  static final Quantity THRESHOLD =
       Quantity.real(
               Description.of(
                       "threshold",
@@ -52,7 +52,7 @@ final class YearsPage {
               1,
               20)
           .typedRange(0, Matrix.LARGEST_ENTRY);
-  private static final TextParameter COUNTED =
+  static final TextParameter COUNTED =
       new TextParameter(
           Description.of(
                   "counted",
@@ -226,7 +226,10 @@ final class YearsPage {
                 + Numbers.significant(settings.get(THRESHOLD), 6)
                 + " (seed "
                 + settings.seed()
-                + "). Each step draws any of the matrices.");
+                + "). "
+                + (chances.get(times.length - 1).value() == 0
+                    ? "Raise the threshold, or the Length."
+                    : "Each step draws any of the matrices."));
   }
 
   private static Table table(Outlook outlook) {

@@ -107,6 +107,9 @@ class MatrixFileTest {
         "\"a11\" \"a12\" \"a21\" \"a22\"~\"1\" 0 1.5 0.4 0.7",
         "row,column,value~1,2,1.5~2,1,0.4~2,2,0.7",
         "Survival;Fecundity~0,4;0~0,7;1,5",
+        "stage,fertility,survival~a,0,0.4~b,1.5,0.7~Total,1.5,1.1",
+        "year,a11,a12,a21,a22~1,0,1.5,0.4,0.7~Mean,0,1.5,0.4,0.7",
+        "stage,fertility,survival~a;b,0,0.4~c,1.5,0.7",
         "matU,matF~[0 0 0.4 0.7],[0 1.5 0 0]",
         "matA,matF~\"[0 1.5;0.4 0.7]\",\"[NA NA NA NA]\""
       })
@@ -270,6 +273,7 @@ class MatrixFileTest {
         "stage,fertility,survival~a,0,NA~b,1,0|the survival of stage 1 is missing",
         "0;1,500~0.4;0.7|could mean thousands",
         "0,1~1,0~~1,0,0~0,1,0~0,0,1|this matrix has 3 stages and the first has 2",
+        ",a,Total~a,0.5,0.5~Total,0.5,0.5|sums up the stages",
         "just words|holds no matrix",
         "~|holds no matrix"
       })

@@ -2,10 +2,13 @@ package org.fahan.model.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -13,6 +16,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.fahan.model.Cancellation;
 import org.fahan.model.matrix.Result.Gap;
 import org.junit.jupiter.api.Test;
@@ -119,6 +125,55 @@ class AnalysisTest {
       }
     }
     assertThat(defined).isBetween(300, 499);
+  }
+
+  @Test
+  void theBoundsAgreeWithPlainPowersAndAFineGrid() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 60; trial++) {
+      Matrix matrix = random(random);
+      Analysis analysis = of(matrix);
+      if (analysis.longRun().lambda() == 0) {
+        continue;
+      }
+      RealMatrix scaled =
+          MatrixUtils.createRealMatrix(matrix.toArray())
+              .scalarMultiply(1 / analysis.longRun().lambda());
+      double[] ones = Vectors.of(matrix.size(), stage -> 1);
+      DoubleSummaryStatistics powers =
+          Stream.iterate(ones, scaled::preMultiply)
+              .limit(20_000)
+              .flatMapToDouble(Arrays::stream)
+              .summaryStatistics();
+      DoubleSummaryStatistics grid =
+          IntStream.range(-1800, 1800)
+              .mapToDouble(i -> 1 + Math.exp(i / 100.0))
+              .flatMap(
+                  r ->
+                      Arrays.stream(
+                              new LUDecomposition(
+                                      MatrixUtils.createRealIdentityMatrix(ones.length)
+                                          .scalarMultiply(r)
+                                          .subtract(scaled),
+                                      0)
+                                  .getSolver()
+                                  .getInverse()
+                                  .preMultiply(ones))
+                          .map(sum -> sum * (r - 1)))
+              .summaryStatistics();
+      Transients.Bounds upper = analysis.transients().upper();
+      Transients.Bounds lower = analysis.transients().lower();
+      assertThat(value(upper.peak()).value())
+          .as("%s", matrix)
+          .isCloseTo(powers.getMax(), withinPercentage(1e-6));
+      assertThat(value(lower.peak()).value())
+          .as("%s", matrix)
+          .isCloseTo(powers.getMin(), within(1e-8));
+      assertThat(value(upper.kreiss()))
+          .as("%s", matrix)
+          .isCloseTo(grid.getMax(), withinPercentage(1e-2));
+      assertThat(value(lower.kreiss())).as("%s", matrix).isCloseTo(grid.getMin(), within(1e-4));
+    }
   }
 
   @Test
