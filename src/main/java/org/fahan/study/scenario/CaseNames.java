@@ -39,10 +39,20 @@ public record CaseNames(List<String> pins, String present) {
 
   private static String name(
       Study<?> study,
-      List<Parameter<?>> differing,
+      List<Parameter<?>> anywhere,
       boolean seeds,
       Settings settings,
       List<Settings> all) {
+    // Where more than a family's members differ, one that this case has not set says nothing of it.
+    List<Parameter<?>> declared = study.modelParameters();
+    List<Parameter<?>> differing =
+        anywhere.stream()
+            .filter(
+                each ->
+                    declared.contains(each)
+                        || settings.isSet(each)
+                        || anywhere.stream().noneMatch(declared::contains))
+            .toList();
     Optional<Preset> preset = study.presetOf(settings);
     List<String> parts = new ArrayList<>();
     if (differing.size() > MOST_NAMED && preset.isPresent()) {

@@ -115,7 +115,7 @@ final class GridTable extends TableView2<Integer> {
         Math.min(
                 NAME_EMS,
                 Math.max(
-                    5.5,
+                    6.5,
                     2
                         + 0.53
                             * sheet.get().names().stream()

@@ -266,6 +266,8 @@ class MatrixStudyTest {
     assertThat(read.pinned()).containsExactly(pinned);
     assertThat(CaseNames.of(STUDY, read.viewing(), read.settings()).pins().get(0))
         .contains("a_{4,4} = 0.5", "a_{5,4} = 0.0518");
+    assertThat(CaseNames.of(STUDY, read.viewing(), STUDY.preset("teasel").settings()).present())
+        .endsWith("Teasel");
   }
 
   /** The filled boxes and the dots of a diagram, a dot as x, y and its opacity. */
