@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Studies;
@@ -81,7 +80,16 @@ public final class Cli {
   }
 
   private void dispatch(String... args) throws IOException {
-    CommandLine parser = parser(concerned(args));
+    Optional<Task> plain = PlainArguments.read(studies, args);
+    if (plain.isPresent()) {
+      plain.get().run(studies, terminal);
+      return;
+    }
+    if (args.length == 1 && args[0].contains(".") && !args[0].startsWith("-")) {
+      window.accept(studies, Optional.of(TextFiles.path(args[0])));
+      return;
+    }
+    CommandLine parser = parser(args[0].equals("run") ? studies.all() : List.of());
     if (!args[0].startsWith("-") && !parser.getSubcommands().containsKey(args[0])) {
       window.accept(
           studies, Optional.of(file(args, List.copyOf(parser.getSubcommands().keySet()))));
@@ -110,25 +118,7 @@ public final class Cli {
     return file;
   }
 
-  /**
-   * The studies whose own flags the parser needs. Most commands need none, and build only their
-   * model.
-   */
-  private List<Study<?>> concerned(String... args) {
-    if (!args[0].equals("run")) {
-      return List.of();
-    }
-    Set<String> common = new CommandLine(new RunCommand()).getCommandSpec().optionsMap().keySet();
-    boolean other =
-        Arrays.stream(args)
-            .anyMatch(
-                arg ->
-                    arg.startsWith("-")
-                        && !common.contains(arg.split("=", -1)[0])
-                        && !arg.matches("-\\d.*"));
-    return other ? studies.all() : List.of();
-  }
-
+  /** The studies are those whose own flags it must know; others need not be built. */
   private CommandLine parser(List<Study<?>> concerned) {
     RunCommand run = new RunCommand();
     CommandLine runParser = new CommandLine(run);

@@ -76,6 +76,7 @@ public final class MainWindow {
         new Workbooks(
             memory, studies, complaint -> Platform.runLater(() -> desk.refuse(complaint)));
     lessons = new LessonPanel(desk, pages, workbooks);
+    exports.follow(lessons::lesson);
     documents = new Documents(desk, lessons);
     TopBar top = new TopBar(desk, exports, home);
     Menus.Parts parts =

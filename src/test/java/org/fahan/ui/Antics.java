@@ -3,12 +3,14 @@ package org.fahan.ui;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
@@ -20,11 +22,14 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import org.fahan.study.Study;
 import org.fahan.study.lesson.Lessons;
 import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.state.Desk;
@@ -80,13 +85,63 @@ record Antics(Driver app, Random random, Path folder) {
     }
   }
 
+  /** One step of an import: a file is opened, or its dialog is answered at random. */
+  private void importTable() {
+    if (dialogs().isEmpty()) {
+      Study<?> study = app.desk.workspace().studies().find("expected-kin");
+      app.desk.workspace().show(study, study.pages().get(0));
+      app.stage
+          .getScene()
+          .getRoot()
+          .lookupAll(".side-panel .titled-pane")
+          .forEach(pane -> ((TitledPane) pane).setExpanded(true));
+      app.chosen =
+          Path.of(
+              "src/test/resources/tables",
+              any(List.of("hmd-two-years.txt", "life.csv", "workbook.xlsx", "hfd-two-years.txt")));
+      any("#lifeTable", Button.class, Button::fire);
+    }
+    for (DialogPane pane : dialogs()) {
+      for (Node node : pane.lookupAll(".combo-box")) {
+        ComboBox<?> box = (ComboBox<?>) node;
+        if (box.getValue() == null && !box.getItems().isEmpty()) {
+          box.getSelectionModel().select(random.nextInt(box.getItems().size()));
+        }
+      }
+      if (pane.lookup(random.nextInt(4) == 0 ? "#import-cancel" : "#import-use")
+          instanceof Button answer) {
+        answer.fire();
+      }
+    }
+  }
+
+  private void editMatrix() {
+    Study<?> study = app.desk.workspace().studies().find("matrix");
+    app.desk.workspace().show(study, study.page("matrix"));
+    Clipboard.getSystemClipboard()
+        .setContent(
+            Map.of(
+                DataFormat.PLAIN_TEXT,
+                any(
+                    List.of(
+                        "0\t2\n0.5\t0",
+                        "0\t0\n0\t0",
+                        "1",
+                        "x\t-1",
+                        "0\t1\t5\n.3\t0\t0\n0\t.5\t.9"))));
+    any(
+        any(List.of("#grid-paste", "#grid-add", "#grid-remove", "#grid-mark")),
+        ButtonBase.class,
+        ButtonBase::fire);
+  }
+
   private static void key(Node target, KeyCode key) {
     target.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
   }
 
   void anything() {
     Desk desk = app.desk;
-    switch (random.nextInt(30)) {
+    switch (random.nextInt(33)) {
       case 0, 1, 2, 3, 4 -> any(".slider", Slider.class, this::drag);
       case 5 -> any(".top-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
       case 6, 7 -> any(".page-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
@@ -136,6 +191,8 @@ record Antics(Driver app, Random random, Path folder) {
       case 24 -> any(".check-box", CheckBox.class, CheckBox::fire);
       case 25, 26, 27 -> learn();
       case 28 -> menu(any(List.of("Stage", "Start screen", "Motion", "Reset")));
+      case 29 -> importTable();
+      case 30, 31 -> editMatrix();
       default -> export();
     }
   }
@@ -221,11 +278,18 @@ record Antics(Driver app, Random random, Path folder) {
   }
 
   private void export() {
-    any("#export", MenuButton.class, menu -> items(menu).get(random.nextInt(4)).fire());
+    any(
+        "#export",
+        MenuButton.class,
+        menu ->
+            any(items(menu).stream().filter(item -> !item.getText().startsWith("SOCSIM")).toList())
+                .fire());
     confirm();
   }
 
   private static void confirm() {
-    dialogs().forEach(pane -> ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).fire());
+    dialogs().stream()
+        .filter(pane -> pane.lookup("#import-use") == null)
+        .forEach(pane -> ((Button) pane.lookupButton(pane.getButtonTypes().get(0))).fire());
   }
 }
