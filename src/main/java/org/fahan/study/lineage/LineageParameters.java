@@ -157,7 +157,7 @@ public final class LineageParameters {
         .filter(
             rate -> {
               Quantity own = sliderOf(rate);
-              return own == slider
+              return own.equals(slider)
                   || (settings.isFollowing(own) && own.leader().equals(Optional.of(slider)));
             })
         .toList();
