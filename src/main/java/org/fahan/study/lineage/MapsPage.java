@@ -99,7 +99,7 @@ final class MapsPage {
   private static Chart map(Layer.Heat heat, Settings settings) {
     Quantity across = settings.get(ACROSS);
     Quantity up = settings.get(UP);
-    if (across == up) {
+    if (across.equals(up)) {
       return new Notice(MAP_TITLE, "Choose two different parameters for the map.");
     }
     double x = settings.get(across);
