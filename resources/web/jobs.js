@@ -69,10 +69,11 @@ const jobs = {
   },
 
   report() {
+    if (app.failed) return;
     const lanes = [this.main, this.others, this.errands];
     const busy = this.restless || lanes.some(lane => lane.jobs.length);
     const progress = lanes.map(lane => lane.progress).find(Boolean);
-    document.documentElement.dataset.state = busy ? 'busy' : 'ready';
+    document.documentElement.dataset.state = busy || !app.view ? 'busy' : 'ready';
     $('progress').hidden = !progress;
     $('sentence').ariaBusy = Boolean(this.restless) || this.isShowing(this.main);
     if (progress) {

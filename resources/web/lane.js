@@ -88,7 +88,7 @@ class Lane {
         if (worker.unheard) worker.unheard--;
         else if (worker === this.#worker) this.#hear({...JSON.parse(data.json), numbers: data.numbers});
       };
-      worker.onerror = event => this.#end({fault: event.message ?? 'this site forbids workers'});
+      worker.onerror = event => worker === this.#worker && this.#end({fault: event.message ?? 'this site forbids workers'});
     }
     this.#running = this.#waiting.shift();
     this.#running.started = performance.now();

@@ -50,16 +50,17 @@ const app = {
 };
 
 function listen() {
-  const open = () => app.obey({kind: 'address', text: location.hash.slice(1)});
+  const open = url => app.obey({kind: 'address', text: new URL(url).hash.slice(1)});
   const fault = reason => tell(`Something went wrong inside Fahan. Loading the page again keeps your settings. (${reason})`);
   $('home').onclick = () => app.obey({kind: 'home'});
   $('menu').onclick = openMenu;
   $('sheet-close').onclick = () => $('sheet').close();
   $('sheet').onclick = ({target}) => target === $('sheet') && target.close();
   bubble.listen();
-  open();
+  open(location.href);
   darkScheme.addEventListener('change', () => app.repaint());
-  addEventListener('hashchange', open);
+  // The address itself may have been written over since, to follow an earlier move.
+  addEventListener('hashchange', event => open(event.newURL));
   // A slider that ends where it began tells of no change.
   addEventListener('pointerup', ({target}) => target.type === 'range' && jobs.release());
   addEventListener('error', event => event.error && fault(event.message));
@@ -69,19 +70,22 @@ async function boot() {
   if (!canRun()) return still.tooOld();
   const [module, files] = await Promise.all([unpack('module').arrayBuffer(), unpack('files').json()]);
   crew.start({module, files}, `${$('runtime').textContent}\n${files['worker.js']}`);
-  jobs.main.ask({kind: 'warm'}).catch(() => {});
+  jobs.main.ask({kind: 'warm'}).catch(giveUp);
   globalThis.host = pageHost(files);
   const [teavm] = await Promise.all([loadModule(module), loadFont('regular', '400'), loadFont('bold', '700')]);
   app.module = teavm.exports;
-  listen();
+  if (!app.failed) listen();
 }
 
 /** For scripts: a table of the model on show, as CSV at full precision. */
 globalThis.fahan = {table: id => askTable(jobs.main, 'csv', id)};
 
-boot().catch(error => {
+function giveUp(error) {
   console.error(error);
+  app.failed = true;
   $('app').hidden = true;
   if (globalThis.WebAssembly && error instanceof WebAssembly.CompileError && !/policy|CSP/i.test(error.message)) still.tooOld();
   else still.explain(`the page could not start. The file may be incomplete, or this site may forbid its scripts. (${error.message})`);
-});
+}
+
+boot().catch(giveUp);

@@ -189,6 +189,24 @@ class ReaderTest extends InBrowser {
   }
 
   @Test
+  void everyLessonOpensAndALinkPastItsEndGivesNoAnswerAway() {
+    browser.open(explorer, "");
+    for (String id : Lessons.ids()) {
+      Lesson lesson = Lessons.builtIn(id, STUDIES);
+      browser.run(
+          "location.hash = arguments[0]", "lesson=" + id + "&step=" + (lesson.steps().size() + 1));
+      browser.until(
+          id,
+          () ->
+              browser.text("#lesson .eyebrow").equals(Markup.plain(lesson.title()))
+                  || browser.has(".message"));
+      assertThat(browser.text("#messages")).isEmpty();
+    }
+    browser.until("the marks", () -> !browser.text(".recap p").isBlank());
+    assertThat(browser.text(".recap p").lines()).containsOnly("This step was not finished.");
+  }
+
+  @Test
   void aLessonIsFinishedAcrossAReloadAndHandedIn() {
     Lesson lesson = Lessons.builtIn("sepaade", STUDIES);
     Path page = page("lesson", Contents.of("", lesson));

@@ -3,9 +3,13 @@ package org.fahan.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -35,6 +39,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The browser's numbers against the JVM's. {@code -Dfahan.thorough=true} adds the slow charts. */
 class SameAsDesktopTest extends InBrowser {
   private static final double TOLERANCE = 1e-9;
+  private static final String TABLES = "src/test/resources/tables";
+  private static final String MATRICES = "src/test/resources/matrices/layouts";
   private static final boolean THOROUGH = Boolean.getBoolean("fahan.thorough");
 
   static List<Study<?>> studies() {
@@ -120,6 +126,55 @@ class SameAsDesktopTest extends InBrowser {
     assertThat(browser.text("#sentence"))
         .isEqualTo(sentence(study, settings))
         .isNotEqualTo(sentence(study, Settings.DEFAULTS));
+  }
+
+  /** The readers lean on regular expressions, which TeaVM has written afresh. */
+  @Test
+  void everyTableThatTheDesktopReadsAsItStandsIsReadAlike() throws IOException {
+    List<Path> files = new ArrayList<>();
+    String samples = System.getProperty("fahan.samples", "");
+    for (String each :
+        THOROUGH && !samples.isEmpty()
+            ? List.of(TABLES, samples + "/downloads", MATRICES)
+            : List.of(TABLES, MATRICES)) {
+      try (Stream<Path> listed = Files.list(Path.of(each))) {
+        files.addAll(listed.sorted().toList());
+      }
+    }
+    SoftAssertions softly = new SoftAssertions();
+    for (String target :
+        List.of("expected-kin lifeTable", "expected-kin fertilityTable", "matrix matrix")) {
+      Study<?> study = STUDIES.find(target.split(" ", -1)[0]);
+      List<Settings> read =
+          files.stream()
+              .flatMap(file -> imported(study, target.split(" ", -1)[1], file))
+              .limit(THOROUGH ? files.size() : 1)
+              .toList();
+      for (Settings settings : read) {
+        browser.open(
+            page(
+                "table",
+                new Contents(
+                    "",
+                    Scenario.of(study, settings).showing(study, Page.DATA),
+                    new Contents.Explorer(false))),
+            "");
+        softly.assertThat(browser.has("#app")).as(settings + ": " + browser.text("#why")).isTrue();
+        compare(softly, new Evaluation(study, settings, WORK), "measures");
+      }
+      softly.assertThat(read).as(target).isNotEmpty();
+    }
+    softly.assertAll();
+  }
+
+  private static Stream<Settings> imported(Study<?> study, String parameter, Path file) {
+    try {
+      Settings settings = study.assign(Settings.DEFAULTS, parameter + "=" + file);
+      new Evaluation(study, settings, WORK).readings();
+      return Stream.of(settings);
+    } catch (BadInput refusal) {
+      return Stream.empty();
+    }
   }
 
   private static void compare(SoftAssertions softly, Evaluation desktop, String id)

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fahan.files.Json;
 import org.fahan.study.Studies;
+import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Explanation;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Marking;
@@ -69,7 +70,12 @@ final class Tutor {
   }
 
   private Json.Members marking(Workbook book, int index) {
-    Marking marking = teller(index).mark(book.answers().get(index));
+    Answer answer = book.answers().get(index);
+    // An address can lead past a step, whose answer must not then be given away.
+    Marking marking =
+        answer.phase() == Answer.Phase.EXPLAINED
+            ? teller(index).mark(answer)
+            : new Marking(Optional.empty(), "This step was not finished.");
     return Json.object()
         .with("verdict", Html.rich(marking.words()))
         .with("right", marking.right().orElse(false));
