@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -21,6 +23,7 @@ import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
+import org.fahan.ui.state.Preferences;
 import org.fahan.ui.state.Workspace;
 import org.fahan.ui.widgets.RichText;
 import org.fahan.ui.widgets.Widgets;
@@ -29,6 +32,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The tabs, and what acts on the study on show: preset, reset, pin and export. */
 final class TopBar extends HBox {
+  /**
+   * In less room than this, the buttons keep only their icons, so that a preset's name stays whole.
+   */
+  private static final double ROOMY_EMS = 75;
+
   private final Workspace workspace;
   private final BooleanProperty home;
   private final ToggleGroup tabs = new ToggleGroup();
@@ -72,6 +80,15 @@ final class TopBar extends HBox {
     actions.visibleProperty().bind(home.not());
     getChildren().addAll(Widgets.growing(new Region()), actions);
     home.subscribe((before, now) -> follow());
+    Stream.of(widthProperty(), desk.look())
+        .forEach(
+            each ->
+                each.subscribe(
+                    (before, now) ->
+                        pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("tight"),
+                            getWidth()
+                                < ROOMY_EMS * Preferences.FONT * desk.look().get().scale())));
     Widgets.filling(presets, () -> workspace.study().presets().stream().map(this::item).toList());
     Widgets.filling(export, () -> exports.items(workspace.study()));
     workspace.scenarioProperty().subscribe(scenario -> follow());

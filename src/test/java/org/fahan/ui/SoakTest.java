@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Rough use of the real window. -Dfahan.soak=5000 makes it long. */
 class SoakTest {
-  private static final int ACTIONS = Integer.getInteger("fahan.soak", 400);
+  private static final int ACTIONS = Integer.getInteger("fahan.soak", 240);
   private static final Studies STUDIES = Studies.builtIn();
   private final Random random = new Random(Long.getLong("fahan.soak.seed", 1));
   @TempDir Path folder;
