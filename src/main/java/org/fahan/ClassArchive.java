@@ -3,11 +3,13 @@ package org.fahan;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -96,7 +98,7 @@ final class ClassArchive {
       Files.createFile(list);
       command.add("-XX:DumpLoadedClassList=" + list);
       noting = true;
-    } else if (!Files.exists(Path.of(list + ".tried"))) {
+    } else if (!Files.exists(Path.of(list + ".failed"))) {
       makeInBackground();
     }
     command.addAll(List.of("-jar", jar.toString()));
@@ -127,14 +129,24 @@ final class ClassArchive {
     }
   }
 
-  /**
-   * Makes the archive from the list, unless that has been tried, and removes those of other
-   * versions.
-   */
+  /** Makes the archive from the list, and removes those of other versions. */
   public static void main(String[] args) throws IOException, InterruptedException {
     ClassArchive wanted = new ClassArchive(Path.of(System.getProperty("java.class.path")));
-    Path tried = Files.createFile(Path.of(wanted.list + ".tried"));
+    Path tried = Path.of(wanted.list + ".tried");
+    // The lock goes with its process, so an attempt that was killed does not block the next.
+    try (FileChannel lock =
+        FileChannel.open(
+            Path.of(wanted.list + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      if (lock.tryLock() != null && !Files.exists(wanted.archive)) {
+        make(wanted, tried);
+      }
+    }
+  }
+
+  private static void make(ClassArchive wanted, Path tried)
+      throws IOException, InterruptedException {
     Path draft = Path.of(wanted.archive + ".tmp");
+    draft.toFile().delete();
     // The window may still be writing the last line.
     String noted = Files.readString(wanted.list, StandardCharsets.ISO_8859_1);
     Files.writeString(
@@ -152,10 +164,12 @@ final class ClassArchive {
     }
     if (quietly(command).waitFor() == 0) {
       Files.move(draft, wanted.archive, StandardCopyOption.ATOMIC_MOVE);
+    } else {
+      Files.createFile(Path.of(wanted.list + ".failed"));
     }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(cache(), "classes-*")) {
       for (Path file : files) {
-        if (!List.of(wanted.archive, wanted.list, tried).contains(file)) {
+        if (!file.equals(wanted.archive) && !file.toString().startsWith(wanted.list.toString())) {
           file.toFile().delete();
         }
       }

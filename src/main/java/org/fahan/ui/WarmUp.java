@@ -46,7 +46,11 @@ final class WarmUp {
     }
     WarmUp warm = new WarmUp();
     List<ObservableBooleanValue> signs =
-        List.of(desk.presenter().busy(), desk.errands().busy(), desk.workspace().dragging());
+        List.of(
+            desk.presenter().busy(),
+            desk.errands().busy(),
+            desk.workspace().dragging(),
+            desk.player().clock().playing());
     signs.forEach(
         sign ->
             sign.subscribe(

@@ -42,7 +42,10 @@ final class Job<R> {
     Work<R> work =
         new Work<>(
             Work.allCores(),
-            () -> stopped,
+            () -> {
+              RightOfWay.giveWay();
+              return stopped;
+            },
             now -> progress = Optional.of(now),
             soFar -> offer(soFar, changed));
     try {
