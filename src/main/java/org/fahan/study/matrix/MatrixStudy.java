@@ -20,7 +20,7 @@ public final class MatrixStudy {
           .invitation(
               new Invitation(
                   "Should we save turtle eggs, or older turtles?",
-                  "Sea turtles, or any population that you type in",
+                  "Sea turtles, and any other population",
                   MattersPage.PICTURE,
                   "turtles"))
           .groups(MatrixParameters.GROUPS)
