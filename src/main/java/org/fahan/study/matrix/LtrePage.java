@@ -146,7 +146,7 @@ final class LtrePage {
                     pair.population().isSeveral()
                         ? "These two matrices differ in nothing that moves λ. Choose others above."
                         : "Move an entry's slider to compare the matrix with what it was, or choose"
-                              + " a population with several matrices, such as the polar bear."));
+                            + " a population with several matrices, such as the polar bear."));
   }
 
   private static Chart bars(Pair pair, Ltre ltre) {

@@ -44,7 +44,7 @@ public interface CampStory {
   default String premise() {
     return delays()
         ? "Sepaade, a custom: many daughters of the Teeria, one of three lines, marry 14 years"
-              + " late."
+            + " late."
         : "The people descend in three lines, from father to son. Each is many families.";
   }
 
