@@ -8,11 +8,14 @@ import org.fahan.model.Cancellation;
 final class DesktopMachine implements Machine {
   static final Machine INSTANCE = new DesktopMachine();
 
+  /** Asked once, since in a container Java reads files for it. */
+  private final int cores = Runtime.getRuntime().availableProcessors();
+
   private DesktopMachine() {}
 
   @Override
   public int cores() {
-    return Runtime.getRuntime().availableProcessors();
+    return cores;
   }
 
   @Override

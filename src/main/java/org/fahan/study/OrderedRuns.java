@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class OrderedRuns<T> {
   static final int LOOK_AHEAD = 256;
 
-  private static final ExecutorService POOL = Daemons.pool("fahan-run");
+  private static final ExecutorService POOL = Daemons.modelPool("fahan-run");
 
   private final int count;
   private final IntFunction<T> run;

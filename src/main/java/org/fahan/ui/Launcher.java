@@ -31,6 +31,8 @@ public final class Launcher {
     if (!prepared) {
       prepared = true;
       TOOLKIT_LOG.setLevel(Level.SEVERE);
+      // A drag changes more than JavaFX's usual six places, which it would merge into larger ones.
+      System.getProperties().putIfAbsent("prism.dirtyregioncount", "15");
       background.execute(this::startToolkit);
     }
   }

@@ -38,7 +38,6 @@ import org.fahan.ui.state.FilePicker;
 import org.fahan.ui.state.Frame;
 import org.fahan.ui.state.Memory;
 import org.fahan.ui.state.Preferences;
-import org.fahan.ui.state.RightOfWay;
 import org.fahan.ui.state.Workbooks;
 import org.fahan.ui.widgets.FileDrops;
 import org.fahan.ui.widgets.Widgets;
@@ -136,7 +135,7 @@ public final class MainWindow {
             preferences.height().get());
     Scene scene = new Scene(root, place.getWidth(), place.getHeight());
     Appearance.install(desk, stage, scene, projector);
-    RightOfWay.giveTo(scene);
+
     stage.setScene(scene);
     Placement.open(stage, place, preferences.maximized().get());
     stage.getIcons().add(new Image(Resources.url("icons/fahan.png").toString(), true));

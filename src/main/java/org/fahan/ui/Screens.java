@@ -44,6 +44,9 @@ final class Screens extends VBox {
     foot.setMinHeight(USE_PREF_SIZE);
     middle = Widgets.growing(new HBox(side, Widgets.growing(parts.pages())));
     middle.setMinHeight(0);
+    // It takes what is left, so what it holds need not be measured.
+    middle.setPrefHeight(0);
+    side.getStyleClass().add("side");
     getChildren()
         .addAll(menus, parts.top(), middle, foot, new Steady(status, desk.workspace().dragging()));
     Stream.of(parts.home(), parts.projector(), parts.lessons().visibleProperty())

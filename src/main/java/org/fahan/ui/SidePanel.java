@@ -36,6 +36,7 @@ final class SidePanel extends VBox {
     this.desk = desk;
     getStyleClass().add("side-panel");
     panes.setMinHeight(0);
+    panes.setPrefSize(0, 0);
     getChildren().addAll(panes, new SeedControl(desk));
     desk.workspace()
         .scenarioProperty()

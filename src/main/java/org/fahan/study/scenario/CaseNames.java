@@ -16,6 +16,9 @@ import org.fahan.text.Internal;
  */
 @Internal
 public record CaseNames(List<String> pins, String present) {
+  /** With no pins. */
+  public static final CaseNames ALONE = new CaseNames(List.of(), "Now");
+
   private static final int MOST_NAMED = 2;
 
   public static CaseNames of(Study<?> study, Viewing viewing, Settings now) {

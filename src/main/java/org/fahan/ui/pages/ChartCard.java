@@ -175,7 +175,7 @@ public final class ChartCard extends StackPane {
   }
 
   private void pale(boolean pale) {
-    surface.setOpacity(pale && picture.isPresent() ? 0.35 : 1);
+    surface.setStrength(pale && picture.isPresent() ? 0.35 : 1);
     waiting.setVisible(pale);
   }
 

@@ -28,6 +28,8 @@ final class ChartGrid extends Region {
         page.charts().stream()
             .map(spec -> new ChartCard(desk, study, spec, host, () -> toggle(spec)))
             .toList();
+    // A new picture then lays out its own card, and not the whole window.
+    cards.forEach(card -> card.setManaged(false));
     getChildren().addAll(cards);
     setMinSize(0, 0);
     setPrefSize(0, 0);

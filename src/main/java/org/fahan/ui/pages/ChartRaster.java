@@ -12,7 +12,6 @@ import org.fahan.chart.surface.DisplayList;
  * scene's background, is kept as an underlay and not drawn again.
  */
 final class ChartRaster {
-  private static final int OPAQUE = 0xff000000;
 
   private final BufferedImage image;
   private final int[] pixels;
@@ -57,6 +56,7 @@ final class ChartRaster {
     }
     replay(picture, underlaid, picture.size());
     last = picture;
+
     sharedBefore = shared;
     return true;
   }
@@ -71,9 +71,8 @@ final class ChartRaster {
     }
   }
 
-  void copyTo(int[] argb) {
-    for (int i = 0; i < pixels.length; i++) {
-      argb[i] = OPAQUE | pixels[i];
-    }
+  /** Row by row, without alpha. The next {@link #draw} overwrites them. */
+  int[] pixels() {
+    return pixels;
   }
 }

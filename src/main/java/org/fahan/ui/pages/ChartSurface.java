@@ -2,18 +2,18 @@ package org.fahan.ui.pages;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.IntBuffer;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import javafx.scene.transform.Scale;
 import javafx.stage.Window;
 import org.fahan.chart.surface.Box;
 import org.fahan.chart.surface.DisplayList;
@@ -30,7 +30,6 @@ final class ChartSurface extends Region {
   private static final long QUICK_NANOS = 7_000_000;
   private static final ExecutorService PAINTER = Daemons.queue("fahan-paint");
 
-  private final ImageView view = new ImageView();
   private final BiConsumer<Surface, Box> painting;
   private final ObservableValue<Number> density =
       sceneProperty()
@@ -38,6 +37,7 @@ final class ChartSurface extends Region {
           .flatMap(Window::renderScaleXProperty)
           .orElse(1);
   private final BooleanSupplier hurried;
+  private final DoubleProperty strength = new SimpleDoubleProperty(1);
   private @Nullable Buffers buffers;
   private boolean due;
   private boolean away;
@@ -45,8 +45,7 @@ final class ChartSurface extends Region {
   /** Painting goes to pixels of its own, so that the renderer never reads a half-made picture. */
   private static final class Buffers {
     private final ChartRaster painted;
-    private final PixelBuffer<IntBuffer> pixels;
-    private final WritableImage image;
+    private final ChartTiles tiles;
 
     /**
      * How long the last two pictures took. One slow one, as when the axes change, proves nothing.
@@ -57,13 +56,7 @@ final class ChartSurface extends Region {
 
     Buffers(int width, int height, double scale) {
       painted = new ChartRaster(width, height, scale);
-      pixels =
-          new PixelBuffer<>(
-              width,
-              height,
-              IntBuffer.allocate(width * height),
-              PixelFormat.getIntArgbPreInstance());
-      image = new WritableImage(pixels);
+      tiles = new ChartTiles(width, height, scale);
     }
 
     boolean draw(DisplayList picture) {
@@ -81,10 +74,7 @@ final class ChartSurface extends Region {
   ChartSurface(BiConsumer<Surface, Box> painting, BooleanSupplier hurried) {
     this.hurried = hurried;
     this.painting = painting;
-    view.setManaged(false);
-    view.setMouseTransparent(true);
-    view.setSmooth(false);
-    getChildren().add(view);
+    getStyleClass().add("chart-surface");
     setMinSize(0, 0);
     density.addListener((value, before, now) -> repaint());
   }
@@ -104,12 +94,14 @@ final class ChartSurface extends Region {
     int width = (int) Math.round(getWidth() * scale);
     int height = (int) Math.round(getHeight() * scale);
     if (width < 1 || height < 1) {
-      view.setImage(null);
+      getChildren().clear();
       buffers = null;
       return;
     }
-    view.setFitWidth(width / scale);
-    view.setFitHeight(height / scale);
+    // Until the picture for a new size is ready, the old one is stretched.
+    for (Node tiles : getChildren()) {
+      stretch(tiles);
+    }
     boolean fits = buffers != null && buffers.painted.fits(width, height, scale);
     if (away || (fits && !due)) {
       return;
@@ -147,12 +139,27 @@ final class ChartSurface extends Region {
 
   private void show(Buffers drawn, boolean changed) {
     if (changed) {
-      drawn.pixels.updateBuffer(
-          buffer -> {
-            drawn.painted.copyTo(buffer.getBuffer().array());
-            return null;
-          });
-      view.setImage(drawn.image);
+      drawn.tiles.show(drawn.painted.pixels());
+      if (drawn.tiles.getParent() == null) {
+        drawn.tiles.opacityProperty().bind(strength);
+        getChildren().setAll(drawn.tiles);
+      }
     }
+  }
+
+  private void stretch(Node tiles) {
+    Bounds made = tiles.getLayoutBounds();
+    if (Math.abs(made.getWidth() - getWidth()) + Math.abs(made.getHeight() - getHeight()) > 2) {
+      tiles
+          .getTransforms()
+          .setAll(new Scale(getWidth() / made.getWidth(), getHeight() / made.getHeight()));
+    } else if (!tiles.getTransforms().isEmpty()) {
+      tiles.getTransforms().clear();
+    }
+  }
+
+  /** How strongly the picture shows on its paper, from 0 to 1. */
+  void setStrength(double share) {
+    strength.set(share);
   }
 }

@@ -62,7 +62,10 @@ final class Composer {
     before = drawn;
     drawn = new HashMap<>();
     Page page = scenario.page();
-    CaseNames names = CaseNames.of(scenario.study(), scenario.viewing(), scenario.settings());
+    CaseNames names =
+        pinned.isEmpty()
+            ? CaseNames.ALONE
+            : CaseNames.of(scenario.study(), scenario.viewing(), scenario.settings());
     Map<ChartSpec<?>, Frame.Picture> pictures = new HashMap<>();
     for (ChartSpec<?> spec : page.charts()) {
       chart(spec, now)

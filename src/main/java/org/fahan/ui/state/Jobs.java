@@ -18,7 +18,7 @@ import org.fahan.study.Study;
 
 /** The computations that the window wants. One that is no longer wanted is cancelled at once. */
 final class Jobs {
-  private static final ExecutorService POOL = Daemons.pool("fahan-job");
+  private static final ExecutorService POOL = Daemons.modelPool("fahan-job");
 
   private final Map<Key, Job<?>> jobs = new HashMap<>();
   private final Map<Computation<?>, CompletableFuture<?>> lanes = new HashMap<>();
@@ -59,7 +59,9 @@ final class Jobs {
     Job<?> job = new Job<>(key.computation(), key.inputs());
     CompletableFuture<?> before =
         lanes.getOrDefault(key.computation(), CompletableFuture.completedFuture(true));
-    lanes.put(key.computation(), before.thenRunAsync(() -> job.run(changed, faults), POOL));
+    lanes.put(
+        key.computation(),
+        before.thenRunAsync(() -> RightOfWay.during(() -> job.run(changed, faults)), POOL));
     return job;
   }
 

@@ -82,7 +82,7 @@ final class QuantityControl extends ParameterControl {
       parts.addAll(List.of(play, Widgets.growing(slider)));
       quantity.leader().ifPresent(leader -> parts.add(unlink));
     }
-    parts.add(field);
+    parts.add(new Island(field));
     arrange(inStrip, parts);
     Help.install(
         this,

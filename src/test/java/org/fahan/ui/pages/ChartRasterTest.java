@@ -29,9 +29,7 @@ class ChartRasterTest {
     picture.fill(area, 0xffffffff);
     SurfacePainter.paint(picture, area, chart, View.PLAIN, Look.PRINT);
     raster.draw(picture);
-    int[] pixels = new int[WIDTH * HEIGHT];
-    raster.copyTo(pixels);
-    return pixels;
+    return raster.pixels();
   }
 
   @Test
