@@ -340,7 +340,7 @@
         <version>3.5.1</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <commandlineArgs>-classpath %classpath org.fahan.Fahan</commandlineArgs>
+          <commandlineArgs>@resources/jvm/window.txt -classpath %classpath org.fahan.Fahan</commandlineArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -474,7 +474,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx512m -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true -classpath %classpath org.fahan.bench.${bench}</commandlineArgs>
+              <commandlineArgs>@resources/jvm/window.txt @resources/jvm/linux.txt -Xmx512m -Dprism.dirtyregioncount=15 -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true -classpath %classpath org.fahan.bench.${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -2,7 +2,6 @@ package org.fahan;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -13,23 +12,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import org.fahan.files.UserFolders;
 
 /**
- * Opens the window sooner, from an archive of its classes. A JVM takes one only as a flag, so this
- * starts a second JVM that has it. The first start notes the classes instead, and the archive is
- * made in the background. Whatever fails, the window opens without it. FAHAN_ARCHIVE=off turns it
- * off.
+ * An archive of the window's classes, from which it opens sooner. The first start notes the
+ * classes, and the archive is made from them in the background.
  */
 final class ClassArchive {
-  /** Set in the JVM that has the archive, and by a package that brings its own. */
-  private static final String INSIDE = "fahan.archived";
-
-  private static final String FOLLOWER = "fahan.follower";
-
   /** By then the window is open and every tab has been warmed. */
   private static final long NOTING_SECONDS = 20;
 
@@ -37,7 +27,9 @@ final class ClassArchive {
   private final Path list;
   private final Path archive;
 
-  private ClassArchive(Path jar) throws IOException {
+  private boolean noting;
+
+  ClassArchive(Path jar) throws IOException {
     this.jar = jar;
     String name =
         "classes-"
@@ -48,73 +40,34 @@ final class ClassArchive {
                     Files.getLastModifiedTime(jar).toMillis(),
                     System.getProperty("java.home"),
                     System.getProperty("java.vm.version")));
-    list = cache().resolve(name + ".list");
-    archive = cache().resolve(name + ".jsa");
+    list = UserFolders.cache().resolve(name + ".list");
+    archive = UserFolders.cache().resolve(name + ".jsa");
   }
 
-  /** The exit code of the JVM that showed the window; empty if this one is to show it. */
-  static OptionalInt relaunch(String[] args) {
-    if (Boolean.getBoolean(FOLLOWER)) {
-      followParent();
-    }
-    String path = System.getProperty("java.class.path");
-    if (Boolean.getBoolean(INSIDE)
-        || "off".equals(System.getenv("FAHAN_ARCHIVE"))
-        || !path.endsWith(".jar")
-        || path.contains(File.pathSeparator)) {
-      return OptionalInt.empty();
-    }
-    try {
-      // An accent might not survive the way to another process.
-      if (!isPlain(path) || (args.length == 1 && !isPlain(args[0]))) {
-        return OptionalInt.empty();
-      }
-      List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
-      for (String option : options) {
-        // Someone who tunes or watches this JVM means this one.
-        if (option.matches("-(agent|javaagent|verbose|Xshare|Xlog:(?!disable)|XX:(?!MaxRAM)).*")) {
-          return OptionalInt.empty();
-        }
-      }
-      return OptionalInt.of(new ClassArchive(Path.of(path).toAbsolutePath()).launch(options, args));
-    } catch (IOException | RuntimeException e) {
-      return OptionalInt.empty();
-    }
-  }
-
-  private static boolean isPlain(String text) {
-    return "UTF-8".equals(System.getProperty("sun.jnu.encoding"))
-        || StandardCharsets.US_ASCII.newEncoder().canEncode(text + System.getProperty("user.dir"));
-  }
-
-  private int launch(List<String> options, String[] args) throws IOException {
-    List<String> command = java(options);
-    command.addAll(List.of("-Xlog:disable", "-D" + INSIDE + "=true", "-D" + FOLLOWER + "=true"));
-    boolean noting = false;
+  /** What the window's JVM needs to use the archive, or to note the classes for one. */
+  List<String> options() throws IOException {
     if (Files.exists(archive)) {
-      command.add("-XX:SharedArchiveFile=" + archive);
-    } else if (!Files.exists(list)) {
-      Files.createDirectories(cache());
-      Files.createFile(list);
-      command.add("-XX:DumpLoadedClassList=" + list);
-      noting = true;
-    } else if (!Files.exists(Path.of(list + ".failed"))) {
-      makeInBackground();
+      return List.of("-XX:SharedArchiveFile=" + archive);
     }
-    command.addAll(List.of("-jar", jar.toString()));
-    command.addAll(List.of(args));
-    Process window = new ProcessBuilder(command).inheritIO().start();
-    try {
-      if (noting && window.waitFor(NOTING_SECONDS, TimeUnit.SECONDS) && window.exitValue() != 0) {
-        // Without a window there is nothing worth archiving.
-        list.toFile().delete();
-      } else if (noting) {
-        makeInBackground();
-      }
-      return window.waitFor();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return 1;
+    if (Files.exists(list)) {
+      return List.of();
+    }
+    Files.createDirectories(UserFolders.cache());
+    Files.createFile(list);
+    noting = true;
+    return List.of("-XX:DumpLoadedClassList=" + list);
+  }
+
+  /** Has the archive made if it is missing; a first window is given time to load its classes. */
+  void makeFrom(Process window) throws InterruptedException {
+    if (Files.exists(archive) || Files.exists(Path.of(list + ".failed"))) {
+      return;
+    }
+    if (noting && window.waitFor(NOTING_SECONDS, TimeUnit.SECONDS) && window.exitValue() != 0) {
+      // Without a window there is nothing worth archiving.
+      list.toFile().delete();
+    } else {
+      makeInBackground();
     }
   }
 
@@ -167,7 +120,7 @@ final class ClassArchive {
     } else {
       Files.createFile(Path.of(wanted.list + ".failed"));
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(cache(), "classes-*")) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(UserFolders.cache(), "classes-*")) {
       for (Path file : files) {
         if (!file.equals(wanted.archive) && !file.toString().startsWith(wanted.list.toString())) {
           file.toFile().delete();
@@ -183,7 +136,8 @@ final class ClassArchive {
         .start();
   }
 
-  private static List<String> java(List<String> options) {
+  /** The start of a command for another JVM like this one. */
+  static List<String> java(List<String> options) {
     // On Windows, java would open a console beside the window.
     boolean windowless = File.separatorChar == '\\';
     List<String> command =
@@ -193,39 +147,5 @@ final class ClassArchive {
                     .toString()));
     command.addAll(options);
     return command;
-  }
-
-  /** Whoever stops the process that they started means to stop the window. */
-  private static void followParent() {
-    Thread watch =
-        new Thread("fahan-parent") {
-          @Override
-          public void run() {
-            Optional<ProcessHandle> parent = ProcessHandle.current().parent();
-            while (parent.isEmpty()
-                || (parent.get().isAlive() && parent.equals(ProcessHandle.current().parent()))) {
-              LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
-            }
-            System.exit(1);
-          }
-        };
-    watch.setDaemon(true);
-    watch.start();
-  }
-
-  private static Path cache() {
-    String home = System.getProperty("user.home");
-    String system = System.getProperty("os.name");
-    if (system.startsWith("Windows")) {
-      return Path.of(variable("LOCALAPPDATA", home), "Fahan");
-    }
-    return system.startsWith("Mac")
-        ? Path.of(home, "Library", "Caches", "Fahan")
-        : Path.of(variable("XDG_CACHE_HOME", variable("HOME", home) + "/.cache"), "fahan");
-  }
-
-  private static String variable(String name, String otherwise) {
-    String value = System.getenv(name);
-    return value == null || value.isBlank() ? otherwise : value;
   }
 }

@@ -23,7 +23,7 @@ public final class Fahan {
     boolean window =
         args.length == 0
             || (args.length == 1 && args[0].contains(".") && new File(args[0]).isFile());
-    OptionalInt shown = window ? ClassArchive.relaunch(args) : OptionalInt.empty();
+    OptionalInt shown = window ? WindowProcess.relaunch(args) : OptionalInt.empty();
     if (shown.isPresent()) {
       System.exit(shown.getAsInt());
     }

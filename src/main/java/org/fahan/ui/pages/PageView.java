@@ -2,6 +2,8 @@ package org.fahan.ui.pages;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -42,7 +44,10 @@ public final class PageView extends VBox {
     this.desk = desk;
     this.host = host;
     headlines = new Headlines(desk);
-    heading = new Steady(headlines, desk.workspace().dragging());
+    // An ensemble's sentence changes as its runs come in, as a drag's does.
+    BooleanProperty changing = new SimpleBooleanProperty();
+    changing.bind(desk.workspace().dragging().or(desk.presenter().busy()));
+    heading = new Steady(headlines, changing);
     Workspace workspace = desk.workspace();
     bar = new PageBar(workspace, desk.look());
     bar.setMinHeight(USE_PREF_SIZE);

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.fahan.files.AtomicFile;
+import org.fahan.files.Json;
 import org.fahan.files.JsonText;
 import org.fahan.files.TextFiles;
+import org.fahan.files.UserFolders;
 import org.fahan.study.Studies;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
@@ -30,24 +32,11 @@ public record Memory(Path folder) {
 
   /** Where each system keeps a program's settings, unless FAHAN_HOME names another place. */
   public static Memory ofUser() {
-    String home = System.getProperty("user.home");
-    String system = System.getProperty("os.name");
-    String usual =
-        system.startsWith("Windows")
-            ? variable("APPDATA").orElse(home) + "/Fahan"
-            : system.startsWith("Mac")
-                ? home + "/Library/Application Support/Fahan"
-                : variable("XDG_CONFIG_HOME").orElse(variable("HOME").orElse(home) + "/.config")
-                    + "/fahan";
     try {
-      return new Memory(Path.of(variable("FAHAN_HOME").orElse(usual)));
+      return new Memory(UserFolders.settings());
     } catch (InvalidPathException e) {
       return new Memory(Path.of(System.getProperty("java.io.tmpdir"), "fahan"));
     }
-  }
-
-  private static Optional<String> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
   }
 
   public void restore(Workspace workspace, Preferences preferences) {
@@ -123,14 +112,15 @@ public record Memory(Path folder) {
   /** Takes what is to be kept now, and gives the writing of it, which any thread may run. */
   public Runnable saving(Workspace workspace, Preferences preferences) {
     preferences.linked().set(workspace.linked().get());
-    String settings = preferences.text();
+    Json settings = preferences.json();
     Scenario last = workspace.scenario();
     Optional<Scenario> handout = workspace.handout();
     return () ->
         attempt(
             () -> {
               AtomicFile.createFolder(folder);
-              AtomicFile.writeText(folder.resolve(SETTINGS), out -> out.write(settings));
+              AtomicFile.writeText(
+                  folder.resolve(SETTINGS), out -> out.write(JsonText.write(settings)));
               ScenarioWriter.save(last, folder.resolve(LAST));
               Files.deleteIfExists(folder.resolve(PINNED));
               handout.ifPresent(opened -> ScenarioWriter.save(opened, folder.resolve(OPENED)));

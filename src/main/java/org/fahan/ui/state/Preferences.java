@@ -18,7 +18,6 @@ import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import org.fahan.files.FormatVersion;
 import org.fahan.files.Json;
-import org.fahan.files.JsonText;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Parameter;
 import org.fahan.study.Quantity;
@@ -140,31 +139,30 @@ public final class Preferences {
     logScales.put(study.id() + "/" + chart.id(), log);
   }
 
-  String text() {
-    return JsonText.write(
-        Json.object()
-            .with("format", FORMAT)
-            .with("dark", dark.get())
-            .with("caption", caption.get())
-            .with("motion", motion.get())
-            .with("linked", linked.get())
-            .with(
-                "stageSliders",
-                Json.object(
-                    stageSliders.entrySet(),
-                    Map.Entry::getKey,
-                    each -> Json.array(each.getValue(), Json.Words::new)))
-            .with("maximized", maximized.get())
-            .with("textSize", textSize.get())
-            .with("width", width.get())
-            .with("height", height.get())
-            .with("recent", Json.array(recent, Json.Words::new))
-            .with(
-                "logScales",
-                Json.object(
-                    logScales.entrySet(),
-                    Map.Entry::getKey,
-                    each -> new Json.Literal(each.getValue().toString()))));
+  Json json() {
+    return Json.object()
+        .with("format", FORMAT)
+        .with("dark", dark.get())
+        .with("caption", caption.get())
+        .with("motion", motion.get())
+        .with("linked", linked.get())
+        .with(
+            "stageSliders",
+            Json.object(
+                stageSliders.entrySet(),
+                Map.Entry::getKey,
+                each -> Json.array(each.getValue(), Json.Words::new)))
+        .with("maximized", maximized.get())
+        .with("textSize", textSize.get())
+        .with("width", width.get())
+        .with("height", height.get())
+        .with("recent", Json.array(recent, Json.Words::new))
+        .with(
+            "logScales",
+            Json.object(
+                logScales.entrySet(),
+                Map.Entry::getKey,
+                each -> new Json.Literal(each.getValue().toString())));
   }
 
   /** A value that makes no sense is left at its default. */
