@@ -242,6 +242,18 @@
         </dependencies>
         <executions>
           <execution>
+            <id>themes</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/theme/build.xml" dir="${project.basedir}" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>web-module</id>
             <phase>${web.phase}</phase>
             <goals>

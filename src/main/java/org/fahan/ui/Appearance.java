@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.net.URL;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,13 +41,18 @@ final class Appearance {
 
   /** Comes before any control is made, or JavaFX would first load its own theme. */
   static void load(Preferences preferences) {
-    preferences
-        .dark()
-        .subscribe(
-            dark ->
-                Application.setUserAgentStylesheet(
-                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    preferences.dark().subscribe(dark -> Application.setUserAgentStylesheet(theme(dark)));
     loadFonts();
+  }
+
+  /** The build trims AtlantaFX's themes; an IDE that skips that step gets them whole. */
+  private static String theme(boolean dark) {
+    URL trimmed =
+        Appearance.class.getResource(
+            "/org/fahan/style/primer-" + (dark ? "dark" : "light") + ".bss");
+    return trimmed != null
+        ? trimmed.toString()
+        : (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
   }
 
   static void install(Desk desk, Stage stage, Scene scene, BooleanProperty projector) {

@@ -2,11 +2,17 @@ package org.fahan.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.stage.Window;
 import javax.management.JMException;
 import javax.management.ObjectName;
 import org.fahan.Small;
@@ -117,11 +123,26 @@ class SoakTest {
         .sum();
   }
 
-  private void play(int actions) {
+  private static Set<String> styleClasses() {
+    return Window.getWindows().stream()
+        .flatMap(window -> window.getScene().getRoot().lookupAll("*").stream())
+        .flatMap(node -> node.getStyleClass().stream())
+        .collect(Collectors.toSet());
+  }
+
+  private void play(int actions) throws IOException {
+    Set<String> unused =
+        Files.readAllLines(Path.of("src/theme/unused.txt")).stream()
+            .filter(line -> !line.startsWith("#"))
+            .flatMap(line -> Stream.of(line.split(" ")))
+            .collect(Collectors.toSet());
     footprint();
     for (int i = 1; i <= actions; i++) {
       app.act(new Antics(app, random, folder)::anything);
       app.sleep(random.nextInt(4) == 0 ? random.nextInt(80) : 0);
+      assertThat(app.get(SoakTest::styleClasses))
+          .as("src/theme/unused.txt")
+          .noneMatch(unused::contains);
       if (i % 20 == 0) {
         compareWithAFreshRun();
       }
