@@ -41,6 +41,7 @@ public final class Daemons {
         factory(name, Thread.NORM_PRIORITY));
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // A hint: no result depends on it.
   private static ThreadFactory factory(String name, int priority) {
     return task -> {
       Thread thread = new Thread(task, name);

@@ -56,7 +56,6 @@ final class Appearance {
   }
 
   static void install(Desk desk, Stage stage, Scene scene, BooleanProperty projector) {
-
     Preferences preferences = desk.preferences();
     Runnable follow =
         () -> {

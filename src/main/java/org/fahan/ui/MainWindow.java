@@ -135,7 +135,6 @@ public final class MainWindow {
             preferences.height().get());
     Scene scene = new Scene(root, place.getWidth(), place.getHeight());
     Appearance.install(desk, stage, scene, projector);
-
     stage.setScene(scene);
     Placement.open(stage, place, preferences.maximized().get());
     stage.getIcons().add(new Image(Resources.url("icons/fahan.png").toString(), true));

@@ -12,7 +12,6 @@ import org.fahan.chart.surface.DisplayList;
  * scene's background, is kept as an underlay and not drawn again.
  */
 final class ChartRaster {
-
   private final BufferedImage image;
   private final int[] pixels;
   private final double scale;
@@ -56,7 +55,6 @@ final class ChartRaster {
     }
     replay(picture, underlaid, picture.size());
     last = picture;
-
     sharedBefore = shared;
     return true;
   }

@@ -70,10 +70,8 @@ final class ChartTiles extends Region {
 
   /** Takes a whole picture, row by row, and renews the tiles in which it differs from the last. */
   void show(int[] rgb) {
-
     for (Tile tile : tiles) {
       if (blank || differs(tile, rgb)) {
-
         tile.pixels()
             .updateBuffer(
                 buffer -> {
@@ -83,7 +81,6 @@ final class ChartTiles extends Region {
       }
     }
     blank = false;
-
     System.arraycopy(rgb, 0, shown, 0, shown.length);
   }
 
