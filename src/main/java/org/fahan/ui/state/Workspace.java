@@ -39,12 +39,15 @@ public final class Workspace {
       new ReadOnlyObjectWrapper<>(Map.of());
   private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
   private final ReadOnlyIntegerWrapper jumps = new ReadOnlyIntegerWrapper();
-  private final ObservableList<Scenario> past = FXCollections.observableArrayList();
-  private final ObservableList<Scenario> future = FXCollections.observableArrayList();
+  private final ObservableList<Step> past = FXCollections.observableArrayList();
+  private final ObservableList<Step> future = FXCollections.observableArrayList();
   private final BooleanProperty linked = new SimpleBooleanProperty();
   private final SharedParameters shared;
   private Optional<Scenario> handout = Optional.empty();
   private Scenario beforeDrag;
+
+  /** A place to go back to, and the studies whose pins were replaced on leaving it. */
+  private record Step(Scenario scenario, List<Study<?>> repinned) {}
 
   public Workspace(Studies studies) {
     this.studies = studies;
@@ -238,8 +241,12 @@ public final class Workspace {
 
   private void jumpTo(Scenario next) {
     endDrag();
-    if (differs(next)) {
-      remember(scenario());
+    List<Study<?>> repinned =
+        next.viewings().keySet().stream()
+            .filter(study -> !next.viewing(study).pins().equals(scenario().viewing(study).pins()))
+            .toList();
+    if (differs(next) || !repinned.isEmpty()) {
+      remember(new Step(scenario(), repinned));
     }
     land(next);
   }
@@ -270,6 +277,10 @@ public final class Workspace {
   }
 
   private void remember(Scenario before) {
+    remember(new Step(before, List.of()));
+  }
+
+  private void remember(Step before) {
     past.add(before);
     past.remove(0, Math.max(0, past.size() - MOST_UNDONE));
     future.clear();
@@ -288,15 +299,19 @@ public final class Workspace {
     travel(future, past);
   }
 
-  private void travel(List<Scenario> from, List<Scenario> to) {
+  private void travel(List<Step> from, List<Step> to) {
     endDrag();
     if (!from.isEmpty()) {
-      Scenario next = from.remove(from.size() - 1);
+      Step step = from.remove(from.size() - 1);
+      Scenario next = step.scenario();
       // Both directions show the page on which the change was made.
-      to.add(scenario().showing(next.study(), next.page()));
+      to.add(new Step(scenario().showing(next.study(), next.page()), step.repinned()));
       Scenario back = new Scenario(next.study(), next.page(), next.all());
       for (Study<?> study : scenario().viewings().keySet()) {
         back = back.viewed(study, scenario().viewing(study));
+      }
+      for (Study<?> study : step.repinned()) {
+        back = back.viewed(study, next.viewing(study));
       }
       land(back);
     }
