@@ -56,7 +56,7 @@ record Relatives(
         fertility,
         Stream.concat(
                 year.stream().flatMap(each -> each.warnings().stream()),
-                VitalTables.warnings(settings).stream())
+                VitalTables.warningsForWomen(settings).stream())
             .toList());
   }
 

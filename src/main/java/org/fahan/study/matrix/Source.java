@@ -104,7 +104,7 @@ record Source(
             VitalTables.lifeTables(settings).female(),
             VitalTables.fertility(settings),
             1 - settings.get(VitalTables.BOYS));
-    List<String> notes = new ArrayList<>(VitalTables.warnings(settings));
+    List<String> notes = new ArrayList<>(VitalTables.warningsForWomen(settings));
     if (!settings.isSet(VitalTables.LIFE_TABLE)) {
       notes.add("There is no life table yet, so the Kinship tab's default stands in.");
     }

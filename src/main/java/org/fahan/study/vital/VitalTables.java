@@ -13,6 +13,7 @@ import org.fahan.model.kinship.Fertility;
 import org.fahan.model.kinship.Indepth;
 import org.fahan.model.kinship.LifeTable;
 import org.fahan.model.kinship.PublishedFertility;
+import org.fahan.model.kinship.Sex;
 import org.fahan.study.Choice;
 import org.fahan.study.Description;
 import org.fahan.study.FileParameter;
@@ -183,8 +184,18 @@ public final class VitalTables {
 
   /** What a user should know about how their tables were understood. */
   public static List<String> warnings(Settings settings) {
+    return warnings(settings, settings.isSet(MEN.file()));
+  }
+
+  /** The same for a model of women alone, for which a women's table is enough. */
+  public static List<String> warningsForWomen(Settings settings) {
+    Optional<Sex> sex = LIFE.lifeTable(settings).flatMap(found -> found.sex());
+    return warnings(settings, settings.isSet(MEN.file()) || sex.equals(Optional.of(Sex.FEMALE)));
+  }
+
+  private static List<String> warnings(Settings settings, boolean enough) {
     List<String> warnings = new ArrayList<>();
-    if (!settings.isSet(MEN.file())
+    if (!enough
         && LIFE.lifeTable(settings).filter(found -> !found.table().bothSexes()).isPresent()) {
       warnings.add("The life table has one schedule, which is used for both sexes.");
     }

@@ -3,6 +3,11 @@ package org.fahan.study.expectedkin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahan.chart.Diagram;
 import org.fahan.chart.Ink;
@@ -23,7 +28,9 @@ import org.fahan.text.Ids;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpectedKinStudyTest {
@@ -150,5 +157,18 @@ class ExpectedKinStudyTest {
                 .filter(page -> !page.isCommon() && page.depth() == Page.Depth.MAIN)
                 .map(Page::id))
         .containsExactlyInAnyOrder("watch", "overview", "family", "relatives");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"female,false", "male,true"})
+  void aTableOfOneSexIsWarnedOfUnlessItIsTheWomens(String sex, boolean warned, @TempDir Path folder)
+      throws IOException {
+    String rows =
+        IntStream.range(0, 90)
+            .mapToObj(age -> sex + "," + age + ",0.02\n")
+            .collect(Collectors.joining());
+    Path table = Files.writeString(folder.resolve("life.csv"), "sex,age,qx\n" + rows);
+    assertThat(of("lifeTable=" + table).summary().warnings().toString().contains("one schedule"))
+        .isEqualTo(warned);
   }
 }
