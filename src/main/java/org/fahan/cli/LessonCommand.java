@@ -15,7 +15,6 @@ import org.fahan.study.lesson.Sheets;
 import org.fahan.study.lesson.Teller;
 import org.fahan.study.scenario.Figures;
 import org.fahan.text.BadInput;
-import org.fahan.text.Ids;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,11 +54,7 @@ final class LessonCommand implements Task {
       throw new BadInput(
           "Cannot write " + page + ": it is the lesson itself. Choose another name.");
     }
-    Ids.find(
-        "file ending",
-        TextFiles.name(page).replaceFirst(".*\\.", "."),
-        List.of(".html", ".htm"),
-        each -> each);
+    WebCommand.checkEnding(page);
     AtomicFile.checkWritable(page);
     String html =
         new Sheets(terminal.work(Work.allCores()), Figures::address).worksheet(lesson, answers);

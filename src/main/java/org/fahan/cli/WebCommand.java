@@ -92,11 +92,7 @@ final class WebCommand implements Task {
   @Override
   public void run(Studies studies, Terminal terminal) {
     Path file = TextFiles.path(output);
-    Ids.find(
-        "file ending",
-        TextFiles.name(file).replaceFirst(".*\\.", "."),
-        List.of(".html", ".htm"),
-        each -> each);
+    checkEnding(file);
     if (lesson != null) {
       WebPage.write(ofLesson(lesson, file, studies), studies, options.work(terminal), file);
       return;
@@ -167,7 +163,7 @@ final class WebCommand implements Task {
       model().setValue(stored.orElseThrow().study().id());
     }
     options.checkOutputs(studies, Optional.of(file), List.of());
-    Scenario own = options.scenario(studies);
+    Scenario own = options.scenario(studies, terminal);
     Study<?> study = own.study();
     options.warnOfIdleSettings(study, own.settings(), terminal);
     Page opening =
@@ -213,5 +209,13 @@ final class WebCommand implements Task {
                 .toList()
             : sliders.stream().<Parameter<?>>map(study::parameter).distinct().toList();
     return new Contents(title, scenario.showing(study, its), new Contents.OneChart(found, chosen));
+  }
+
+  static void checkEnding(Path page) {
+    Ids.find(
+        "file ending",
+        TextFiles.name(page).replaceFirst(".*\\.", "."),
+        List.of(".html", ".htm"),
+        each -> each);
   }
 }

@@ -75,15 +75,13 @@ final class Exports {
     desk.attempt(
         () -> {
           checkCharts();
-          desk.player().pause();
-          desk.player().clock().pause();
+          desk.player().pauseAll();
           dialogs.show(new ExportDialog(desk, chart, kind, this::preview, this::write));
         });
   }
 
   private void askWebPage() {
-    desk.player().pause();
-    desk.player().clock().pause();
+    desk.player().pauseAll();
     Studies studies = desk.workspace().studies();
     desk.attempt(
         () ->

@@ -107,8 +107,7 @@ public final class MainWindow {
     desk.workspace().jumps().subscribe((before, now) -> home.set(false));
     home.subscribe(
         on -> {
-          desk.player().pause();
-          desk.player().clock().pause();
+          desk.player().pauseAll();
         });
     FileDrops.accept(screens, documents::open);
     screens.setOnKeyPressed(
@@ -170,8 +169,7 @@ public final class MainWindow {
           lessons.leave();
           workbooks.flush();
           rest.stop();
-          desk.player().pause();
-          desk.player().clock().pause();
+          desk.player().pauseAll();
           desk.presenter().stop();
           desk.errands().stopReading();
           desk.preferences().maximized().set(stage.isMaximized());

@@ -73,6 +73,13 @@ public final class Player {
     }
   }
 
+  /** Pauses a slider that plays, and the page's time too. */
+  @Internal
+  public void pauseAll() {
+    pause();
+    clock.pause();
+  }
+
   private void halt() {
     timer.ifPresent(AnimationTimer::stop);
     timer = Optional.empty();

@@ -1,6 +1,5 @@
 package org.fahan.ui.widgets;
 
-import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
@@ -10,14 +9,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
-import org.fahan.study.Description;
 import org.fahan.study.Parameter;
-import org.fahan.study.Provenance;
-import org.fahan.study.Quantity;
-import org.fahan.study.Settings;
+import org.fahan.study.ParameterHelp;
 import org.fahan.study.Study;
 import org.fahan.text.Glossary;
-import org.fahan.text.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter's help, shown under the pointer or beside the control that Tab has reached. */
@@ -32,7 +27,10 @@ final class Help {
   }
 
   static void install(Region control, Study<?> study, Parameter<?> parameter, List<Control> parts) {
-    Help help = new Help(control, text(parameter, Glossary.of(study.tab().id())));
+    Help help =
+        new Help(
+            control,
+            String.join("\n", ParameterHelp.lines(parameter, Glossary.of(study.tab().id()))));
     parts.forEach(part -> part.setAccessibleHelp(RichText.plain(help.text)));
     Widgets.onFirstHover(control, help::tip);
     parts
@@ -79,27 +77,5 @@ final class Help {
     control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> made.hide());
     tip = made;
     return made;
-  }
-
-  private static String text(Parameter<?> parameter, Glossary glossary) {
-    Description about = parameter.description();
-    List<String> lines = new ArrayList<>(List.of(about.help()));
-    if (parameter instanceof Quantity quantity) {
-      lines.add("**Allowed:** " + quantity.allowed() + ".");
-    }
-    if (about.provenance() != Provenance.SETTING) {
-      lines.add(
-          "**Default:** "
-              + Settings.DEFAULTS.shown(parameter)
-              + " ("
-              + about.provenance().word()
-              + (about.source().isEmpty() ? "" : ": " + about.source())
-              + ")");
-    }
-    // This is how the keyboard reaches the terms in a control's name, without a stop for each.
-    glossary
-        .in(Markup.plain(about.title()))
-        .forEach(each -> lines.add("**" + each.term().name() + ":** " + each.term().meaning()));
-    return String.join("\n", lines);
   }
 }

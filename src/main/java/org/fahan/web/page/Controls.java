@@ -1,6 +1,5 @@
 package org.fahan.web.page;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fahan.files.Json;
@@ -8,7 +7,7 @@ import org.fahan.study.Choice;
 import org.fahan.study.Description;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;
-import org.fahan.study.Provenance;
+import org.fahan.study.ParameterHelp;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
@@ -69,24 +68,7 @@ final class Controls {
   }
 
   private static String help(Parameter<?> parameter, Glossary glossary) {
-    Description about = parameter.description();
-    List<String> lines = new ArrayList<>(List.of(about.help()));
-    if (parameter instanceof Quantity quantity) {
-      lines.add("**Allowed:** " + quantity.allowed() + ".");
-    }
-    if (about.provenance() != Provenance.SETTING) {
-      lines.add(
-          "**Default:** "
-              + Settings.DEFAULTS.shown(parameter)
-              + " ("
-              + about.provenance().word()
-              + (about.source().isEmpty() ? "" : ": " + about.source())
-              + ")");
-    }
-    glossary
-        .in(Markup.plain(about.title()))
-        .forEach(each -> lines.add("**" + each.term().name() + ":** " + each.term().meaning()));
-    return lines.stream()
+    return ParameterHelp.lines(parameter, glossary).stream()
         .map(line -> "<p>" + Html.rich(line) + "</p>")
         .collect(Collectors.joining());
   }

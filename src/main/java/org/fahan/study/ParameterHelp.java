@@ -1,0 +1,35 @@
+package org.fahan.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fahan.text.Glossary;
+import org.fahan.text.Internal;
+import org.fahan.text.Markup;
+
+/** What a control says of its parameter, in the window and on the web page. */
+@Internal
+public final class ParameterHelp {
+  private ParameterHelp() {}
+
+  public static List<String> lines(Parameter<?> parameter, Glossary glossary) {
+    Description about = parameter.description();
+    List<String> lines = new ArrayList<>(List.of(about.help()));
+    if (parameter instanceof Quantity quantity) {
+      lines.add("**Allowed:** " + quantity.allowed() + ".");
+    }
+    if (about.provenance() != Provenance.SETTING) {
+      lines.add(
+          "**Default:** "
+              + Settings.DEFAULTS.shown(parameter)
+              + " ("
+              + about.provenance().word()
+              + (about.source().isEmpty() ? "" : ": " + about.source())
+              + ")");
+    }
+    // This is how the keyboard reaches the terms in a control's name, without a stop for each.
+    glossary
+        .in(Markup.plain(about.title()))
+        .forEach(each -> lines.add("**" + each.term().name() + ":** " + each.term().meaning()));
+    return lines;
+  }
+}
