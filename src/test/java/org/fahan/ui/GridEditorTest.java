@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Matrix page, in the real window. */
 class GridEditorTest {
@@ -201,5 +204,25 @@ class GridEditorTest {
     app.set("population=killer-whale");
     app.settle();
     assertThat(app.picture("sweep").chart().summary()).contains("a5_4 is outside the matrix");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.9,false", "1.5,false", "1,true", "1.5,true"})
+  void rowsFitTheTextAndTakeANumberWholeAtAnySize(double size, boolean staged) {
+    app.act(() -> app.desk.preferences().textSize().set(size));
+    if (staged) {
+      app.type(KeyCode.F5);
+    }
+    click("#cell-2-1");
+    app.write("0.25").type(KeyCode.ENTER).write("0.5").type(KeyCode.ENTER);
+    assertThat(Stream.of("a2_1", "a3_1").map(app::setting)).containsExactly("0.25", "0.5");
+    assertThat(
+            app.get(
+                () ->
+                    app.lookup("#cell-5-4").queryAllAs(Labeled.class).stream()
+                        .map(cell -> cell.getHeight() / cell.getFont().getSize())
+                        .toList()))
+        .as("heights in ems")
+        .anyMatch(ems -> ems > 1.5);
   }
 }

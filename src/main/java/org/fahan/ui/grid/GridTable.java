@@ -1,5 +1,6 @@
 package org.fahan.ui.grid;
 
+import impl.org.controlsfx.tableview2.TableView2Skin;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.Skin;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TextField;
@@ -75,6 +77,19 @@ final class GridTable extends TableView2<Integer> {
         });
     widthProperty().subscribe(width -> fit());
     ruler.fontProperty().subscribe(font -> fit());
+  }
+
+  /**
+   * ControlsFX's rows ignore the text's size. A new fixed height would end the typing in a cell.
+   */
+  @Override
+  protected Skin<?> createDefaultSkin() {
+    return new TableView2Skin<>(this) {
+      @Override
+      public double getRowHeight(int row) {
+        return Math.max(super.getRowHeight(row), Math.ceil(1.7 * ruler.getFont().getSize()));
+      }
+    };
   }
 
   void show(Grid.Sheet next) {
