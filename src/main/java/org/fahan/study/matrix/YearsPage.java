@@ -98,6 +98,17 @@ final class YearsPage {
                   (outlook, settings) ->
                       chart(RISK, outlook, futures -> risk(outlook, futures, settings))))
           .withControls(THRESHOLD, COUNTED)
+          .withActions(
+              new Page.Action<>(
+                  "Other futures",
+                  OUTLOOK,
+                  (outlook, settings) ->
+                      outlook
+                          .futures()
+                          .map(
+                              futures ->
+                                  new Page.Move(
+                                      MatrixStudy.STUDY, now -> now.withSeed(now.seed() + 1)))))
           .under(Page.Depth.TOOLS);
 
   private YearsPage() {}

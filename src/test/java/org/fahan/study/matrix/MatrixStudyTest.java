@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Grid;
 import org.fahan.study.Grid.Spot;
+import org.fahan.study.Page;
 import org.fahan.study.Preset;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
@@ -340,5 +342,20 @@ class MatrixStudyTest {
 
     @Override
     public void clickable(double x, double y, double across, double down, String tip, int key) {}
+  }
+
+  @Test
+  void otherFuturesTakesTheNextSeedWhereThereAreSeveralYears() {
+    Page.Action<?> action = STUDY.page("years").actions().get(0);
+    assertThat(moved(action, Settings.DEFAULTS)).isEmpty();
+    Settings bears = STUDY.preset("polar-bear").settings().withSeed(7);
+    assertThat(moved(action, bears)).contains(bears.withSeed(8));
+  }
+
+  private static <R> Optional<Settings> moved(Page.Action<R> action, Settings settings) {
+    return action
+        .move()
+        .apply(at(settings).result(action.source()), settings)
+        .map(move -> move.change().apply(settings));
   }
 }
