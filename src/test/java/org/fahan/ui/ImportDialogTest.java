@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import org.fahan.study.Studies;
 import org.fahan.study.vital.VitalTables;
@@ -103,5 +104,21 @@ class ImportDialogTest {
                 .female()
                 .lifeExpectancy())
         .isCloseTo(67.38, within(0.15));
+  }
+
+  @Test
+  void aColumnsFirstFiguresAreShortEnoughToShowTheirSize() throws IOException {
+    open(
+        "lifeTable",
+        Files.writeString(
+            folder.resolve("long.csv"),
+            "age,qx\n0,6.0582775622606277E-3\n1,0.00041234567891\n2,0.5\n"));
+    assertThat(
+            app.get(
+                () ->
+                    app.lookup(".example").queryAllAs(Label.class).stream()
+                        .map(Label::getText)
+                        .toList()))
+        .contains("0.006058, 0.0004123, 0.5");
   }
 }

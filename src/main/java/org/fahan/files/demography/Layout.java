@@ -301,7 +301,7 @@ final class Layout {
           new Understanding.Column(
               unique && !each.text().contains(";") ? each.name() : "column " + (each.column() + 1),
               each.name(),
-              String.join(", ", sample.values(each.column()).stream().limit(3).toList()),
+              sample.example(each.column()),
               shown.kind().word(),
               shown.holdsFigures()
                   ? Optional.of(SexCodes.Meaning.of(shown.sex()).word())

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fahan.files.tabular.Row;
+import org.fahan.text.Numbers;
 
 /** The first rows of figures, from whose shape the part of each column is judged. */
 final class Sample {
@@ -137,5 +139,17 @@ final class Sample {
 
   private List<String> key(int row, List<Integer> others) {
     return others.stream().map(other -> cells(other).get(row)).toList();
+  }
+
+  /** A column's first values. A workbook's 17 digits would hide their exponent and each other. */
+  String example(int column) {
+    return values(column).stream()
+        .limit(3)
+        .map(
+            cell ->
+                cell.matches("\\d{1,9}\\.\\d{7,}([eE]-\\d\\d?)?")
+                    ? Numbers.significant(Double.parseDouble(cell), 4).replace(",", "")
+                    : cell)
+        .collect(Collectors.joining(", "));
   }
 }
