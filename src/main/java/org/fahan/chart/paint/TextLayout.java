@@ -112,7 +112,8 @@ final class TextLayout {
     for (String paragraph : text.split("\n", -1)) {
       StringBuilder line = new StringBuilder();
       double used = 0;
-      for (String word : paragraph.split(" (?![^{]*})", -1)) {
+      // A subscript stays whole, and so do figures in brackets.
+      for (String word : paragraph.split(" (?![^{]*}|[\\d.]+\\))", -1)) {
         double length = width(word, type);
         if (!line.isEmpty() && used + length > width) {
           lines.add(line.toString());

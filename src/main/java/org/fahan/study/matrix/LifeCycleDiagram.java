@@ -312,12 +312,11 @@ final class LifeCycleDiagram {
     double[] ys =
         Vectors.of(4, i -> at.y() + outward[i] * Math.sin(angle) + sideways[i] * Math.cos(angle));
     sketch.arrow(xs, ys, pen(place));
+    double top = edge + LOOP + pen(place).width() / 2;
     return List.of(
         new Point(
             x + (edge + LOOP / 2) * Math.cos(angle), at.y() + (edge + LOOP / 2) * Math.sin(angle)),
-        new Point(
-            x + (edge + LOOP + 14) * Math.cos(angle),
-            at.y() + (edge + LOOP + 10) * Math.sin(angle)));
+        new Point(x + (top + 14) * Math.cos(angle), at.y() + (top + 10) * Math.sin(angle)));
   }
 
   private Pen pen(Place place) {

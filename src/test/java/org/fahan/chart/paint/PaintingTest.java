@@ -14,6 +14,7 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
 import org.fahan.chart.Pick;
+import org.fahan.chart.TableChart;
 import org.fahan.chart.XyChart;
 import org.fahan.chart.surface.Outline;
 import org.junit.jupiter.api.Test;
@@ -123,5 +124,14 @@ class PaintingTest {
           .as(ink.name())
           .isGreaterThanOrEqualTo(4.5);
     }
+  }
+
+  @Test
+  void aNarrowTableKeepsFiguresInBracketsTogether() {
+    String cell = "1.89 (0.06; 0.07)";
+    TableChart table =
+        new TableChart("T", "", List.of("a", "b", "c"), List.of(TableChart.row(cell, cell, cell)));
+    assertThat(new Recording(table, View.PLAIN, 340, 300, 0).words())
+        .contains("1.89", "(0.06; 0.07)");
   }
 }

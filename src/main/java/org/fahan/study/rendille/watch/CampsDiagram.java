@@ -136,14 +136,14 @@ final class CampsDiagram {
           ground.left(),
           ground.top(),
           ground.width(),
-          ground.height(),
+          ground.height() + 2.5 * zoom,
           7 * zoom,
           Pen.of(Ink.GOLD).faded(0.2));
       sketch.box(
           ground.left(),
           ground.top(),
           ground.width(),
-          ground.height(),
+          ground.height() + 2.5 * zoom,
           7 * zoom,
           Pen.of(Ink.GOLD).wide(1.6).dashed(Pen.Dash.DASHED));
       if (now.weddings().count(line, stage, now.moment())
