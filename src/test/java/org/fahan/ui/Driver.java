@@ -2,6 +2,7 @@ package org.fahan.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.BufferOverflowException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -43,7 +45,12 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
     this.folder = folder;
     FxToolkit.registerPrimaryStage();
     WaitForAsyncUtils.autoCheckException = false;
-    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> faults.add(failure));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (!isFromTheHeadlessScreen(failure)) {
+            faults.add(failure);
+          }
+        });
     stage = get(Stage::new);
     window =
         get(
@@ -61,6 +68,13 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
             });
     desk = window.desk();
     settle();
+  }
+
+  /** Monocle's frame buffer overflows for some places and sizes of a window. */
+  private static boolean isFromTheHeadlessScreen(Throwable failure) {
+    return failure instanceof BufferOverflowException
+        && Stream.of(failure.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().endsWith(".monocle.Framebuffer"));
   }
 
   public <T> T get(Callable<T> reading) {
