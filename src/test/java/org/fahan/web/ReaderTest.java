@@ -124,6 +124,14 @@ class ReaderTest extends InBrowser {
     assertThat(browser.text("#bubble"))
         .isIn(Glossary.all().stream().map(term -> Markup.plain(term.meaning())).toList());
     assertThat(browser.run("return document.documentElement.scrollWidth").asInt()).isEqualTo(390);
+    browser.open(explorer, "model=matrix&page=years&preset=polar-bear");
+    assertThat(
+            browser
+                .run(
+                    "return Math.max(...[...document.querySelectorAll('#strip input')].map(each =>"
+                        + " each.getBoundingClientRect().right))")
+                .asInt())
+        .isBetween(100, 390);
   }
 
   @Test
