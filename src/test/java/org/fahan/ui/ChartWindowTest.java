@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
@@ -16,6 +17,8 @@ import org.fahan.chart.paint.Painted;
 import org.fahan.chart.paint.View;
 import org.fahan.chart.surface.Box;
 import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.pages.ChartCard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -214,5 +217,30 @@ class ChartWindowTest {
     app.set("pX=0.4");
     assertThat(axes("populations")).isEqualTo(before);
     app.act(app.desk.drag()::end);
+  }
+
+  @Test
+  void aNameGoesToItsOwnPinAndARowWithoutOneDoesNothing() {
+    app.show("age-sets", "history");
+    app.act(app.desk.workspace()::pinOrUnpin);
+    app.show("lineage", "overview");
+    app.act(app.desk.workspace()::pinOrUnpin);
+    app.settle();
+    app.clickOn("#pin-rename-0").write("Mine");
+    Study<?> lineage = app.get(app.desk.workspace()::study);
+    app.show("age-sets", "history");
+    app.act(app.node("#pin")::requestFocus);
+    app.settle();
+    Scenario after = app.get(app.desk.workspace()::scenario);
+    assertThat(after.viewing(lineage).pins().get(0).name()).isEqualTo("Mine");
+    assertThat(after.viewing().pins().get(0).name()).isEmpty();
+
+    Button rename = (Button) app.node("#pin-rename-0");
+    app.act(
+        () -> {
+          app.desk.workspace().pinOrUnpin();
+          rename.fire();
+        });
+    assertThat(app.node("#pin-field")).isNull();
   }
 }

@@ -14,7 +14,9 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.StrokeLineCap;
 import org.fahan.chart.Comparison;
 import org.fahan.chart.Pen;
+import org.fahan.study.Study;
 import org.fahan.study.Summary;
+import org.fahan.study.scenario.Viewing;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.RichText;
@@ -52,9 +54,7 @@ final class PinRow {
     rename.setId("pin-rename-" + index);
     name.setId("pin-name-" + index);
     name.setOnMouseClicked(event -> edit());
-    Button remove =
-        Widgets.icon(
-            Feather.X, "Remove pin " + Comparison.letter(index), () -> call(Optional.empty()));
+    Button remove = Widgets.icon(Feather.X, "Remove pin " + Comparison.letter(index), this::remove);
     remove.setId("pin-remove-" + index);
     head = Widgets.styled(new HBox(pen, Widgets.growing(name), rename, remove), "row", "pin-row");
     values =
@@ -86,9 +86,14 @@ final class PinRow {
   }
 
   private void edit() {
-    TextField field =
-        Widgets.growing(
-            new TextField(desk.workspace().scenario().viewing().pins().get(index).name()));
+    Study<?> study = desk.workspace().study();
+    List<Viewing.Pin> pins = desk.workspace().scenario().viewing().pins();
+    // The row outlives its pin until the next frame.
+    if (index >= pins.size()) {
+      return;
+    }
+    Viewing.Pin pin = pins.get(index);
+    TextField field = Widgets.growing(new TextField(pin.name()));
     field.setId("pin-field");
     field.setPromptText("Named for what differs");
     field.setAccessibleText("The pin's name");
@@ -101,15 +106,27 @@ final class PinRow {
             (before, focused) -> {
               if (!focused) {
                 head.getChildren().set(1, name);
-                call(Optional.of(field.getText()));
+                call(study, pin, field.getText());
               }
             });
   }
 
-  private void call(Optional<String> other) {
+  /** By now another tab may be on show, or other pins in this one. */
+  private void call(Study<?> study, Viewing.Pin pin, String other) {
+    desk.workspace()
+        .view(
+            study,
+            viewing ->
+                viewing.pins().contains(pin)
+                    ? viewing.renamed(viewing.pins().indexOf(pin), Optional.of(other))
+                    : viewing);
+  }
+
+  private void remove() {
     desk.workspace()
         .view(
             desk.workspace().study(),
-            viewing -> index < viewing.pins().size() ? viewing.renamed(index, other) : viewing);
+            viewing ->
+                index < viewing.pins().size() ? viewing.renamed(index, Optional.empty()) : viewing);
   }
 }
