@@ -73,7 +73,9 @@ final class FileControl extends ParameterControl {
     review.setId(file.id() + "-review");
     review.setMinWidth(0);
     review.setTooltip(new Tooltip("Choose again, or correct the columns"));
-    getChildren().add(review);
+    if (file.importing().isPresent()) {
+      getChildren().add(review);
+    }
     Help.install(this, study, file, List.of(open, paste));
     FileDrops.accept(this, this::open);
   }
