@@ -19,7 +19,7 @@ final class Banner extends HBox {
   private final PauseTransition brief = new PauseTransition(Duration.seconds(6));
 
   Banner(Desk desk) {
-    RichText text = Widgets.growing(new RichText("", "banner-text"));
+    RichText text = Widgets.growing(new RichText(""));
     text.setId("message");
     getStyleClass().addAll("row", "banner");
     Runnable clear = () -> desk.message().set(Optional.empty());

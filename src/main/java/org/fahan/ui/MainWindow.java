@@ -105,10 +105,7 @@ public final class MainWindow {
     // Whatever brings a model into view leaves the Start screen.
     desk.workspace().scenarioProperty().subscribe((before, now) -> home.set(false));
     desk.workspace().jumps().subscribe((before, now) -> home.set(false));
-    home.subscribe(
-        on -> {
-          desk.player().pauseAll();
-        });
+    home.subscribe(on -> desk.player().pauseAll());
     FileDrops.accept(screens, documents::open);
     screens.setOnKeyPressed(
         event -> {
