@@ -6,7 +6,7 @@
 
   <groupId>org.fahan</groupId>
   <artifactId>fahan</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Fahan</name>
   <description>Explore how marriage rules, herds and mortality shape populations</description>
 
@@ -25,6 +25,8 @@
     <teavm.version>0.16.0</teavm.version>
     <!-- A quick build leaves the web page's module until there is a jar to put it in. -->
     <web.phase>prepare-package</web.phase>
+    <!-- The tags of the tests to leave out. -->
+    <fahan.skipped/>
     <web.optimisation>ADVANCED</web.optimisation>
   </properties>
 
@@ -271,6 +273,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <excludedGroups>${fahan.skipped}</excludedGroups>
           <!-- Soft caches are emptied at each collection, so that the soak sees only real growth. -->
           <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
           <environmentVariables>
@@ -451,6 +454,29 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <fahan.skipped>window,browser,slow</fahan.skipped>
+      </properties>
+    </profile>
+    <!-- A test that is asked for by name is run whatever its tags. This must follow "quick". -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <fahan.skipped/>
+      </properties>
     </profile>
     <!-- mvn -q -Dbench=HerdsBench runs one class of src/bench/java. -->
     <profile>

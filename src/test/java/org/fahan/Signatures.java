@@ -2,24 +2,64 @@ package org.fahan;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fahan.text.Internal;
 
 /** What a program can see of Fahan's classes, a line for each fact that it may rely on. */
 public final class Signatures {
   private Signatures() {}
 
-  /** Prints the list of a release, with that release's jar on the class path. */
-  public static void main(String[] args) {
-    publicTypes().stream().flatMap(Signatures::of).sorted().forEach(System.out::println);
+  /**
+   * Prints what a release offers, with that release's jar on the class path, less what the lists of
+   * earlier releases have; their files are the arguments.
+   */
+  public static void main(String[] args) throws IOException {
+    Set<String> earlier = new HashSet<>();
+    for (String file : args) {
+      earlier.addAll(Files.readAllLines(Path.of(file)));
+    }
+    Set<String> promised = earlier.stream().map(Signatures::owner).collect(Collectors.toSet());
+    publicTypes().stream()
+        .filter(type -> !isInternal(type) || promised.contains(name(type)))
+        .flatMap(type -> of(type, member -> !isInternal(member)))
+        .filter(line -> !earlier.contains(line))
+        .sorted()
+        .forEach(System.out::println);
+  }
+
+  static String name(Class<?> type) {
+    return type.getName().substring("org.fahan.".length());
+  }
+
+  /** The class that a line of a list is about. */
+  static String owner(String line) {
+    return line.substring(0, line.indexOf(' '));
+  }
+
+  static boolean isInternal(Class<?> type) {
+    return type.isAnnotationPresent(Internal.class)
+        || type.getPackage().isAnnotationPresent(Internal.class)
+        || (type.getEnclosingClass() != null && isInternal(type.getEnclosingClass()));
+  }
+
+  private static boolean isInternal(Member member) {
+    return ((AnnotatedElement) member).isAnnotationPresent(Internal.class);
   }
 
   static List<Class<?>> publicTypes() {
@@ -41,6 +81,10 @@ public final class Signatures {
   }
 
   static Stream<String> of(Class<?> type) {
+    return of(type, member -> true);
+  }
+
+  private static Stream<String> of(Class<?> type, Predicate<Member> wanted) {
     List<String> facts = new ArrayList<>();
     facts.add(
         (type.isInterface()
@@ -61,6 +105,7 @@ public final class Signatures {
             type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
         .flatMap(Stream::of)
         .filter(member -> isOffered(member.getModifiers()) && !member.isSynthetic())
+        .filter(wanted)
         .forEach(member -> facts.add(text(member)));
     if (isOpen(type)) {
       // One line for them all, so that one more method to implement is a change too.

@@ -17,6 +17,7 @@ import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioWriter;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,6 +150,7 @@ class CliTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+  @Tag("slow")
   void outputIgnoresTheLocale(String tag) throws IOException {
     List<String> expected = outputs();
     Locale before = Locale.getDefault();
@@ -205,6 +207,7 @@ class CliTest {
   }
 
   @Test
+  @Tag("slow")
   void reproduceWritesOneSelfContainedPage() throws IOException {
     Path report = folder.resolve("report.html");
     Shell.ok("reproduce -o", report);

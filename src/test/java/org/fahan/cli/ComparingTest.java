@@ -119,8 +119,19 @@ class ComparingTest {
   @Test
   void whatFormatTwoStoredOpensWhole() throws IOException {
     Scenario scenario = ScenarioReader.open(HANDOUT, Shell.STUDIES);
-    assertThat(ScenarioReader.open(HANDOUT.resolveSibling("figure.png"), Shell.STUDIES))
-        .isEqualTo(scenario);
+    for (String figure : List.of("figure.png", "figure.svg", "figure.pdf")) {
+      assertThat(ScenarioReader.open(HANDOUT.resolveSibling(figure), Shell.STUDIES))
+          .isEqualTo(scenario);
+    }
+    Workbook fromABrowser =
+        Sheets.workbook(
+            "",
+            Files.readString(HANDOUT.resolveSibling("handed-in-from-a-browser.html")),
+            Shell.STUDIES);
+    assertThat(fromABrowser.student()).isEqualTo("Student 7");
+    assertThat(fromABrowser.answers().get(0))
+        .extracting(Answer::number, Answer::reason, Answer::notes)
+        .containsExactly("4.5", "Fewer daughters.", "From a phone.");
     Workbook book =
         Sheets.workbook(
             "", Files.readString(HANDOUT.resolveSibling("handed-in.html")), Shell.STUDIES);

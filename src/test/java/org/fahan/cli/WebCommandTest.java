@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import org.fahan.text.Resources;
 import org.fahan.web.Browser;
 import org.fahan.web.Carried;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("browser")
 class WebCommandTest {
   @TempDir Path folder;
 

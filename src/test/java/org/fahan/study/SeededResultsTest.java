@@ -15,37 +15,43 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A stored seed keeps its result. Each folder entry is a scenario that 1.0.0 saved and the measures
- * that 1.0.0 printed for it. One other birth or death would move a measure by far more than the
+ * A stored seed keeps its result. Each folder entry is a scenario that a release saved and the
+ * measures that it printed. One other birth or death would move a measure by far more than the
  * tolerance, which allows only for last bits.
  */
 class SeededResultsTest {
-  private static final Path FOLDER = Path.of("src/test/resources/seeded-1.0.0");
+  static List<Path> scenarios() throws IOException {
+    return Stream.concat(of("1.0.0").stream(), of("1.1.0").stream()).toList();
+  }
 
-  static List<String> scenarios() throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".fahan"))
-          .sorted()
-          .toList();
+  private static List<Path> of(String release) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/seeded-" + release))) {
+      return files.filter(file -> file.toString().endsWith(".fahan")).sorted().toList();
     }
+  }
+
+  @Test
+  void everyModelHasOne() throws IOException {
+    Studies studies = Studies.builtIn();
+    assertThat(scenarios().stream().map(file -> ScenarioReader.open(file, studies).study().id()))
+        .containsAll(studies.all().stream().map(Study::id).toList());
   }
 
   @ParameterizedTest
   @MethodSource("scenarios")
-  void aStoredScenarioGivesTheMeasuresThatItGave(String name) throws IOException {
-    Scenario scenario = ScenarioReader.open(FOLDER.resolve(name), Studies.builtIn());
+  void aStoredScenarioGivesTheMeasuresThatItGave(Path file) throws IOException {
+    Scenario scenario = ScenarioReader.open(file, Studies.builtIn());
     Map<String, Reading> now = new HashMap<>();
     new Evaluation(scenario.study(), scenario.settings(), Work.unattended(2))
         .readings()
         .forEach((measure, reading) -> now.put(measure.id(), reading));
     JsonNode then =
-        new ObjectMapper().readTree(FOLDER.resolve(name.replace(".fahan", ".json")).toFile());
+        new ObjectMapper().readTree(Path.of(file.toString().replace(".fahan", ".json")).toFile());
     assertThat(then.size()).isGreaterThan(3);
     for (Map.Entry<String, JsonNode> measure : then.properties()) {
       OptionalDouble ours = now.get(measure.getKey()).number();

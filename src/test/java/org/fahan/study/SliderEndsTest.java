@@ -17,6 +17,7 @@ import org.fahan.chart.export.FigureFormat;
 import org.fahan.chart.export.Size;
 import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.View;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Every chart of every model draws at each slider's two ends. Usually each takes one format in turn
  * and slow charts take a sample of the ends; -Dfahan.thorough=true takes them all.
  */
+@Tag("slow")
 class SliderEndsTest {
   private static final boolean THOROUGH = Boolean.getBoolean("fahan.thorough");
   private static final Size SIZE = new Size(240, 150, 96);

@@ -22,10 +22,12 @@ import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.pages.ChartCard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Zooming, panning, locking, hiding and reading, in the real window. */
+@Tag("window")
 class ChartWindowTest {
   private Driver app;
 

@@ -28,6 +28,7 @@ import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lessons, keyboard and screen-reader access, and whether everything fits. */
+@Tag("window")
 class ClassroomTest {
   private static final Studies STUDIES = Studies.builtIn();
   @TempDir Path folder;

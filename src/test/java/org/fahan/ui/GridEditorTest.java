@@ -23,12 +23,14 @@ import org.fahan.study.Work;
 import org.fahan.ui.pages.ChartCard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Matrix page, in the real window. */
+@Tag("window")
 class GridEditorTest {
   private Driver app;
 

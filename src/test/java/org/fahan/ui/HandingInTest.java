@@ -16,10 +16,12 @@ import org.fahan.study.lesson.Lessons;
 import org.fahan.study.lesson.Teller;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A lesson from the teacher's making of it to the student's handing it in. */
+@Tag("window")
 class HandingInTest {
   private static final Studies STUDIES = Studies.builtIn();
   private static final Path LESSON = Path.of("src/test/resources/format-2/lesson.lesson");

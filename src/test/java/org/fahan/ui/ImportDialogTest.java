@@ -13,10 +13,12 @@ import org.fahan.study.Studies;
 import org.fahan.study.vital.VitalTables;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A user's table is shown as it was understood before it changes anything. */
+@Tag("window")
 class ImportDialogTest {
   @TempDir Path folder;
   private Driver app;

@@ -16,12 +16,14 @@ import org.fahan.study.Study;
 import org.fahan.study.scenario.Scenario;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The window never loses or mixes up a user's files. */
+@Tag("window")
 class LostWorkTest {
   private static final Studies STUDIES = Studies.builtIn();
 

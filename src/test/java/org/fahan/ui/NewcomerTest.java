@@ -25,10 +25,12 @@ import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Start, Watch, the glossary, the stage, and the ways between them. */
+@Tag("window")
 class NewcomerTest {
   private static final Studies STUDIES = Studies.builtIn();
 

@@ -24,10 +24,12 @@ import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.ui.state.Frame;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A throwaway model in the real window, with runs that end when the test says so. */
+@Tag("window")
 class NewestWinsTest {
   private final Logistic model = new Logistic();
   private final CountDownLatch gate = new CountDownLatch(1);

@@ -26,10 +26,12 @@ import org.fahan.study.Work;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
 import org.fahan.ui.pages.ChartCard;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Rough use of the real window. -Dfahan.soak=5000 makes it long. */
+@Tag("window")
 class SoakTest {
   private static final int ACTIONS = Integer.getInteger("fahan.soak", 240);
   private static final Studies STUDIES = Studies.builtIn();

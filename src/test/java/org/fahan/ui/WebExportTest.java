@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import org.fahan.study.Studies;
 import org.fahan.web.Browser;
 import org.fahan.web.Carried;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("window")
 class WebExportTest {
   @TempDir Path folder;
 

@@ -22,9 +22,11 @@ import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("window")
 class WindowTest {
   private static final Studies STUDIES = Studies.builtIn();
   @TempDir Path folder;

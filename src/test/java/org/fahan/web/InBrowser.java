@@ -14,8 +14,10 @@ import org.fahan.web.wire.Contents;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 
 /** A test class with one browser, and the whole explorer as a page. */
+@Tag("browser")
 abstract class InBrowser {
   static final Studies STUDIES = Studies.builtIn();
   static final Work<Void> WORK = Work.unattended(1);

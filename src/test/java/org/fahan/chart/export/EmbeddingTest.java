@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.fahan.chart.Notice;
 import org.fahan.chart.paint.View;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ class EmbeddingTest {
   }
 
   @Test
+  @Tag("slow")
   void aScenarioLargerThanTheHeapGoesInAndComesOut(@TempDir Path folder) throws Exception {
     Process child =
         new ProcessBuilder(

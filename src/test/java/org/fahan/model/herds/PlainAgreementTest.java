@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.fahan.model.Cancellation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The model against {@link PlainHousehold}, which draws for each animal and person each year. */
+@Tag("slow")
 class PlainAgreementTest {
   private static final int RUNS = 3000;
   private static final int YEARS = 100;

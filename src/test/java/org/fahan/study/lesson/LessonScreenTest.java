@@ -21,6 +21,7 @@ import org.fahan.study.Evaluation;
 import org.fahan.study.Studies;
 import org.fahan.study.Work;
 import org.fahan.text.Markup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * where else it is from. The screen is the step's own words and sliders, its charts, and the
  * headlines and sentence at its goal, beside the headlines from before.
  */
+@Tag("slow")
 class LessonScreenTest {
   private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d+(?:[.,]\\d+)*%?");
   private static final Pattern ELSEWHERE =

@@ -14,6 +14,7 @@ import org.fahan.study.Studies;
 import org.fahan.study.Work;
 import org.fahan.text.BadInput;
 import org.fahan.text.Numbers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class LessonsTest {
 
   @ParameterizedTest
   @MethodSource("ids")
+  @Tag("slow")
   void everyClaimOfALessonHolds(String id) {
     Lesson lesson = Lessons.builtIn(id, STUDIES);
     assertThat(lesson.minutes().orElseThrow()).isBetween(5, 10);

@@ -21,10 +21,12 @@ import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Summary;
 import org.fahan.text.Format;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class LargeScenarioTest {
   @ParameterizedTest
   @ValueSource(strings = {"big.fahan", "big.png", "big.svg", "big.pdf"})

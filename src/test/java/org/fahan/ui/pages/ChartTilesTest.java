@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.Random;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
+@Tag("window")
 class ChartTilesTest {
   @ParameterizedTest
   @CsvSource({"1,1", "7,9", "64,64", "301,173"})

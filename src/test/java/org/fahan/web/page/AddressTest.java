@@ -71,6 +71,27 @@ class AddressTest {
   }
 
   @Test
+  void everyKeyOfALinkFromRelease110StillSaysWhatItSaid() {
+    Study<?> study = STUDIES.find("herds");
+    Session session = session(Scenario.of(STUDIES.find("lineage"), Settings.DEFAULTS));
+    new Address(
+            session,
+            "model=herds&page=overview&preset=loans&calving=0.7&seed=9"
+                + "&pin=calving%3D0.5%26seed%3D9%26pinName%3DDry%2520years")
+        .apply();
+    assertThat(session.takeMessages()).isEmpty();
+    assertThat(session.scenario().page()).isEqualTo(study.page("overview"));
+    assertThat(session.settings())
+        .isEqualTo(study.assign(study.preset("loans").settings(), "calving=0.7").withSeed(9));
+    assertThat(session.scenario().viewing().pins())
+        .containsExactly(
+            new Viewing.Pin(
+                "Dry years", study.assign(Settings.DEFAULTS, "calving=0.5").withSeed(9)));
+    new Address(session, "model=herds&pin=none").apply();
+    assertThat(session.scenario().viewing().pins()).isEmpty();
+  }
+
+  @Test
   void whatIsRefusedIsNamedAndTheRestIsKept() {
     Study<?> study = STUDIES.find("kinship");
     Session session = session(Scenario.of(study, Settings.DEFAULTS));

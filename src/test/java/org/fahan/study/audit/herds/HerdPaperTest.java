@@ -13,6 +13,7 @@ import org.fahan.study.herds.HerdParameters;
 import org.fahan.study.herds.HerdPresets;
 import org.fahan.study.herds.HerdsStudy;
 import org.fahan.text.Table;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class HerdPaperTest {
   }
 
   @Test
+  @Tag("slow")
   void reportsEachVerdictWithItsReason() {
     List<Finding> findings =
         HerdPaper.PAPER.reproduce().apply(Work.unattended(2)).stream()

@@ -12,6 +12,7 @@ import org.fahan.study.Paper;
 import org.fahan.study.Paper.Verdict;
 import org.fahan.study.Work;
 import org.fahan.study.audit.Published;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class VerdictsTest {
@@ -49,6 +50,7 @@ class VerdictsTest {
   }
 
   @Test
+  @Tag("slow")
   void theFittedReadingGivesThreeRatiosAndNothingElse() {
     List<Verdict> verdicts =
         FittedReading.section(Work.unattended(2)).findings().stream()
