@@ -47,8 +47,8 @@ const CONTROLS = {
   },
   choice(about, id) {
     const list = el('select', {id, name: about.id, onchange: () => typeIn(about.id, list.value)},
-      about.options.map(each => option(each.id, each.name)));
-    return {below: list, inputs: [list], show: value => list.value = value.text};
+      about.options.map(each => option(each.id, each.name)), el('option', {value: '', hidden: true, disabled: true}, about.unused));
+    return {below: list, inputs: [list], show: value => list.value = value.applies ? value.text : ''};
   },
   switch(about, id) {
     const box = el('input', {type: 'checkbox', id, name: about.id, onchange: () => typeIn(about.id, String(box.checked))});
@@ -62,18 +62,19 @@ const CONTROLS = {
 
 function control(about, place) {
   const id = `${place}-${about.id}`;
-  const made = CONTROLS[about.kind](about, id);
+  const made = CONTROLS[about.kind](about, id), badge = el('span.badge');
   const node = el(`.control.${about.kind}-control`, {'data-id': about.id},
     el('.line', {},
       el('.name', {},
         el('label', {htmlFor: id, html: about.title + (about.unit && ` <span class="unit">(${about.unit})</span>`)}),
-        about.badge && el('span.badge', {}, about.badge)),
+        badge),
       el('button.flat.help', {'data-meaning': about.help, 'aria-label': `About ${about.name}`}, el('span', {}, '?')),
       made.beside),
     made.below);
   node.show = values => {
     const value = values[about.id];
     made.show(value);
+    Object.assign(badge, {textContent: value.badge, hidden: !value.badge});
     made.inputs.forEach(input => input.disabled = !value.applies);
     node.classList.toggle('idle', !value.applies);
   };

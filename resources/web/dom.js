@@ -1,6 +1,11 @@
 // Making elements, messages and files.
 const $ = id => document.getElementById(id);
 
+/** Sets a handler. Were it to return false, as `a && b()` may, the browser would cancel the event. */
+function on(node, type, handle) {
+  node[`on${type}`] = event => void handle(event);
+}
+
 /** Only HTML that the module wrote, which escapes every user's text, may be given as `html`. */
 function el(tag, properties = {}, ...children) {
   const [name, ...classes] = tag.split('.');
@@ -8,6 +13,7 @@ function el(tag, properties = {}, ...children) {
   node.classList.add(...classes);
   for (const [key, value] of Object.entries(properties)) {
     if (key === 'html') node.innerHTML = value;
+    else if (key.startsWith('on')) on(node, key.slice(2), value);
     else if (key.includes('-') || key === 'role') node.setAttribute(key, value);
     else node[key] = value;
   }

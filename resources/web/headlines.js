@@ -21,7 +21,7 @@ const headlines = {
         cells(each => `<th scope="col">${each.label}</th>`)}</tr></table>`);
     $('headlines').querySelectorAll('.mark').forEach((mark, i) => mark.style.background = pins[i].colour);
     $('headlines').querySelectorAll('.values td').forEach((cell, i) => cell.title = summary.headlines[i].remark);
-    $('headlines').onclick = ({target}) => target.dataset.pin && app.obey({kind: 'unpin', index: Number(target.dataset.pin)});
+    on($('headlines'), 'click', ({target}) => target.dataset.pin && app.obey({kind: 'unpin', index: Number(target.dataset.pin)}));
     setHtml($('sentence'), summary.sentence);
     setHtml($('warnings'), summary.warnings.map(each => `<li class="warning">${each}</li>`).join(''));
     // Were it to shrink again, the charts would jump up and down during a drag.

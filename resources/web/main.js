@@ -52,10 +52,10 @@ const app = {
 function listen() {
   const open = url => app.obey({kind: 'address', text: new URL(url).hash.slice(1)});
   const fault = reason => tell(`Something went wrong inside Fahan. Loading the page again keeps your settings. (${reason})`);
-  $('home').onclick = () => app.obey({kind: 'home'});
-  $('menu').onclick = openMenu;
-  $('sheet-close').onclick = () => $('sheet').close();
-  $('sheet').onclick = ({target}) => target === $('sheet') && target.close();
+  on($('home'), 'click', () => app.obey({kind: 'home'}));
+  on($('menu'), 'click', openMenu);
+  on($('sheet-close'), 'click', () => $('sheet').close());
+  on($('sheet'), 'click', ({target}) => target === $('sheet') && target.close());
   bubble.listen();
   open(location.href);
   darkScheme.addEventListener('change', () => app.repaint());

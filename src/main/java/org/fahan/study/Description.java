@@ -1,6 +1,7 @@
 package org.fahan.study;
 
 import java.util.function.Predicate;
+import org.fahan.text.Internal;
 
 /**
  * What people are told of a parameter. The name is in plain words and fits in about 28 characters;
@@ -15,6 +16,9 @@ public record Description(
     Provenance provenance,
     String source,
     Predicate<Settings> applies) {
+  /** Stands for the value of a choice that does not apply, which would name what is not there. */
+  @Internal public static final String NOT_USED = "not used";
+
   public static Description of(String id, String name, String help) {
     return new Description(id, name, "", "", help, Provenance.SETTING, "", settings -> true);
   }

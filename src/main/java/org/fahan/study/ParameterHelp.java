@@ -32,4 +32,14 @@ public final class ParameterHelp {
         .forEach(each -> lines.add("**" + each.term().name() + ":** " + each.term().meaning()));
     return lines;
   }
+
+  /** The word that marks a value, if any. Only a default was fitted, but an extension stays one. */
+  public static String badge(Parameter<?> parameter, Settings settings) {
+    Provenance provenance = parameter.description().provenance();
+    return provenance.marked()
+            && (provenance == Provenance.EXTENSION
+                || settings.get(parameter).equals(Settings.DEFAULTS.get(parameter)))
+        ? provenance.word()
+        : "";
+  }
 }

@@ -1,9 +1,11 @@
 package org.fahan.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fahan.text.BadInput;
 import org.fahan.text.Ids;
@@ -185,6 +187,18 @@ public final class Study<R> {
     return declared.papers;
   }
 
+  /** Whose model a figure at these settings shows, and whose data; empty if nobody is cited. */
+  @Internal
+  public String credit(Settings settings) {
+    return declared.credit != null
+        ? declared.credit.apply(settings)
+        : papers().stream().findFirst().map(paper -> after(paper.citation())).orElse("");
+  }
+
+  private static String after(String citation) {
+    return "Model after " + citation;
+  }
+
   public Optional<Invitation> invitation() {
     return Optional.ofNullable(declared.invitation);
   }
@@ -249,6 +263,19 @@ public final class Study<R> {
         .findFirst();
   }
 
+  /**
+   * The preset that differs least. Where the user's own file stands in for its data, none is near.
+   */
+  @Internal
+  public Optional<Preset> nearestPreset(Settings settings) {
+    return presets().stream()
+        .filter(
+            preset ->
+                differences(preset.settings(), settings).stream()
+                    .noneMatch(FileParameter.class::isInstance))
+        .min(Comparator.comparingInt(preset -> differences(preset.settings(), settings).size()));
+  }
+
   /** The side panel's parameters that differ, leaving out those that merely follow another. */
   public List<Parameter<?>> differences(Settings a, Settings b) {
     return Stream.concat(modelParameters.stream(), membersSet(a, b).stream())
@@ -272,6 +299,7 @@ public final class Study<R> {
     private @Nullable Study<?> host;
     private @Nullable Invitation invitation;
     private @Nullable Family family;
+    private @Nullable Function<Settings, String> credit;
     private @Nullable Measure<R> swept;
     private List<Group> groups = List.of();
     private List<Preset> presets = List.of(new Preset("default", "Default", "", Settings.DEFAULTS));
@@ -356,6 +384,17 @@ public final class Study<R> {
 
     public Builder<R> papers(List<Paper> all) {
       papers = List.copyOf(all);
+      return this;
+    }
+
+    /** What a figure's source line cites, where that is not the first of the papers. */
+    public Builder<R> cites(String citation) {
+      return credit(settings -> after(citation));
+    }
+
+    @Internal
+    public Builder<R> credit(Function<Settings, String> sentences) {
+      credit = sentences;
       return this;
     }
 

@@ -127,4 +127,10 @@ public final class Numbers {
   public static String count(long number, String noun) {
     return fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
   }
+
+  /** As in "every year" and "every 1.5 years", for a number that is already written. */
+  @Internal
+  public static String every(String number, String noun) {
+    return "every " + (number.equals("1") ? noun : number + " " + noun + "s");
+  }
 }

@@ -2,7 +2,6 @@ package org.fahan.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckMenuItem;
@@ -11,6 +10,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
 import org.fahan.study.Parameter;
 import org.fahan.study.TabPages;
 import org.fahan.text.Markup;
@@ -81,7 +81,10 @@ final class StageBar extends HBox {
             });
     controls.setMinWidth(0);
     controls.setAlignment(Pos.CENTER_LEFT);
-    controls.getChildren().subscribe(() -> controls.getChildren().forEach(Widgets::growing));
+    controls
+        .getChildren()
+        .subscribe(
+            () -> controls.getChildren().forEach(strip -> HBox.setHgrow(strip, Priority.ALWAYS)));
     getChildren()
         .addAll(
             place,
@@ -109,8 +112,7 @@ final class StageBar extends HBox {
               chart ->
                   items.add(
                       Widgets.item(
-                          "Show: " + Markup.plain(chart.title()),
-                          () -> view.enlarge(Optional.of(chart)))));
+                          "Show: " + Markup.plain(chart.title()), () -> view.showOnStage(chart))));
       items.add(Widgets.item("Show all of this page", view::restore));
       items.add(new SeparatorMenuItem());
     }

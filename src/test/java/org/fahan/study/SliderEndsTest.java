@@ -28,6 +28,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 class SliderEndsTest {
   private static final boolean THOROUGH = Boolean.getBoolean("fahan.thorough");
+  private static final String ONE_OF_MANY =
+      "(?<![\\d.,–])\\b1"
+          + " (years|steps|fahans|periods|stages|runs|cattle|people|sons|daughters|households)\\b";
   private static final Size SIZE = new Size(240, 150, 96);
 
   static List<Study<?>> studies() {
@@ -73,14 +76,19 @@ class SliderEndsTest {
         summary.headlines().stream().flatMap(each -> Stream.of(each.label(), each.text()));
     assertThat(summary.sentence()).as("%s", evaluation.settings()).isNotBlank();
     assertThat(summary.sentence() + summary.warnings() + headlines.toList())
-        .doesNotContain("NaN", "Infinity", "null");
+        .doesNotContain("NaN", "Infinity", "null")
+        .doesNotContainPattern(ONE_OF_MANY);
   }
 
   private static void check(ChartSpec<?> spec, Evaluation evaluation, int turn) throws IOException {
     String where = spec.id() + " at " + evaluation.settings();
     Chart chart = evaluation.chart(spec);
     assertThat(chart.data().columns()).as(where).isNotEmpty();
-    assertThat(chart.summary()).as(where).isNotBlank().doesNotContain("NaN", "Infinity");
+    assertThat(chart.summary())
+        .as(where)
+        .isNotBlank()
+        .doesNotContain("NaN", "Infinity")
+        .doesNotContainPattern(ONE_OF_MANY);
     ChartPainter.measure(chart, View.PLAIN.withLog(Optional.of(turn % 2 == 0)));
     for (FigureFormat format : FigureFormat.values()) {
       if (turn < 0 || turn % 12 == format.ordinal()) {
@@ -90,7 +98,8 @@ class SliderEndsTest {
         if (format == FigureFormat.SVG) {
           assertThat(out.toString(UTF_8).replaceAll("base64,[^)\"]*", ""))
               .as(where)
-              .doesNotContain("NaN", "Infinity", "_{", "^{");
+              .doesNotContain("NaN", "Infinity", "_{", "^{")
+              .doesNotContainPattern(ONE_OF_MANY);
         }
       }
     }

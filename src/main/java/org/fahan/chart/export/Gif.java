@@ -76,7 +76,7 @@ public final class Gif {
         IIOMetadata metadata =
             writer.getDefaultImageMetadata(
                 ImageTypeSpecifier.createFromRenderedImage(image), plain);
-        metadata.setFromTree(FORMAT, timing(i == 0, i == 0 || i == frames.size() - 1));
+        metadata.setFromTree(FORMAT, tree(i == 0, i == 0 || i == frames.size() - 1));
         writer.writeToSequence(new IIOImage(image, null, metadata), plain);
       }
       writer.endWriteSequence();
@@ -107,8 +107,22 @@ public final class Gif {
         panels, frame.arrangement(), frame.heading(), frame.caption(), frame.source());
   }
 
-  private static IIOMetadataNode timing(boolean first, boolean lingers) {
+  private static IIOMetadataNode tree(boolean first, boolean lingers) {
     IIOMetadataNode root = Png.node(FORMAT);
+    // ImageIO silently drops the whole tree, timing and all, if it gives no size.
+    root.appendChild(
+        Png.node(
+            "ImageDescriptor",
+            "imageLeftPosition",
+            "0",
+            "imageTopPosition",
+            "0",
+            "imageWidth",
+            Integer.toString(SIZE.width()),
+            "imageHeight",
+            Integer.toString(SIZE.height()),
+            "interlaceFlag",
+            "FALSE"));
     root.appendChild(
         Png.node(
             "GraphicControlExtension",

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealVector;
 
 /**
  * A family of INDEPTH model life tables: m = C′a, equation 1 of the paper. The coefficients on the
- * components fix the shape, and the constant sets the level. m is half the logit of nqx.
+ * components fix the shape, and the constant sets the level. m is Brass's logit, ½ ln(q/(1 − q)).
  */
 public final class ModelPattern {
   private static final int[] AGES =
@@ -21,12 +21,12 @@ public final class ModelPattern {
   private static final double WIDEST_SHIFT = 4;
 
   private final Sex sex;
-  private final double[] halfLogits;
+  private final double[] logits;
 
-  /** From the half logits of the 18 age groups at any one level. */
-  public ModelPattern(Sex sex, double[] halfLogits) {
+  /** From the logits of the 18 age groups at any one level. */
+  public ModelPattern(Sex sex, double[] logits) {
     this.sex = sex;
-    this.halfLogits = halfLogits.clone();
+    this.logits = logits.clone();
   }
 
   /** The least-squares fit of a published pattern on the components and a constant. */
@@ -58,7 +58,7 @@ public final class ModelPattern {
   /** The member whose constant is greater by {@code shift}. */
   public LifeTable shifted(double shift) {
     double[] nqx =
-        Arrays.stream(halfLogits).map(m -> 1 / (1 + StrictMath.exp(-2 * (m + shift)))).toArray();
+        Arrays.stream(logits).map(m -> 1 / (1 + StrictMath.exp(-2 * (m + shift)))).toArray();
     return new LifeTable(sex, AGES, nqx, LifeTable.YEARS_AT_CLOSING_AGE);
   }
 }

@@ -1,6 +1,10 @@
 package org.fahan.model.lineage;
 
 import java.util.Arrays;
+import org.fahan.model.Cancellation;
+import org.fahan.model.matrix.Matrix;
+import org.fahan.model.matrix.Structure;
+import org.fahan.text.Internal;
 
 /**
  * The characteristic polynomial f(r) = g_X(r)·g_Y(r)·g_Z(r) − r⁴·coupling, and its largest root r*.
@@ -127,6 +131,19 @@ public final class Characteristic {
             .filter(root -> rStar() - root <= SAME_ROOT * rStar())
             .count()
         > 1;
+  }
+
+  /**
+   * Whether numbers rise without limit although r* is 1, as they do where one part of the life
+   * cycle holds steady and feeds another that would hold steady alone.
+   */
+  @Internal
+  public boolean growsEverMoreSlowly() {
+    return trend() == Trend.STEADY
+        && isRepeated()
+        && !new Structure(Matrix.of(Matrices.projection(rates).getData()), Cancellation.NEVER)
+            .feeding()
+            .isEmpty();
   }
 
   /** r* less a value, to more digits than r* itself has. */

@@ -18,6 +18,8 @@ public record Result<T>(Optional<T> value, Gap gap) {
     IMMORTAL("some breeders never die, so a lifetime's offspring are infinite"),
     NO_BIRTHS("no marked births lead to further births"),
     OUTLASTED("λ is set by survivors, not by births"),
+    WITHIN_STEP(
+        "a step is a fahan, a generation of men, and some women are born and bear within one"),
     ONE_MATRIX("there is only one matrix"),
     WIPED_OUT("some run of years leaves nobody alive");
 

@@ -18,6 +18,7 @@ public final class AgeSetsStudy {
                   + " Welling 2005)",
               AgeSetParameters.RUN,
               (run, settings) -> AgeSetSummary.of(run))
+          .cites(AgeSetPaper.PAPER.citation())
           .groups(AgeSetParameters.GROUPS)
           .presets(AgeSetPresets.ALL)
           .measures(AgeSetMeasures.ALL)

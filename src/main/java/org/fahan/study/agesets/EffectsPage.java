@@ -26,7 +26,10 @@ final class EffectsPage {
 
   static final ChartSpec<Counterfactual> LEVEL =
       ChartSpec.of(
-          "level", "The level effect", AgeSetParameters.RUN, (run, settings) -> level(run));
+          "level",
+          "Population against no Sepaade",
+          AgeSetParameters.RUN,
+          (run, settings) -> level(run));
   static final ChartSpec<Counterfactual> GROWTH =
       ChartSpec.of(
           "growth", "The growth effect", AgeSetParameters.RUN, (run, settings) -> growth(run));
@@ -54,10 +57,16 @@ final class EffectsPage {
   private static Chart level(Counterfactual run) {
     YearChart years = new YearChart(run);
     return years
-        .add(years.everyPeriod("Level", run::level, Pen.of(Ink.PURPLE)).unlabelled())
+        .add(years.everyPeriod("With ÷ without", run::level, Pen.of(Ink.PURPLE)).unlabelled())
         .chart(
-            "Level: the people end at " + AgeSetMeasures.shown(AgeSetMeasures.LEVEL, run),
-            "Of the size that they would have had without Sepaade.",
+            "Size against no Sepaade: "
+                + AgeSetMeasures.shown(AgeSetMeasures.LEVEL, run)
+                + " in the end",
+            Wording.GROWTH
+                    .apply(run.steady().growthPerPeriod())
+                    .equals(Wording.GROWTH.apply(run.steadyWithout().growthPerPeriod()))
+                ? "Growth is the same, so this is the paper's level effect."
+                : "Mostly a difference in growth, compounded.",
             Axis.of("Of the size without").percent().from(0).including(1.1),
             "nobody is left without the custom");
   }

@@ -95,10 +95,11 @@ final class CurvesPage {
     List<Layer> layers = new ArrayList<>(series);
     layers.add(Layer.Rule.atX("", result.age()));
     return XyChart.of(
-        title,
-        Axis.of("Ego's age (years)").whole().range(0, LAST),
-        Axis.of(counted).from(0).including(1),
-        layers);
+            title,
+            Axis.of("Ego's age (years)").whole().range(0, LAST),
+            Axis.of(counted).from(0).including(1),
+            layers)
+        .withNote(result.rates());
   }
 
   static Settings moveAge(Pick pick, Settings settings) {

@@ -16,6 +16,9 @@ public final class ExpectedKinStudy {
               Relatives.COMPUTATION,
               (result, settings) -> ExpectedKinSummary.of(result))
           .guestOf(KinshipStudy.STUDY)
+          .cites(
+              "Hal Caswell (2019). The Formal Demography of Kinship: A Matrix Formulation."
+                  + " Demographic Research 41, 679–712.")
           .groups(ExpectedKinParameters.GROUPS)
           .presets(ExpectedKinPresets.ALL)
           .measures(ExpectedKinMeasures.ALL)

@@ -12,6 +12,7 @@ import org.fahan.study.Computation;
 import org.fahan.study.Settings;
 import org.fahan.study.vital.VitalTables;
 import org.fahan.text.BadInput;
+import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
 /**
@@ -67,6 +68,15 @@ record Relatives(
   /** Those who have died since ego's birth. */
   double lost(List<Kin> kinds) {
     return kin.lost(kinds)[age];
+  }
+
+  /** For each chart, since the simulation's pages use other rates. */
+  String rates() {
+    return "At "
+        + Numbers.fixed(fertility.total(), 1)
+        + " children per woman, and growth of "
+        + Format.signedPercent(1).apply(kin.rates().growth())
+        + " a year.";
   }
 
   /** Rounding never shows as none what is some. */

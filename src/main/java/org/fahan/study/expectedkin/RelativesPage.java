@@ -57,7 +57,7 @@ final class RelativesPage {
   private static Chart diagram(Relatives result, Settings settings) {
     return new Diagram(
             TITLE + result.year().map(year -> ", with " + year.name()).orElse(""),
-            KinNames.WOMEN_ONLY + ".",
+            KinNames.WOMEN_ONLY + ". " + result.rates(),
             RelativesDiagram.LEAST_WIDTH,
             RelativesDiagram.LEAST_HEIGHT,
             sketch -> new RelativesDiagram(sketch, result, settings.get(KinNames.CHOICE)).draw(),
@@ -126,17 +126,18 @@ final class RelativesPage {
                         band * BAND,
                         band + 1 < bands ? (band + 1) * BAND : Integer.MAX_VALUE));
     return XyChart.of(
-        title,
-        Axis.of("Their age (years, in groups of 5)").whole().range(0, bands * BAND),
-        Axis.of("Living").from(0),
-        List.of(
-            Layer.Bars.of(
-                    KinNames.of(group),
-                    KinshipStyle.each(bands, band -> (band + 0.5) * BAND),
-                    0.9 * BAND,
-                    counts,
-                    KinNames.ink(group))
-                .unlabelled(),
-            Layer.Rule.atX("Ego", result.age())));
+            title,
+            Axis.of("Their age (years, in groups of 5)").whole().range(0, bands * BAND),
+            Axis.of("Living").from(0),
+            List.of(
+                Layer.Bars.of(
+                        KinNames.of(group),
+                        KinshipStyle.each(bands, band -> (band + 0.5) * BAND),
+                        0.9 * BAND,
+                        counts,
+                        KinNames.ink(group))
+                    .unlabelled(),
+                Layer.Rule.atX("Ego", result.age())))
+        .withNote(result.rates());
   }
 }

@@ -142,7 +142,10 @@ final class FamilyTreeDiagram {
             + life.lastYear()
             + ": "
             + (moment.hasCattle()
-                ? life.startingHerd() + " cattle to " + life.in(life.lastYear()).herd() + ", "
+                ? HerdPhrases.cattle(life.startingHerd())
+                    + " to "
+                    + life.in(life.lastYear()).herd()
+                    + ", "
                 : "")
             + HouseholdMoment.word(life.ending());
     for (int point = 0; point < points; point += 5) {

@@ -216,8 +216,8 @@ final class HouseholdDiagram {
         + HerdPhrases.people(year.members().size())
         + (moment.hasCattle()
             ? ", "
-                + year.herd()
-                + " cattle ("
+                + HerdPhrases.cattle(year.herd())
+                + " ("
                 + year.calves()
                 + " born, "
                 + year.died()

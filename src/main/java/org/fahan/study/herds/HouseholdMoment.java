@@ -32,14 +32,15 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
           (life.parent() == 0
                   ? "A couple set up house"
                   : "A son of household " + life.parent() + " sets up house")
-              + (hasCattle() ? " with " + HerdPhrases.whole(now.herd()) + " cattle." : "."));
+              + (hasCattle() ? " with " + HerdPhrases.cattle(now.herd()) + "." : "."));
     }
     List<String> events = new ArrayList<>();
     if (now.paid() > 0) {
       events.add(wage(now));
     }
     if (story.droughts().contains(now.year())) {
-      events.add("Drought: " + HerdPhrases.whole(now.died()) + " cattle die.");
+      events.add(
+          "Drought: " + HerdPhrases.cattle(now.died()) + (now.died() == 1 ? " dies." : " die."));
     }
     events.addAll(familyNews(now));
     if (now.borrowed() != 0) {

@@ -78,7 +78,7 @@ final class WatchCaption {
   }
 
   private static String opening(WatchedRun run) {
-    String cattle = HerdPhrases.whole(run.rules().start().herd()) + " cattle";
+    String cattle = HerdPhrases.cattle(run.rules().start().herd());
     return switch (run.rules().variant()) {
       case COUPLED ->
           "A young couple set up house with "
@@ -207,8 +207,8 @@ final class WatchCaption {
                         "Too little milk, so it sells "
                             + life.in(year).sold()
                             + " of its last "
-                            + life.in(year).peak()
-                            + " cattle for grain."),
+                            + HerdPhrases.cattle(life.in(year).peak())
+                            + " for grain."),
             life -> when(life.in(year).borrowed() != 0, () -> HouseholdMoment.loan(life.in(year))),
             life ->
                 HouseholdMoment.familyNews(life.in(year)).stream()

@@ -28,6 +28,7 @@ import org.fahan.study.Description;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
+import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 
@@ -99,17 +100,40 @@ final class KinByAgePage {
       String title,
       EnsembleCensus result,
       Settings settings,
-      BiFunction<KinAgainstFormula, Settings, Chart> chart) {
+      BiFunction<KinAgainstFormula, Settings, XyChart> chart) {
     if (!result.hasLiving()) {
       return KinshipStyle.notice(title, KinshipMeasures.whyNoEgos(result));
     }
     return result
         .againstFormula(settings.get(EGOS))
         .map(both -> chart.apply(both, settings))
+        .<Chart>map(drawn -> drawn.withNote(rates(result) + " " + drawn.note() + "."))
         .orElseGet(() -> KinshipStyle.notice(title, NO_RATES));
   }
 
-  private static Chart curve(KinAgainstFormula both, Settings settings) {
+  /** The Relatives page takes fertility as it is given, and so has other numbers. */
+  private static String rates(EnsembleCensus result) {
+    String whose =
+        result
+            .simulated()
+            .map(
+                society ->
+                    society.factor().isPresent()
+                        ? "With fertility scaled by "
+                            + Numbers.fixed(society.factor().getAsDouble(), 2)
+                        : "With wives' fertility as given")
+            .orElse("At the opened population's rates");
+    return whose
+        + result
+            .growth()
+            .map(
+                growth ->
+                    ", and growth of " + Format.signedPercent(1).apply(growth.value()) + " a year")
+            .orElse("")
+        + ".";
+  }
+
+  private static XyChart curve(KinAgainstFormula both, Settings settings) {
     KinGroup group = settings.get(KinNames.CHOICE);
     Ink ink = KinNames.ink(group);
     int bands = OLDEST / CountedKin.BAND;
@@ -142,7 +166,7 @@ final class KinByAgePage {
                 : "No ego's line is known so far back, so none is counted; raise the years");
   }
 
-  private static Chart ratios(KinAgainstFormula both) {
+  private static XyChart ratios(KinAgainstFormula both) {
     List<KinGroup> groups = List.of(KinGroup.values());
     List<Layer> layers = new ArrayList<>();
     for (KinGroup group : groups) {

@@ -151,9 +151,9 @@ final class StablePage {
                 time ->
                     "Damping ratio r*/|r_{2}| = "
                         + Numbers.fixed(ratio, 2)
-                        + ": tenfold smaller every "
-                        + Numbers.significant(time, 2)
-                        + " fahans.",
+                        + ": tenfold smaller "
+                        + Numbers.every(Numbers.significant(time, 2), "fahan")
+                        + ".",
                 reason ->
                     ratio > 0
                         ? "Another root is as large as r*, so it fades slowly."

@@ -102,7 +102,9 @@ final class CellMap {
     boolean written = n <= MOST_WRITTEN;
     IntFunction<String> name =
         stage ->
-            (written ? Phrases.shortened(population.stages().get(stage)) + "  " : "") + (stage + 1);
+            written
+                ? Phrases.shortened(population.stages().get(stage)) + " (" + (stage + 1) + ")"
+                : Integer.toString(stage + 1);
     double margin =
         10
             + Math.max(
@@ -123,7 +125,7 @@ final class CellMap {
             Anchor.RIGHT,
             Type.SMALL.in(Ink.TEXT));
         sketch.text(
-            Integer.toString(stage + 1),
+            written ? "(" + (stage + 1) + ")" : Integer.toString(stage + 1),
             left + (stage + 0.5) * width,
             HEAD - 10,
             Anchor.CENTRE,

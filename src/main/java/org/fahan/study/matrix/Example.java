@@ -23,74 +23,80 @@ enum Example {
       "Loggerhead turtle",
       "1:2-7",
       1,
-      "Few hatchlings grow up, yet it is the survival of older turtles that matters. Crouse,"
-          + " Crowder and Caswell (1987), table 4, as two course scripts give it. The mpmtools"
+      "Few hatchlings grow up, yet it is the survival of older turtles that matters.",
+      "Crouse, Crowder and Caswell (1987), table 4, as two course scripts give it. The mpmtools"
           + " package doubts its fertilities and its 0.8089."),
   RENDILLE(
       "The Rendille",
       "1-6:1-7",
       42,
-      "The daughters of three lines, at the calibrated rates of the Lineages tab. Kang and Engineer"
-          + " (2006), with a seventh stage for the Z′ of the fahan before."),
+      "The daughters of three lines, at the calibrated rates of the Lineages tab.",
+      "Kang and Engineer (2006), with a seventh stage for the Z′ of the fahan before."),
   COWS(
       "Cows",
       "1:1-11",
       1,
       "The females of a herd from which nothing is sold, at the default rates of the Herds tab, up"
-          + " to the last age with a calving ahead."),
+          + " to the last age with a calving ahead.",
+      "Computed from the herd model after Moritz and others (2023)."),
   USA_1966(
       "United States, 1966",
       "1:2-10",
       5,
-      "Women under 50, in five-year classes, as the baby boom ended. As the vignette of R's ecolMod"
-          + " package gives it."),
+      "Women under 50, in five-year classes, as the baby boom ended.",
+      "The vignette of R's ecolMod package."),
   KILLER_WHALE(
       "Killer whale",
       "1:2-4",
       1,
-      "Females live on for decades after their last calf, which makes the matrix reducible. Brault"
-          + " and Caswell (1993), as R's popbio package gives it."),
+      "Females live on for decades after their last calf, which makes the matrix reducible.",
+      "Brault and Caswell (1993), as R's popbio package gives it."),
   DESERT_TORTOISE(
       "Desert tortoise",
       "1:2-8",
       1,
-      "A slow decline that turns on the survival of grown females. Doak and others (1994), table 5,"
-          + " at medium-high fertility, as popbio gives it."),
+      "A slow decline that turns on the survival of grown females.",
+      "Doak and others (1994), table 5, at medium-high fertility, as popbio gives it."),
   TEASEL(
       "Teasel",
       "1-6:6",
       1,
-      "A weed that flowers once, dies, and more than doubles each year. Caswell (2001), example"
-          + " 5.2, from Werner and Caswell (1977), as popbio gives it."),
+      "A weed that flowers once, dies, and more than doubles each year.",
+      "Caswell (2001), example 5.2, from Werner and Caswell (1977), as popbio gives it."),
   POLAR_BEAR(
       "Polar bear, five years",
       "1:6",
       1,
-      "Females in three years of growth and two of decline, 2001 to 2005. Hunter and others (2010),"
-          + " as R's popdemo package gives them."),
+      "Females in three years of growth and two of decline, 2001 to 2005.",
+      "Hunter and others (2010), as R's popdemo package gives them."),
   HUDSONIA(
       "Golden heather, four years",
       "1-2:3-6",
       1,
-      "A rare shrub, Hudsonia montana, from 1985 to 1988. Morris and Doak (2002), table 6.7, as"
-          + " popbio gives them."),
+      "A rare shrub, Hudsonia montana, from 1985 to 1988.",
+      "Morris and Doak (2002), table 6.7, as popbio gives them."),
   THREE_CLANS(
       "Three clans (invented)",
       "1-3:1-3",
       28,
-      "Each clan's daughters marry into the next, and rear 1.1 daughters there. An invented rule,"
-          + " to be changed.");
+      "Each clan's daughters marry into the next, and rear 1.1 daughters there.",
+      "An invented rule, to be changed.");
+
+  /** The lineage matrix's seventh stage, by which it is known when it comes back from a file. */
+  static final String Z_BEFORE = "Z′ before";
 
   private final String title;
   private final String births;
   private final double stepYears;
   private final String about;
+  private final String origin;
 
-  Example(String title, String births, double stepYears, String about) {
+  Example(String title, String births, double stepYears, String about, String origin) {
     this.title = title;
     this.births = births;
     this.stepYears = stepYears;
     this.about = about;
+    this.origin = origin;
   }
 
   String id() {
@@ -110,7 +116,11 @@ enum Example {
   }
 
   String about() {
-    return about;
+    return about + " " + origin;
+  }
+
+  String origin() {
+    return origin;
   }
 
   /** The entries to offer first, where the population's story names them. */
@@ -137,7 +147,7 @@ enum Example {
         stage ->
             stage < GenerationGroup.ALL.size()
                 ? GenerationGroup.ALL.get(stage).symbol()
-                : "Z′ before");
+                : Z_BEFORE);
   }
 
   static MatrixFile single(Matrix matrix, IntFunction<String> name) {

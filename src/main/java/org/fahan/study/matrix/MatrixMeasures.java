@@ -2,6 +2,7 @@ package org.fahan.study.matrix;
 
 import java.util.List;
 import java.util.function.Function;
+import org.fahan.model.matrix.Lifetimes;
 import org.fahan.model.matrix.Result;
 import org.fahan.model.matrix.Transients;
 import org.fahan.study.Measure;
@@ -31,7 +32,7 @@ final class MatrixMeasures {
               "netReproduction",
               "Offspring in a lifetime R_{0}",
               Format.fixed(2),
-              run -> run.analysis().lifetimes().netReproduction())
+              run -> run.lifetimes().then(Lifetimes::netReproduction))
           .noGrowthAt(1);
   static final Measure<MatrixRun> GENERATION_YEARS =
       of(
@@ -39,9 +40,8 @@ final class MatrixMeasures {
           "Generation time in years",
           Format.fixed(1),
           run ->
-              run.analysis()
-                  .lifetimes()
-                  .generationTime()
+              run.lifetimes()
+                  .then(Lifetimes::generationTime)
                   .map(steps -> steps * run.population().stepYears()));
   static final Measure<MatrixRun> DAMPING =
       of(
@@ -54,7 +54,7 @@ final class MatrixMeasures {
           "parentsAge",
           "Mean age of parents in steps",
           Format.fixed(1),
-          run -> run.analysis().lifetimes().ageGap());
+          run -> run.lifetimes().then(Lifetimes::ageGap));
   static final Measure<MatrixRun> DISTANCE =
       of(
           "keyfitzDelta",
@@ -105,7 +105,7 @@ final class MatrixMeasures {
               "generationTime",
               "Generation time in steps",
               Format.fixed(1),
-              run -> run.analysis().lifetimes().generationTime()),
+              run -> run.lifetimes().then(Lifetimes::generationTime)),
           GENERATION_YEARS,
           AGE_GAP,
           transients("reactivity", "Reactivity", all -> all.upper().firstStep()),

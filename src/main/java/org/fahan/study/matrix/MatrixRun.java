@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fahan.model.Cancellation;
 import org.fahan.model.matrix.Analysis;
+import org.fahan.model.matrix.Lifetimes;
 import org.fahan.model.matrix.LongRun;
 import org.fahan.model.matrix.Projection;
+import org.fahan.model.matrix.Result;
 import org.fahan.model.matrix.StochasticGrowth;
 import org.fahan.study.Computation;
 import org.fahan.study.Settings;
@@ -46,6 +48,13 @@ record MatrixRun(
 
   LongRun longRun() {
     return analysis.longRun();
+  }
+
+  /** They count a birth as taking a step at least. */
+  Result<Lifetimes> lifetimes() {
+    return population.source().isOfLineages()
+        ? Result.none(Result.Gap.WITHIN_STEP)
+        : Result.of(analysis.lifetimes());
   }
 
   double lambda() {

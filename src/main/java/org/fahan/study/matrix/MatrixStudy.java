@@ -23,6 +23,7 @@ public final class MatrixStudy {
                   "Sea turtles, and any other population",
                   MattersPage.PICTURE,
                   "turtles"))
+          .credit(MatrixStudy::credit)
           .groups(MatrixParameters.GROUPS)
           .family(new EntryFamily())
           .presets(MatrixPresets.ALL)
@@ -43,6 +44,11 @@ public final class MatrixStudy {
           .build();
 
   private MatrixStudy() {}
+
+  private static String credit(Settings settings) {
+    return "Methods after Hal Caswell (2001). Matrix Population Models, second edition. Sinauer."
+        + Source.ifAny(settings).map(source -> " Matrix: " + source.origin()).orElse("");
+  }
 
   /** Opens the lineage model's matrix at these rates. */
   public static Page.Move opening(Rates rates) {

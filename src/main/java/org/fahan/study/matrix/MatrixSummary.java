@@ -54,9 +54,9 @@ final class MatrixSummary {
     double years = run.population().stepYears() * Math.log(2) / Math.abs(Math.log(run.lambda()));
     return start
         + (run.lambda() > 1 ? "doubles" : "halves")
-        + " every "
-        + Numbers.significant(years, 2)
-        + " years.";
+        + " "
+        + Numbers.every(Numbers.significant(years, 2), "year")
+        + ".";
   }
 
   private static int longestLife(MatrixRun run) {
@@ -155,7 +155,12 @@ final class MatrixSummary {
     Population population = run.population();
     List<String> warnings = new ArrayList<>();
     survivalAboveOne(run).ifPresent(warnings::add);
-    if (population.proposed()) {
+    if (run.lifetimes().value().isEmpty()) {
+      warnings.add(
+          "R_{0} and the generation time are not defined, because "
+              + run.lifetimes().gap().reason()
+              + ".");
+    } else if (population.proposed()) {
       warnings.add(
           "Fahan proposed which entries are births: "
               + StageLists.text(population.births())

@@ -82,7 +82,7 @@ final class MatrixTables {
                     run.stages().get(stage),
                     run.longRun().stable().orNaN(w -> w[stage]),
                     run.longRun().values().orNaN(v -> v[stage]),
-                    run.analysis().lifetimes().lifeExpectancy(stage)));
+                    run.lifetimes().orNaN(lives -> lives.lifeExpectancy(stage))));
     return table.build();
   }
 

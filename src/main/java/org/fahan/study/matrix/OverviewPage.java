@@ -41,12 +41,16 @@ final class OverviewPage {
                       run.longRun().stable(),
                       w ->
                           bars(
-                              SHARES,
-                              run,
-                              w,
-                              Axis.of("Of the population").percent(),
-                              Format.percent(1),
-                              Ink.BLUE))),
+                                  SHARES,
+                                  run,
+                                  w,
+                                  Axis.of("Of the population").percent(),
+                                  Format.percent(1),
+                                  Ink.BLUE)
+                              .withNote(
+                                  run.population().source().isOfLineages()
+                                      ? "Lineages' shares leave out Z′ before."
+                                      : ""))),
           ChartSpec.of(
               "reproductive-values",
               VALUES,
@@ -57,12 +61,16 @@ final class OverviewPage {
                       run.longRun().values(),
                       v ->
                           bars(
-                              VALUES,
-                              run,
-                              v,
-                              Axis.of("Worth to the future; the mean is 1"),
-                              Format.significant(3),
-                              Ink.GREEN))));
+                                  VALUES,
+                                  run,
+                                  v,
+                                  Axis.of("Worth to the future; the mean is 1"),
+                                  Format.significant(3),
+                                  Ink.GREEN)
+                              .withNote(
+                                  run.population().source().isOfLineages()
+                                      ? "Lineages gives them with X as 1."
+                                      : ""))));
 
   private OverviewPage() {}
 
@@ -95,7 +103,7 @@ final class OverviewPage {
         .withNote(each > 1 ? "Each line adds up " + each + " stages." : "");
   }
 
-  private static Chart bars(
+  private static XyChart bars(
       String title, MatrixRun run, double[] values, Axis axis, Format format, Ink ink) {
     if (values.length > MOST_NAMED) {
       return XyChart.of(

@@ -53,7 +53,7 @@ final class Phrases {
   static String eachStep(Population population) {
     return population.stepYears() == 1
         ? "a year"
-        : "every " + Numbers.significant(population.stepYears(), 3) + " years";
+        : Numbers.every(Numbers.significant(population.stepYears(), 3), "year");
   }
 
   static Axis years(double last) {

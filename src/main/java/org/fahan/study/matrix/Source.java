@@ -26,6 +26,7 @@ import org.fahan.text.BadInput;
  */
 record Source(
     String name,
+    String origin,
     MatrixFile file,
     Matrix mean,
     Optional<Matrix> births,
@@ -83,7 +84,12 @@ record Source(
     Optional<FileParameter.Imported<MatrixFile>> own = settings.get(MatrixParameters.MATRIX);
     if (own.isPresent()) {
       return made(
-          own.get().name(), own.get().content(), own.get().content().births(), 1, List.of());
+          own.get().name(),
+          own.get().name() + ".",
+          own.get().content(),
+          own.get().content().births(),
+          1,
+          List.of());
     }
     if (hasTables(settings)) {
       return leslie(settings);
@@ -92,6 +98,7 @@ record Source(
     MatrixFile file = example.file();
     return made(
         example.title(),
+        example.origin(),
         file,
         Optional.of(StageLists.births(example.births(), file.stages().size())),
         example.stepYears(),
@@ -116,6 +123,7 @@ record Source(
             matrix, stage -> Leslie.YEARS * stage + "–" + (Leslie.YEARS * (stage + 1) - 1));
     return made(
         "Leslie matrix",
+        "a Leslie matrix from the tables that were opened.",
         new MatrixFile(file.stages(), file.labels(), file.matrices(), file.births(), notes),
         Optional.of(Matrix.of(matrix.size(), (row, column) -> row == 0 ? 1 : 0)),
         Leslie.YEARS,
@@ -124,6 +132,7 @@ record Source(
 
   private static Source made(
       String name,
+      String origin,
       MatrixFile file,
       Optional<Matrix> births,
       double stepYears,
@@ -131,6 +140,7 @@ record Source(
     Matrix mean = Matrix.mean(file.matrices());
     return new Source(
         name,
+        origin,
         file,
         mean,
         births,
@@ -156,6 +166,11 @@ record Source(
         .limit(SLIDERS)
         .sorted(EntryFamily.ORDER)
         .toList();
+  }
+
+  /** Whether it is the lineage model's, whose step is a generation of men. */
+  boolean isOfLineages() {
+    return file.stages().contains(Example.Z_BEFORE);
   }
 
   int size() {

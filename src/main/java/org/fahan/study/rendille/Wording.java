@@ -39,7 +39,7 @@ public final class Wording {
     String text =
         switch (f.trend()) {
           case GROWING -> "Grows " + size(f.growthPerPeriod());
-          case STEADY -> "No growth";
+          case STEADY -> f.growsEverMoreSlowly() ? "Grows ever slower" : "No growth";
           case DECLINING -> "Shrinks " + size(f.growthPerPeriod());
         };
     return new Summary.Headline(label, text, Reading.of(f.growthPerPeriod()), GROWTH);
@@ -59,10 +59,13 @@ public final class Wording {
         with.rates().pX() < without.rates().pX()
             ? "Making daughters marry late (Sepaade)"
             : "Teeria daughters marrying earlier than others";
-    if (size(now).equals(size(before)) && with.trend() == without.trend()) {
+    boolean alike =
+        with.trend() == without.trend()
+            && with.growsEverMoreSlowly() == without.growsEverMoreSlowly();
+    if (alike && size(now).equals(size(before))) {
       return cause + " leaves the trend as it is: the population " + trend(with);
     }
-    if (with.trend() != without.trend()) {
+    if (!alike) {
       return cause
           + " turns "
           + noun(without)
@@ -84,7 +87,7 @@ public final class Wording {
   private static String trend(Characteristic f) {
     return switch (f.trend()) {
       case GROWING -> "grows by " + size(f.growthPerPeriod()) + " every 14 years";
-      case STEADY -> "has no long-run growth";
+      case STEADY -> f.growsEverMoreSlowly() ? "grows ever more slowly" : "has no long-run growth";
       case DECLINING -> "declines by " + size(f.growthPerPeriod()) + " every 14 years";
     };
   }
@@ -92,7 +95,7 @@ public final class Wording {
   private static String noun(Characteristic f) {
     return switch (f.trend()) {
       case GROWING -> "growth of " + size(f.growthPerPeriod());
-      case STEADY -> "no long-run growth";
+      case STEADY -> f.growsEverMoreSlowly() ? "ever slower growth" : "no long-run growth";
       case DECLINING -> "a decline of " + size(f.growthPerPeriod());
     };
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;
 import org.fahan.study.Preset;
 import org.fahan.study.Settings;
@@ -50,6 +51,8 @@ public record CaseNames(List<String> pins, String present) {
     List<Parameter<?>> declared = study.modelParameters();
     List<Parameter<?>> differing =
         anywhere.stream()
+            .filter(each -> each.description().applies().test(settings))
+            .filter(each -> settings.isSet(each) || !(each instanceof FileParameter<?>))
             .filter(
                 each ->
                     declared.contains(each)
@@ -58,7 +61,8 @@ public record CaseNames(List<String> pins, String present) {
             .toList();
     Optional<Preset> preset = study.presetOf(settings);
     List<String> parts = new ArrayList<>();
-    if (differing.size() > MOST_NAMED && preset.isPresent()) {
+    if ((differing.size() > MOST_NAMED || (differing.isEmpty() && !anywhere.isEmpty()))
+        && preset.isPresent()) {
       parts.add(preset.get().name());
     } else {
       // The values that this case shares with the fewest others tell it apart best.
@@ -75,7 +79,11 @@ public record CaseNames(List<String> pins, String present) {
       differing.stream()
           .filter(telling::contains)
           .forEach(
-              each -> parts.add(each.description().shortName() + " = " + settings.shown(each)));
+              each ->
+                  parts.add(
+                      each instanceof FileParameter<?>
+                          ? settings.shown(each)
+                          : each.description().shortName() + " = " + settings.shown(each)));
       if (differing.size() > MOST_NAMED) {
         parts.add("…");
       }

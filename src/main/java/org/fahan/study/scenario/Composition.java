@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Comparison;
 import org.fahan.chart.Notice;
@@ -89,7 +88,7 @@ public final class Composition {
         scenario.page().arrangement(),
         words.title().orElseThrow(),
         words.caption() ? caption(now, names) : "",
-        words.source() ? source(study) : "");
+        words.source() ? source(now) : "");
   }
 
   private static Chart pinned(Evaluation pin, ChartSpec<?> spec) {
@@ -117,13 +116,11 @@ public final class Composition {
     return text.toString();
   }
 
-  private static String source(Study<?> study) {
-    return Stream.concat(study.papers().stream(), study.tab().papers().stream())
-            .findFirst()
-            .map(paper -> "Model after " + paper.citation() + " ")
-            .orElse("")
-        + "Computed with Fahan "
-        + Resources.version()
-        + ".";
+  private static String source(Evaluation now) {
+    return (now.study().credit(now.settings())
+            + " Computed with Fahan "
+            + Resources.version()
+            + ".")
+        .strip();
   }
 }

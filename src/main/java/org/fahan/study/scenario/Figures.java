@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +18,7 @@ import org.fahan.chart.export.FigureFormat;
 import org.fahan.chart.export.Gif;
 import org.fahan.chart.export.Size;
 import org.fahan.files.AtomicFile;
+import org.fahan.study.Description;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
@@ -40,13 +40,9 @@ public final class Figures {
 
   /** The nearest preset, the main settings and any others that differ from it, and the seed. */
   public static String caption(Study<?> study, Settings settings) {
-    Preset nearest =
-        study.presets().stream()
-            .min(
-                Comparator.comparingInt(
-                    preset -> study.differences(preset.settings(), settings).size()))
-            .orElseThrow();
-    List<Parameter<?>> changed = study.differences(nearest.settings(), settings);
+    Optional<Preset> nearest = study.nearestPreset(settings);
+    List<Parameter<?>> changed =
+        study.differences(nearest.map(Preset::settings).orElse(Settings.DEFAULTS), settings);
     List<Parameter<?>> basic =
         study.groups().stream()
             .filter(group -> !group.advanced())
@@ -58,12 +54,14 @@ public final class Figures {
             basic.stream().filter(each -> !changed.contains(each) && each.canVary()), settings);
     return "Fahan, "
         + study.title()
-        + ", preset “"
-        + nearest.name()
-        + "”"
-        + (changes.isEmpty()
-            ? ": "
-            : " with changes: " + changes + (others.isEmpty() ? "" : ". Unchanged: "))
+        + nearest
+            .map(
+                preset ->
+                    ", preset “" + preset.name() + "”" + (changes.isEmpty() ? "" : " with changes"))
+            .orElse("")
+        + ": "
+        + changes
+        + (changes.isEmpty() || others.isEmpty() ? "" : ". Unchanged: ")
         + others
         + (study.isRandom() ? "; seed " + settings.seed() : "")
         + ".";
@@ -78,7 +76,7 @@ public final class Figures {
     List<String> changes = new ArrayList<>();
     for (Parameter<?> each : study.differences(then, now)) {
       changes.add(
-          each.description().shortName() + " " + then.shown(each) + " → " + now.shown(each));
+          each.description().shortName() + " " + used(each, then) + " → " + used(each, now));
     }
     if (study.isRandom() && then.seed() != now.seed()) {
       changes.add("seed " + then.seed() + " → " + now.seed());
@@ -86,6 +84,12 @@ public final class Figures {
     return changes.isEmpty()
         ? "Pinned. Move a slider to compare."
         : since + ": " + String.join("; ", changes) + ".";
+  }
+
+  private static String used(Parameter<?> parameter, Settings settings) {
+    return parameter.description().applies().test(settings)
+        ? settings.shown(parameter)
+        : Description.NOT_USED;
   }
 
   private static String settings(Stream<Parameter<?>> parameters, Settings settings) {

@@ -32,6 +32,9 @@ public final class PageView extends VBox {
   private final VBox body = Widgets.growing(Widgets.styled(new VBox(), "page-body"));
   private Shown shown;
 
+  /** The chart that stands alone off the stage, if one does. */
+  private Optional<ChartSpec<?>> offStage = Optional.empty();
+
   private record Shown(
       Study<?> study,
       Page page,
@@ -101,7 +104,13 @@ public final class PageView extends VBox {
   /** Gives one chart of the page all the room, or with none shows them all. */
   @Internal
   public void enlarge(Optional<ChartSpec<?>> chart) {
+    offStage = chart;
     shown.grid().enlarge(chart);
+  }
+
+  @Internal
+  public void showOnStage(ChartSpec<?> chart) {
+    shown.grid().enlarge(Optional.of(chart));
   }
 
   /**
@@ -110,13 +119,18 @@ public final class PageView extends VBox {
    */
   @Internal
   public void stage(Optional<Pane> controls) {
+    if (controls.equals(stageStrip)) {
+      return;
+    }
+    if (controls.isPresent()) {
+      offStage = shown.grid().enlarged().get();
+    } else {
+      shown.grid().enlarge(offStage);
+    }
     stageStrip = controls;
     Widgets.show(heading, controls.isEmpty());
     Widgets.show(bar, controls.isEmpty());
     placeStrip(shown);
-    if (controls.isEmpty()) {
-      restore();
-    }
   }
 
   private void placeStrip(Shown page) {
@@ -139,6 +153,7 @@ public final class PageView extends VBox {
   }
 
   private Shown build(Study<?> study, Page page) {
+    offStage = Optional.empty();
     ControlStrip strip = new ControlStrip(desk, study, page);
     strip.setMinHeight(USE_PREF_SIZE);
     ChartGrid grid = Widgets.growing(new ChartGrid(desk, study, page.besideGrid(), host));

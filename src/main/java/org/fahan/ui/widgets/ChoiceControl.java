@@ -8,6 +8,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
 import org.fahan.study.Choice;
+import org.fahan.study.Description;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.text.Markup;
@@ -40,10 +41,14 @@ final class ChoiceControl<T> extends ParameterControl {
       box.setMaxWidth(Double.MAX_VALUE);
       box.valueProperty()
           .addListener(
-              (value, before, now) ->
-                  desk.workspace().change(study, settings -> settings.with(choice, now.value())));
+              (value, before, now) -> {
+                if (now != null) {
+                  desk.workspace().change(study, settings -> settings.with(choice, now.value()));
+                }
+              });
+      box.setPromptText(Description.NOT_USED);
       arrange(inStrip, List.of(Widgets.growing(box)));
-      showing = settings -> box.setValue(choice.option(settings.get(choice)));
+      showing = settings -> box.setValue(isDisable() ? null : choice.option(settings.get(choice)));
       control = box;
     }
     control.setId(choice.id());

@@ -10,7 +10,7 @@ import org.fahan.study.Choice;
 import org.fahan.study.Description;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;
-import org.fahan.study.Provenance;
+import org.fahan.study.ParameterHelp;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
@@ -52,10 +52,7 @@ public abstract sealed class ParameterControl extends VBox
 
   public final void show(Settings settings) {
     setDisable(!parameter.description().applies().test(settings));
-    // Only the default was fitted or assumed, but an extension stays one.
-    badge.setVisible(
-        parameter.description().provenance() == Provenance.EXTENSION
-            || settings.get(parameter).equals(Settings.DEFAULTS.get(parameter)));
+    badge.setVisible(!ParameterHelp.badge(parameter, settings).isEmpty());
     showValue(settings);
   }
 

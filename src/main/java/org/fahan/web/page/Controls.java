@@ -44,7 +44,6 @@ final class Controls {
             .with("title", Html.of(about.title()))
             .with("name", Markup.plain(about.title()))
             .with("unit", Html.of(about.unit()))
-            .with("badge", about.provenance().marked() ? about.provenance().word() : "")
             .with("help", help(parameter, glossary));
     if (parameter instanceof Quantity quantity) {
       return json.with("kind", quantity.hasSlider() ? "slider" : "field")
@@ -55,6 +54,7 @@ final class Controls {
     }
     if (parameter instanceof Choice<?> choice) {
       return json.with("kind", choice.isToggle() ? "switch" : "choice")
+          .with("unused", Description.NOT_USED)
           .with(
               "options",
               Json.array(
@@ -82,6 +82,7 @@ final class Controls {
                 .with("text", settings.text(each))
                 .with("shown", Markup.plain(settings.shown(each)))
                 .with("applies", each.description().applies().test(settings))
+                .with("badge", ParameterHelp.badge(each, settings))
                 .with("set", settings.isSet(each)));
   }
 }

@@ -59,7 +59,7 @@ class LessonsTest {
             ids().stream()
                 .flatMap(id -> Lessons.builtIn(id, STUDIES).steps().stream())
                 .map(step -> step.study().tab().id()))
-        .contains("lineage", "age-sets", "herds", "kinship");
+        .containsAll(STUDIES.all().stream().map(study -> study.tab().id()).toList());
   }
 
   @Test

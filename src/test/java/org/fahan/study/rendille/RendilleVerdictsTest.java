@@ -1,6 +1,7 @@
 package org.fahan.study.rendille;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -102,14 +103,25 @@ class RendilleVerdictsTest {
             "The Lemma, with p_{X} = 0",
             "Conjecture 2",
             "Conjecture 3",
-            "Conjecture 1, at other rates",
-            "Bridewealth");
+            "Conjecture 1, at other rates");
     assertThat(judged(Verdict.SAME_DIRECTION))
         .extracting(Finding::what)
         .containsExactly("Simulation 2: the Teeria");
     assertThat(figures(Verdict.MISPRINT))
-        .hasSize(5)
+        .hasSize(2)
         .allSatisfy(each -> assertThat(lastDigits(each)).isGreaterThan(10));
+  }
+
+  @Test
+  void whatOneReadingOfThePaperGivesIsNoMisprint() {
+    assertThat(judged(Verdict.FITTED))
+        .extracting(Finding::published, Finding::ours)
+        .contains(tuple("−35.0%", "−35.03%"), tuple("−23.9%", "−23.94%"));
+    assertThat(judged(Verdict.FITTED))
+        .extracting(Finding::reason)
+        .anyMatch(reason -> reason.contains("limit is −37.34%"))
+        .anyMatch(reason -> reason.contains("limit is −26.88%"))
+        .anyMatch(reason -> reason.contains("sets 10 to 12 give 1.082"));
   }
 
   @Test

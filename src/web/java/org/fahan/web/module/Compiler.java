@@ -3,10 +3,12 @@ package org.fahan.web.module;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
 import org.teavm.tooling.TeaVMTargetType;
@@ -44,6 +46,11 @@ public final class Compiler {
     if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
       TeaVMProblemRenderer.describeProblems(
           tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), log);
+      System.exit(1);
+    }
+    List<Method> unmatched = Patcher.unmatched(tool.getDependencyInfo().getClassSource());
+    if (!unmatched.isEmpty()) {
+      log.error("These patches match no method: " + unmatched);
       System.exit(1);
     }
     try (InputStream runtime = ClassLoader.getSystemResourceAsStream(RUNTIME)) {

@@ -17,6 +17,11 @@ public final class MathPatches {
   }
 
   @Replaces(Math.class)
+  public static int round(float x) {
+    return (int) Math.floor((double) x + 0.5);
+  }
+
+  @Replaces(Math.class)
   public static double rint(double x) {
     double below = Math.floor(x);
     boolean odd = below != 2 * Math.floor(below / 2);

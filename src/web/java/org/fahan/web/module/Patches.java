@@ -50,6 +50,12 @@ public final class Patches {
     return pointed(text.substring(0, e)) + "E" + Integer.parseInt(text.substring(e + 1));
   }
 
+  /** {@code String.valueOf} and the joining of strings come here. */
+  @Replaces(value = StringBuilder.class, instance = true)
+  public static StringBuilder append(StringBuilder text, double value) {
+    return text.append(Double.toString(value));
+  }
+
   private static String pointed(String digits) {
     return digits.indexOf('.') < 0 ? digits + ".0" : digits;
   }

@@ -12,12 +12,12 @@ public final class RegexPatches {
 
   private RegexPatches() {}
 
-  /** String's own methods call this too. */
-  @Replaces(Pattern.class)
-  public static Pattern compile(String regex) {
-    return Pattern.compile(
-        regex.indexOf('\\') < 0 ? regex : spelt(regex.replace(NUMBER, "[\\p{Nd}\\p{Nl}\\p{No}]")),
-        0);
+  /** Every pattern comes here, those of String's own methods too. */
+  @Replaces(value = Pattern.class, firstArgumentOnly = true)
+  public static String compile(String regex, int flags) {
+    return regex.indexOf('\\') < 0 || (flags & Pattern.LITERAL) != 0
+        ? regex
+        : spelt(regex.replace(NUMBER, "[\\p{Nd}\\p{Nl}\\p{No}]"));
   }
 
   private static String spelt(String regex) {

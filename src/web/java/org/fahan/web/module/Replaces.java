@@ -18,4 +18,10 @@ import java.lang.annotation.Target;
   String named() default "";
 
   boolean instance() default false;
+
+  /**
+   * The other method, a static one, keeps its body, and is given what this returns as its first
+   * argument.
+   */
+  boolean firstArgumentOnly() default false;
 }

@@ -74,7 +74,8 @@ final class CalibrationAudit {
   }
 
   private List<Finding> table() {
-    return Stream.concat(rows.stream().map(this::row), Stream.of(misprints.sampledSets())).toList();
+    return Stream.concat(rows.stream().map(this::row), Stream.of(new Readings().sampledSets()))
+        .toList();
   }
 
   /** A row is as good as the worst of its three figures. */

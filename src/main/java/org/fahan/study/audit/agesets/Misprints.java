@@ -5,17 +5,12 @@ import static org.fahan.study.audit.RendilleFindings.suspect;
 
 import java.util.List;
 import org.fahan.chart.TableChart;
-import org.fahan.model.agesets.Calibration;
 import org.fahan.model.agesets.Survey;
-import org.fahan.model.lineage.Characteristic;
-import org.fahan.model.lineage.Rates;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
 import org.fahan.study.Paper.Finding;
-import org.fahan.study.Preset;
 import org.fahan.study.Settings;
 import org.fahan.study.audit.Published;
-import org.fahan.study.rendille.RateParameters;
 import org.fahan.study.rendille.Roth;
 
 /** The paper's slips, each beside the value that its own model gives. */
@@ -43,20 +38,7 @@ public final class Misprints {
   private final Published.Figures paper = Published.read(AgeSetPaper.FIGURES);
 
   private List<Finding> all() {
-    return List.of(
-        sampledSets(), repeatedPX(), strictestNy1(), completeGrowth(), strictestCompleteGrowth());
-  }
-
-  private static double nsr(int firstSet) {
-    return Calibration.atPPrime(
-            Roth.survey(Roth.SHARE_YOUNG, Roth.SHARE_YOUNG_X, firstSet),
-            RateParameters.P_PRIME.defaultValue())
-        .orNaN(Calibration::nsr);
-  }
-
-  public Finding sampledSets() {
-    Published printed = paper.get("TABLE.SETS");
-    return suspect(printed, nsr(10), roundsTo(printed, nsr(Roth.FIRST_SET)));
+    return List.of(repeatedPX(), strictestNy1());
   }
 
   public Finding repeatedPX() {
@@ -75,21 +57,5 @@ public final class Misprints {
     Published printed = paper.get("SIMULATION_4.NY1");
     Survey.Fertility fertility = CalibrationAudit.strictest();
     return suspect(printed, fertility.ny1(), roundsTo(printed, fertility.ny()));
-  }
-
-  Finding completeGrowth() {
-    return againstFormula("SIMULATION_2.GROWTH_AGAIN", RateParameters.COMPLETE);
-  }
-
-  Finding strictestCompleteGrowth() {
-    return againstFormula("SIMULATION_4.COMPLETE", RateParameters.STRICTEST);
-  }
-
-  private Finding againstFormula(String id, Preset preset) {
-    Published printed = paper.get(id);
-    Rates rates = RateParameters.rates(preset.settings()).withPX(0);
-    double growth = new Characteristic(rates).growthPerPeriod();
-    return suspect(
-        printed, growth, Math.abs(growth - (Math.cbrt(rates.no()) - 1)) < printed.number("margin"));
   }
 }

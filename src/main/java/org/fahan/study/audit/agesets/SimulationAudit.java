@@ -43,7 +43,7 @@ import org.fahan.text.Numbers;
 /** The paper's simulations and results, beside ours. */
 public final class SimulationAudit {
   private final Published.Figures paper = Published.read(AgeSetPaper.FIGURES);
-  private final Misprints misprints = new Misprints();
+
   private final Work<?> work;
 
   public SimulationAudit(Work<?> work) {
@@ -150,7 +150,7 @@ public final class SimulationAudit {
     List<Finding> findings =
         List.of(
             figure(paper.get("SIMULATION_2.GROWTH"), run.steady().growthPerPeriod()),
-            misprints.completeGrowth(),
+            new Readings().completeGrowth(),
             statement(
                 others,
                 Numbers.percent(left, 2) + " of their former number",
@@ -262,9 +262,9 @@ public final class SimulationAudit {
   }
 
   private Section strictest() {
-    List<Finding> findings = new ArrayList<>(List.of(misprints.strictestNy1()));
+    List<Finding> findings = new ArrayList<>(List.of(new Misprints().strictestNy1()));
     findings.addAll(steadyState("SIMULATION_4", run(RateParameters.STRICTEST)));
-    findings.add(misprints.strictestCompleteGrowth());
+    findings.add(new Readings().strictestCompleteGrowth());
     return new Section(
         "Simulation 4", findings, pictures(RateParameters.STRICTEST, "wives", "population"));
   }
@@ -275,8 +275,6 @@ public final class SimulationAudit {
     double first = Council.inYear(with, Chronicle.ABOLITION_BLOCKED_YEAR).share(Line.X);
     double second = Council.inYear(with, Chronicle.ABOLITION_YEAR).share(Line.X);
     double usual = run.without().polygyny(6);
-    double animals = with.lifetimeBridewealth(12);
-    double animalsWithout = run.without().lifetimeBridewealth(12);
     List<Finding> findings =
         List.of(
             statement(
@@ -290,14 +288,7 @@ public final class SimulationAudit {
             statement(
                 paper.get("VOTES"),
                 Numbers.percent(first, 0) + " of the elders, then " + Numbers.percent(second, 0),
-                second >= first),
-            statement(
-                paper.get("BRIDEWEALTH"),
-                Numbers.fixed(animals, 1)
-                    + " animals a man, against "
-                    + Numbers.fixed(animalsWithout, 1)
-                    + " without it",
-                animals > animalsWithout));
+                second >= first));
     return new Section(
         "Section 6: who gains, and who votes",
         findings,

@@ -205,7 +205,7 @@ public final class KinshipPaper {
     Published stationary = PrintedFigures.get("GROWTH");
     StandardisedSociety simulated = standardised.simulated().orElseThrow();
     double level = Indepth.ONE.of(Sex.FEMALE).shifted(0).lifeExpectancy();
-    boolean halfLogit = Math.abs(level - PrintedFigures.get("PATTERN_LEVEL").value()) < 0.5;
+    boolean matches = Math.abs(level - PrintedFigures.get("PATTERN_LEVEL").value()) < 0.5;
     String fitted =
         "The Gambian presets' marriage rates and age gap are fitted to men's fertility and"
             + " polygyny.";
@@ -214,9 +214,10 @@ public final class KinshipPaper {
             new Finding(
                 "Equation 1 gives the logits of nqx",
                 "logit",
-                "half the logit",
-                halfLogit ? Verdict.MISPRINT : Verdict.NOT_REPRODUCED,
-                "Read as half logits, pattern 1 gives women a life expectancy of "
+                "Brass's logit",
+                matches ? Verdict.AGREES : Verdict.NOT_REPRODUCED,
+                "With demography's usual logit, ½ ln(q/(1 − q)), pattern 1 gives women a life"
+                    + " expectancy of "
                     + Numbers.fixed(level, 1)
                     + "; Clark (2001) tabulates it at "
                     + Numbers.exact(PrintedFigures.get("PATTERN_LEVEL").value())

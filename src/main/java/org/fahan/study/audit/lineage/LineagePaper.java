@@ -174,7 +174,10 @@ public final class LineagePaper {
               + ConjecturesPage.direction(slope)
               + ": it is "
               + path
-              + " at p_{X} = 0.05, 0.3125 and 0.88.";
+              + " at p_{X} = 0.05, 0.3125 and 0.88."
+              + (Conjecture.holdsAt(slope)
+                  ? ""
+                  : " The paper's conclusion, that Sepaade favours the Teeria, agrees with ours.");
       findings.add(
           statement(
               RendilleFindings.with(paper.get(each.name()), "remark", remark),
