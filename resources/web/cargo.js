@@ -25,6 +25,13 @@ function canRun() {
 function pageHost(files) {
   return {
     file: path => files[path] ?? null,
+    names() {
+      try {
+        return Object.keys(localStorage).join('\n');
+      } catch {
+        return '';
+      }
+    },
     recall(name) {
       try {
         return localStorage.getItem(name) ?? '';

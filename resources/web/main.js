@@ -13,7 +13,7 @@ const app = {
     if (!before) this.begin(view);
     if (command.kind !== 'seek') fill($('messages'));
     view.messages.forEach(tell);
-    $('app').dataset.mode = view.mode;
+    Object.assign($('app').dataset, {mode: view.mode, address: view.address});
     address.follow(view.address);
     if (view.mode === 'start') {
       clock.pause();

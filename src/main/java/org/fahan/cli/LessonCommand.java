@@ -43,10 +43,26 @@ final class LessonCommand implements Task {
 
   /** A file, or else a built-in lesson. */
   static Lesson named(String name, Studies studies) {
-    Path file = TextFiles.path(name);
-    return Files.isRegularFile(file) || name.contains(".")
-        ? Lessons.open(file, studies)
+
+    return isFile(name)
+        ? Lessons.open(TextFiles.path(name), studies)
         : Lessons.builtIn(name, studies);
+  }
+
+  private static boolean isFile(String name) {
+    return Files.isRegularFile(TextFiles.path(name)) || name.contains(".");
+  }
+
+  /** A teacher may have her reasons for a doubtful key; a built-in lesson may not. */
+  static void checkKeys(Lesson lesson, boolean builtIn, Terminal terminal) {
+    List<String> doubts =
+        lesson.steps().stream()
+            .flatMap(step -> new Teller(step, terminal.work(Work.allCores())).doubts().stream())
+            .toList();
+    if (builtIn && !doubts.isEmpty()) {
+      throw new BadInput(String.join("\n", doubts));
+    }
+    doubts.forEach(terminal::warn);
   }
 
   private void write(Lesson lesson, String from, Path page, Terminal terminal) {
@@ -76,6 +92,7 @@ final class LessonCommand implements Task {
       return;
     }
     Lesson lesson = named(name, studies);
+    checkKeys(lesson, !isFile(name), terminal);
     if (output != null) {
       write(lesson, name, TextFiles.path(output), terminal);
       return;

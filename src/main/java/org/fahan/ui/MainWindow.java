@@ -27,6 +27,7 @@ import org.fahan.study.Daemons;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.lesson.Lessons;
+import org.fahan.study.lesson.Workbook;
 import org.fahan.text.Internal;
 import org.fahan.text.Markup;
 import org.fahan.text.Resources;
@@ -181,6 +182,12 @@ public final class MainWindow {
 
   public Desk desk() {
     return desk;
+  }
+
+  /** The work in the lesson that is open. */
+  @Internal
+  public Optional<Workbook> workbook() {
+    return lessons.workbook();
   }
 
   public List<ChartCard> cards() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -79,21 +80,16 @@ final class StageBar extends HBox {
               place.setText(scenario.study().tab().title());
               page.setText(Markup.plain(scenario.page().title()));
             });
+    Button leave =
+        Widgets.icon(Feather.MINIMIZE, "Leave the stage (F5)", () -> parts.projector().set(false));
+    leave.setId("leave-stage");
     controls.setMinWidth(0);
     controls.setAlignment(Pos.CENTER_LEFT);
     controls
         .getChildren()
         .subscribe(
             () -> controls.getChildren().forEach(strip -> HBox.setHgrow(strip, Priority.ALWAYS)));
-    getChildren()
-        .addAll(
-            place,
-            page,
-            controls,
-            lessons,
-            sliders,
-            Widgets.icon(
-                Feather.MINIMIZE, "Leave the stage (F5)", () -> parts.projector().set(false)));
+    getChildren().addAll(place, page, controls, lessons, sliders, leave);
   }
 
   /** Where the page's own controls go. */

@@ -139,6 +139,12 @@ class ComparingTest {
     assertThat(book.answers())
         .containsExactly(
             new Answer(
-                -1, "4", "Fewer daughters", Answer.Phase.EXPLAINED, "It fell.", List.of(scenario)));
+                -1,
+                "4",
+                "Fewer daughters",
+                Answer.Phase.EXPLAINED,
+                "It fell.",
+                List.of(scenario),
+                ""));
   }
 }

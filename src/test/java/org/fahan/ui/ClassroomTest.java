@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -189,5 +190,21 @@ class ClassroomTest {
                 .isGreaterThanOrEqualTo(4.5);
           }
         });
+  }
+
+  @Test
+  void leavingTheStageBringsThePageBackAsItWas() {
+    app.show("lineage", "flows");
+    Callable<List<Bounds>> places =
+        () ->
+            app.window.cards().stream()
+                .map(card -> card.localToScene(card.getLayoutBounds()))
+                .toList();
+    List<Bounds> before = app.get(places);
+    for (int press = 0; press < 2; press++) {
+      app.type(KeyCode.F5);
+      app.settle();
+    }
+    assertThat(app.get(places)).isEqualTo(before);
   }
 }

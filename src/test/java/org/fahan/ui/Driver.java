@@ -13,8 +13,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -40,6 +42,9 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
   public final Desk desk;
   private final Path folder;
   volatile Path chosen;
+
+  /** How often a file chooser has been opened. */
+  final AtomicInteger asked = new AtomicInteger();
 
   public Driver(Studies studies, Path folder) throws TimeoutException {
     this.folder = folder;
@@ -156,6 +161,13 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
     type(KeyCode.ENTER);
   }
 
+  /** Without the pointer's slow way there. */
+  void click(Node node) {
+    Point2D middle = get(() -> point(node).query());
+    robotContext().getMouseRobot().move(middle);
+    clickOn(MouseButton.PRIMARY);
+  }
+
   void shortcut(KeyCode key) {
     push(KeyCode.SHORTCUT, key);
   }
@@ -184,17 +196,20 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
 
   @Override
   public Optional<Path> toOpen(String title, List<String> extensions) {
+    asked.incrementAndGet();
     return Optional.ofNullable(chosen);
   }
 
   @Override
   public Optional<Path> toSave(String title, String name, List<String> extensions) {
+    asked.incrementAndGet();
     chosen = folder.resolve(name + "." + extensions.get(0));
     return Optional.of(chosen);
   }
 
   @Override
   public Optional<Path> folder(String title) {
+    asked.incrementAndGet();
     return Optional.of(folder.resolve("bundle"));
   }
 

@@ -39,6 +39,15 @@ public final class Browser implements AutoCloseable {
   private static final Duration PATIENCE =
       Duration.ofSeconds(Boolean.getBoolean("fahan.thorough") ? 600 : 90);
 
+  /** WebDriver's codes for keys. {@code ALL} selects all. */
+  static final String LEFT = "\uE012";
+
+  static final String UP = "\uE013";
+  static final String RIGHT = "\uE014";
+  static final String DOWN = "\uE015";
+  static final String TAB = "\uE004";
+  static final String ALL = "\uE009a\uE000";
+
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Path downloads;
@@ -222,11 +231,15 @@ public final class Browser implements AutoCloseable {
 
   /** Changes the address of the page that is open. */
   public void go(String state) {
+    send(state);
+    settle();
+  }
+
+  void send(String state) {
     run(
         "return new Promise(done => { addEventListener('hashchange', () => done(), {once: true});"
-            + " location.hash = arguments[0] + '&'; })",
+            + " location.hash = arguments[0] + (location.hash.endsWith('&') ? '' : '&'); })",
         state);
-    settle();
   }
 
   /** Waits until the page has had nothing to compute for a few frames. */
@@ -283,13 +296,26 @@ public final class Browser implements AutoCloseable {
   }
 
   public void click(String selector) {
-    post(path(selector) + "/click", Map.of());
+    tap(selector);
     settle();
   }
 
+  void tap(String selector) {
+    post(path(selector) + "/click", Map.of());
+  }
+
   public void type(String selector, String keys) {
-    post(path(selector) + "/value", Map.of("text", keys));
+    press(selector, keys);
     settle();
+  }
+
+  void press(String selector, String keys) {
+    post(path(selector) + "/value", Map.of("text", keys));
+  }
+
+  /** How many files have been saved. */
+  int downloads() {
+    return downloads.toFile().list().length;
   }
 
   /** Drags a mouse or a finger along an element, between shares of its width. */

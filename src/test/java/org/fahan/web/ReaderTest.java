@@ -254,4 +254,17 @@ class ReaderTest extends InBrowser {
     assertThat(book.isFinished()).isTrue();
     assertThat(book.answers()).allMatch(answer -> answer.phase() == Answer.Phase.EXPLAINED);
   }
+
+  @Test
+  void progressThatTheLastReleaseStoredIsCarriedOver() {
+    browser.open(explorer, "");
+    browser.run(
+        "localStorage.clear(); Object.assign(localStorage, JSON.parse(arguments[0]))",
+        Browser.read(Path.of("src/test/resources/format-2/browser-storage.json")));
+    browser.open(explorer, "lesson=sepaade");
+    assertThat(browser.text("#lesson-verdict"))
+        .isEqualTo("You predicted well. The model gives 1.33.");
+    assertThat(browser.value("#lesson-notes")).isEqualTo("Why was 1.4 wrong?");
+    browser.run("localStorage.clear()");
+  }
 }

@@ -28,7 +28,6 @@ import org.fahan.study.TableSpec;
 import org.fahan.study.Work;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
-import org.fahan.text.Markup;
 import org.fahan.text.Numbers;
 import org.fahan.web.wire.Contents;
 import org.fahan.web.wire.Tables;
@@ -146,10 +145,8 @@ class SameAsDesktopTest extends InBrowser {
         List.of("expected-kin lifeTable", "expected-kin fertilityTable", "matrix matrix")) {
       Study<?> study = STUDIES.find(target.split(" ", -1)[0]);
       List<Settings> read =
-          files.stream()
-              .flatMap(file -> imported(study, target.split(" ", -1)[1], file))
-              .limit(THOROUGH ? files.size() : 1)
-              .toList();
+          files.stream().flatMap(file -> imported(study, target.split(" ", -1)[1], file)).toList();
+
       for (Settings settings : read) {
         browser.open(
             page(
@@ -180,16 +177,8 @@ class SameAsDesktopTest extends InBrowser {
   private static void compare(SoftAssertions softly, Evaluation desktop, String id)
       throws IOException {
     StringBuilder expected = new StringBuilder();
-    try {
-      Csv.write(desktop.table(Tables.find(desktop.study(), id)), expected);
-    } catch (BadInput refusal) {
-      expected.append(Markup.plain(refusal.getMessage()));
-    }
-    List<CSVRecord> theirs =
-        rows(
-            browser
-                .run("return fahan.table(arguments[0]).catch(error => error.message)", id)
-                .asText());
+    Csv.write(desktop.table(Tables.find(desktop.study(), id)), expected);
+    List<CSVRecord> theirs = rows(browser.run("return fahan.table(arguments[0])", id).asText());
     List<CSVRecord> ours = rows(expected.toString());
     String where = id + " at " + desktop.settings();
     softly.assertThat(theirs.size()).as(where + ": rows").isEqualTo(ours.size());

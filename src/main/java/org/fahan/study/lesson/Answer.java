@@ -12,12 +12,19 @@ import org.fahan.text.Numbers;
 
 /**
  * What a student did in one step: her prediction as a choice (−1 for none), a number as she typed
- * it and a reason; how far she has come; her notes; and the figures that she kept.
+ * it and a reason; how far she has come; her notes; and the figures that she kept. {@code revised}
+ * tells her, unless it is empty, that the question has changed since she answered.
  */
 @Internal
 public record Answer(
-    int choice, String number, String reason, Phase phase, String notes, List<Scenario> figures) {
-  public static final Answer BLANK = new Answer(-1, "", "", Phase.PREDICT, "", List.of());
+    int choice,
+    String number,
+    String reason,
+    Phase phase,
+    String notes,
+    List<Scenario> figures,
+    String revised) {
+  public static final Answer BLANK = new Answer(-1, "", "", Phase.PREDICT, "", List.of(), "");
   public static final int MOST_FIGURES = 4;
 
   /** How far the student has come. Once she has tried, her prediction stands. */
@@ -28,33 +35,36 @@ public record Answer(
   }
 
   public Answer predicting(int otherChoice, String otherNumber, String otherReason) {
-    return new Answer(otherChoice, otherNumber, otherReason, phase, notes, figures);
+    return new Answer(otherChoice, otherNumber, otherReason, phase, notes, figures, revised);
   }
 
   public Answer at(Phase other) {
-    return new Answer(choice, number, reason, other, notes, figures);
+    return new Answer(choice, number, reason, other, notes, figures, revised);
   }
 
   public Answer noting(String other) {
-    return new Answer(choice, number, reason, phase, other, figures);
+    return new Answer(choice, number, reason, phase, other, figures, revised);
   }
 
   public Answer keeping(List<Scenario> other) {
     if (other.size() > MOST_FIGURES) {
       throw new BadInput("A step keeps " + MOST_FIGURES + " figures at most. Remove one first.");
     }
-    return new Answer(choice, number, reason, phase, notes, List.copyOf(other));
+    return new Answer(choice, number, reason, phase, notes, List.copyOf(other), revised);
   }
 
   /** Her number, typed as the measure is shown: for a percentage, 4 and 4% are both 0.04. */
   public OptionalDouble estimate(Format format) {
-    String typed = format.isPercent() ? number.strip().replaceFirst("%$", "") : number.strip();
+    return number(number, format);
+  }
+
+  static OptionalDouble number(String text, Format format) {
+    String typed = format.isPercent() ? text.strip().replaceFirst("\\s*%$", "") : text.strip();
     // Large numbers are shown with commas between their thousands, and may be typed so.
-    OptionalDouble value =
-        Numbers.parse(
-            typed.matches("[1-9]\\d{0,2}(,\\d{3})+") && format.digits() == 0 && !format.isPercent()
-                ? typed.replace(",", "")
-                : typed);
+    boolean grouped =
+        typed.matches("[+−-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")
+            && (typed.contains(".") || (format.digits() == 0 && !format.isPercent()));
+    OptionalDouble value = Numbers.parse(grouped ? typed.replace(",", "") : typed);
     return value.isPresent() && format.isPercent()
         ? OptionalDouble.of(value.getAsDouble() / 100)
         : value;
@@ -79,5 +89,10 @@ public record Answer(
             choice < 0 ? "" : step.choices().get(choice), number.strip() + (percent ? "%" : ""))
         .filter(each -> !each.isEmpty())
         .collect(Collectors.joining("; "));
+  }
+
+  /** Whether she has written, chosen or kept anything. */
+  public boolean isBegun() {
+    return choice >= 0 || !(number + reason + notes).isBlank() || !figures.isEmpty();
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Measure;
@@ -20,6 +22,9 @@ import org.fahan.text.Numbers;
 
 /** Fills in a step's figures and checks its claims, running the model once for each setting. */
 public final class Teller {
+  private static final double ROUNDING = 1e-12;
+  private static final Pattern WRITTEN_NUMBER = Pattern.compile("[−-]?\\d+([.,]\\d+)*%?");
+
   private final Lesson.Step step;
   private final Work<?> work;
   private final Map<Settings, Map<Measure<?>, Reading>> readings = new HashMap<>();
@@ -55,17 +60,104 @@ public final class Teller {
             estimate -> {
               Format format = estimate.figure().measure().format();
               Reading truth = read(estimate.figure());
-              double off =
-                  Math.abs(
-                      answer.estimate(format).orElse(Double.NaN)
-                          - truth.number().orElse(Double.NaN));
-              estimate.within().ifPresent(within -> right.add(off <= Math.nextUp(within)));
+              estimate
+                  .within()
+                  .ifPresent(
+                      within ->
+                          right.add(accepts(estimate, answer.estimate(format).orElse(Double.NaN))));
               words.add("The model gives " + truth.shown(format) + ".");
             });
     Optional<Boolean> verdict = right.stream().reduce(Boolean::logicalAnd);
     words.add(0, verdict.orElse(false) ? "You predicted well." : "");
     return new Marking(
         verdict, words.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" ")));
+  }
+
+  /** A tolerance is about the figure as it is shown too, since the key gives that. */
+  private boolean accepts(Lesson.Estimate estimate, double number) {
+    Format format = estimate.figure().measure().format();
+    Reading truth = read(estimate.figure());
+    double within = estimate.within().orElse(0) + ROUNDING * Math.abs(number);
+    return Math.abs(number - truth.number().orElse(Double.NaN)) <= within
+        || Math.abs(number - Answer.number(truth.shown(format), format).orElse(Double.NaN))
+            <= within;
+  }
+
+  /**
+   * Reasons to think that the step's number would mark a right answer wrong, or a wrong one right.
+   */
+  @Internal
+  public List<String> doubts() {
+    return step.estimate().map(this::doubts).orElse(List.of()).stream()
+        .map(doubt -> "In the step “" + step.title() + "”, " + doubt)
+        .toList();
+  }
+
+  private List<String> doubts(Lesson.Estimate estimate) {
+    Measure<?> measure = estimate.figure().measure();
+    String key = tell(List.of(estimate.figure()));
+    if (read(estimate.figure()).number().isEmpty()) {
+      return List.of("the number to predict has no value: " + key + ".");
+    }
+    List<String> doubts = new ArrayList<>();
+    List<String> given = explained(measure);
+    if (!given.isEmpty() && given.stream().noneMatch(each -> sameFigure(each, estimate))) {
+      doubts.add(
+          "the key to the number is "
+              + key
+              + ", but the explanation gives "
+              + String.join(" and ", given)
+              + "."
+              + (step.goal().isPresent() && estimate.figure().settings().equals(step.start())
+                  ? " Write 'number: " + measure.id() + " with goal'."
+                  : ""));
+    }
+    Lesson.Computed start = new Lesson.Computed(measure, step.start());
+    if (step.goal().isPresent()
+        && estimate.within().isPresent()
+        && accepts(estimate, number(start))) {
+      doubts.add(
+          "the starting value, "
+              + tell(List.of(start))
+              + ", would be marked right, though the step has a goal.");
+    }
+    return doubts;
+  }
+
+  /**
+   * What the explanation gives for a measure: its value at the goal, else elsewhere, else any
+   * number written.
+   */
+  private List<String> explained(Measure<?> measure) {
+    List<Lesson.Computed> figures =
+        step.explanation().stream()
+            .filter(Lesson.Computed.class::isInstance)
+            .map(Lesson.Computed.class::cast)
+            .filter(figure -> figure.measure().equals(measure))
+            .toList();
+    if (figures.isEmpty()) {
+      return WRITTEN_NUMBER
+          .matcher(Teller.draft(step.explanation()))
+          .results()
+          .map(MatchResult::group)
+          .distinct()
+          .toList();
+    }
+    List<Lesson.Computed> atGoal =
+        figures.stream()
+            .filter(figure -> step.goal().equals(Optional.of(figure.settings())))
+            .toList();
+    return (atGoal.isEmpty() ? figures : atGoal)
+        .stream().map(figure -> tell(List.of(figure))).distinct().toList();
+  }
+
+  /** To the digits that it is written with, so that "about 1.3" gives 1.33. */
+  private boolean sameFigure(String written, Lesson.Estimate estimate) {
+    Format format = estimate.figure().measure().format();
+    int decimals = written.replaceAll("^[^.]*\\.?|\\D", "").length() + (format.isPercent() ? 2 : 0);
+    return written.equals(tell(List.of(estimate.figure())))
+        || Math.abs(Answer.number(written, format).orElse(Double.NaN) - number(estimate.figure()))
+            <= 0.5 * Math.pow(10, -decimals);
   }
 
   public Explanation explain() {

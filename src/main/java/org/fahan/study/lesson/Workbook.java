@@ -60,13 +60,15 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
   }
 
   private static Json json(Answer answer) {
-    return Json.object()
-        .with("choice", answer.choice())
-        .with("number", answer.number())
-        .with("reason", answer.reason())
-        .with("phase", answer.phase().name().toLowerCase(Locale.ROOT))
-        .with("notes", answer.notes())
-        .with("figures", Json.array(answer.figures(), ScenarioWriter::json));
+    Json.Members json =
+        Json.object()
+            .with("choice", answer.choice())
+            .with("number", answer.number())
+            .with("reason", answer.reason())
+            .with("phase", answer.phase().name().toLowerCase(Locale.ROOT))
+            .with("notes", answer.notes())
+            .with("figures", Json.array(answer.figures(), ScenarioWriter::json));
+    return answer.revised().isEmpty() ? json : json.with("revised", answer.revised());
   }
 
   public static Workbook read(String name, Json.Members json, Studies studies) {
@@ -106,7 +108,8 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
                 List.of(Answer.Phase.values()),
                 Answer.Phase::name),
             json.need("notes").text(),
-            List.of())
+            List.of(),
+            json.find("revised").map(Json.Member::text).orElse(""))
         .keeping(
             json.need("figures").items().stream()
                 .map(

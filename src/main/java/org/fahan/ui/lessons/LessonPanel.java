@@ -14,6 +14,7 @@ import org.fahan.files.JsonText;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Revision;
 import org.fahan.study.lesson.Workbook;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.pages.PageView;
@@ -63,7 +64,12 @@ public final class LessonPanel extends VBox {
   /** Goes on where this lesson was left. */
   public void start(Lesson lesson) {
     String name = Workbooks.key(lesson.text().isEmpty() ? lesson.toString() : lesson.text());
-    open(name, store.find(name).orElseGet(() -> Workbook.blank(lesson)));
+    open(
+        name,
+        store
+            .find(name)
+            .or(() -> store.findEarlier(lesson).map(book -> Revision.carry(book, lesson)))
+            .orElseGet(() -> Workbook.blank(lesson)));
   }
 
   /** Work that was handed in is kept apart from one's own in the same lesson. */
@@ -74,6 +80,10 @@ public final class LessonPanel extends VBox {
   /** Opens the lesson that was open when the window closed, if any. */
   public void resume() {
     store.current().ifPresent(name -> store.find(name).ifPresent(found -> open(name, found)));
+  }
+
+  public Optional<Workbook> workbook() {
+    return book;
   }
 
   public Optional<Lesson> lesson() {

@@ -2,10 +2,14 @@ package org.fahan.ui.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +24,8 @@ import org.fahan.files.JsonText;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Daemons;
 import org.fahan.study.Studies;
+import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Revision;
 import org.fahan.study.lesson.Workbook;
 import org.fahan.text.BadInput;
 import org.fahan.text.Internal;
@@ -64,6 +70,19 @@ public final class Workbooks {
       complaints.accept(Memory.setAside(file, e));
       return Optional.empty();
     }
+  }
+
+  /** The newest work in any wording of this lesson. */
+  public Optional<Workbook> findEarlier(Lesson lesson) {
+    flush();
+    return Arrays.stream(
+            requireNonNullElse(
+                folder.toFile().listFiles((in, name) -> name.endsWith(".json")), new File[0]))
+        .sorted(Comparator.comparingLong(File::lastModified).reversed())
+        .map(file -> file.getName().replace(".json", ""))
+        .flatMap(name -> find(name).filter(book -> name.equals(key(book.lesson().text()))).stream())
+        .filter(book -> Revision.sameLesson(book.lesson(), lesson))
+        .findFirst();
   }
 
   /** Writes in the background, and only the newest of several changes. */

@@ -2,12 +2,14 @@ package org.fahan.web.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fahan.chart.Viewport;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
+import org.fahan.study.lesson.Revision;
 import org.fahan.study.lesson.Workbook;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
@@ -41,7 +43,27 @@ final class Course {
                 + refusal.getMessage());
       }
     }
+    if (kept.isEmpty()) {
+      findEarlier(lesson).ifPresent(found -> book = Revision.carry(found, lesson));
+    }
     go(book.step());
+  }
+
+  private Optional<Workbook> findEarlier(Lesson lesson) {
+    for (String name : shelf.names()) {
+      try {
+        if (name.matches("fahan-lesson-[0-9a-f]+")) {
+          Workbook found =
+              Workbook.read(name, PlainJson.read(shelf.recall(name)), session.studies());
+          if (Revision.sameLesson(found.lesson(), lesson)) {
+            return Optional.of(found);
+          }
+        }
+      } catch (BadInput refusal) {
+        // It is told of when its own lesson is opened.
+      }
+    }
+    return Optional.empty();
   }
 
   private String name() {

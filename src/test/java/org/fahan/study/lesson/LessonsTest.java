@@ -48,6 +48,7 @@ class LessonsTest {
       assertThat(new Teller(step, Work.unattended(2)).tell(step.scene()))
           .isNotBlank()
           .doesNotContain(Numbers.NOT_DEFINED);
+      assertThat(new Teller(step, Work.unattended(2)).doubts()).isEmpty();
       assertThat(step.claims()).as(step.title()).isNotEmpty();
       assertThat(step.answer()).as(step.title()).isNotNegative();
     }

@@ -81,9 +81,13 @@ class RendilleVerdictsTest {
         .allSatisfy(
             each -> {
               Matcher tolerance = TOLERANCE.matcher(each.reason());
-              assertThat(tolerance.find()).isTrue();
-              assertThat(gap(each, printed -> 1))
-                  .isLessThan(Double.parseDouble(tolerance.group(1)));
+              if (tolerance.find()) {
+                assertThat(gap(each, printed -> 1))
+                    .isLessThan(Double.parseDouble(tolerance.group(1)));
+              } else {
+                assertThat(each.reason()).startsWith("Ours rounds to the printed figure.");
+                assertThat(lastDigits(each)).isLessThan(0.5 + 1e-9);
+              }
             });
   }
 

@@ -3,6 +3,7 @@ package org.fahan.web.module;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.fahan.study.Studies;
 import org.fahan.text.Resources;
 import org.fahan.web.page.Front;
@@ -31,6 +32,11 @@ public final class Doors {
           new Front(
               studies(),
               new Shelf() {
+                @Override
+                public List<String> names() {
+                  return List.of(listed().split("\n"));
+                }
+
                 @Override
                 public String recall(String name) {
                   return recalled(name);
@@ -80,4 +86,7 @@ public final class Doors {
       params = {"json", "numbers"},
       script = "host.send(json, numbers);")
   private static native void send(String json, Int32Array numbers);
+
+  @JSBody(script = "return host.names();")
+  private static native String listed();
 }

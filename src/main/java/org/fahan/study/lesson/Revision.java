@@ -1,0 +1,212 @@
+package org.fahan.study.lesson;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fahan.text.Internal;
+
+/**
+ * Carries a student's work to another wording of its lesson. Stored work holds the lesson as she
+ * saw it, so each step and choice can be recognised after it was corrected or moved.
+ */
+@Internal
+public final class Revision {
+  /** The share of their pairs of letters that two wordings of one thing have in common. */
+  private static final double ALIKE = 0.6;
+
+  private Revision() {}
+
+  /** Whether these are two wordings of one lesson. A title alone does not make them so. */
+  public static boolean sameLesson(Lesson old, Lesson now) {
+    if (old.text().equals(now.text())) {
+      return true;
+    }
+    double title = likeness(old.title(), now.title());
+    if (title < ALIKE) {
+      return false;
+    }
+    long kept =
+        Arrays.stream(recognised(old.steps(), now.steps(), Revision::likeness))
+            .filter(at -> at >= 0)
+            .count();
+    return title == 1 ? kept > 0 : kept == Math.min(old.steps().size(), now.steps().size());
+  }
+
+  public static Workbook carry(Workbook book, Lesson now) {
+    if (book.lesson().text().equals(now.text())) {
+      return book;
+    }
+    List<Lesson.Step> old = book.lesson().steps();
+    int[] from = recognised(old, now.steps(), Revision::likeness);
+    List<Answer> answers =
+        IntStream.range(0, from.length)
+            .mapToObj(
+                i ->
+                    from[i] < 0
+                        ? Answer.BLANK
+                        : carry(book.answers().get(from[i]), old.get(from[i]), now.steps().get(i)))
+            .toList();
+    int unfinished =
+        IntStream.range(0, from.length)
+            .filter(i -> answers.get(i).phase() != Answer.Phase.EXPLAINED)
+            .findFirst()
+            .orElse(from.length);
+    int place =
+        IntStream.range(0, from.length)
+            .filter(i -> from[i] == book.step())
+            .findFirst()
+            .orElse(unfinished);
+    return new Workbook(now, book.student(), place, answers);
+  }
+
+  /** What to tell a student whose work has been carried; empty if none of it is affected. */
+  public static String notice(Workbook before, Workbook carried) {
+    int[] from = recognised(before.lesson().steps(), carried.lesson().steps(), Revision::likeness);
+    List<String> changed =
+        IntStream.range(0, from.length)
+            .filter(
+                i ->
+                    from[i] >= 0
+                        && !carried
+                            .answers()
+                            .get(i)
+                            .revised()
+                            .equals(before.answers().get(from[i]).revised()))
+            .mapToObj(
+                i -> " The question of step " + (i + 1) + " has changed since you answered it.")
+            .toList();
+    List<String> gone =
+        IntStream.range(0, before.answers().size())
+            .filter(
+                i ->
+                    before.answers().get(i).isBegun()
+                        && Arrays.stream(from).noneMatch(at -> at == i))
+            .mapToObj(
+                i ->
+                    " The step “"
+                        + before.lesson().steps().get(i).title()
+                        + "” is no longer in it.")
+            .toList();
+    List<String> added =
+        IntStream.range(0, Math.min(from.length, carried.step()))
+            .filter(i -> from[i] < 0)
+            .mapToObj(i -> " Step " + (i + 1) + " is new.")
+            .toList();
+    String all = String.join("", changed) + String.join("", gone) + String.join("", added);
+    return all.isEmpty() ? "" : "This lesson has been revised." + all;
+  }
+
+  private static Answer carry(Answer answer, Lesson.Step old, Lesson.Step now) {
+    int[] from = recognised(old.choices(), now.choices(), Revision::likeness);
+    int choice =
+        answer.choice() < 0
+            ? -1
+            : IntStream.range(0, from.length)
+                .filter(i -> from[i] == answer.choice())
+                .findFirst()
+                .orElse(-1);
+    boolean predicted = !answer.prediction(old).isEmpty() || !answer.reason().isBlank();
+    boolean changed = !asked(old).equals(asked(now));
+    Answer carried =
+        new Answer(
+            choice,
+            answer.number(),
+            answer.reason(),
+            answer.phase(),
+            answer.notes(),
+            answer.figures(),
+            predicted && changed
+                ? "This question has changed since you answered. It was: “"
+                    + old.question()
+                    + "”"
+                    + (answer.prediction(old).isEmpty()
+                        ? ""
+                        : " You said: " + answer.prediction(old))
+                : answer.revised());
+    // She may answer again what she can no longer be said to have answered.
+    return changed && (!carried.completes(now) || !measure(old).equals(measure(now)))
+        ? carried.at(Answer.Phase.PREDICT)
+        : carried;
+  }
+
+  /** All that a student reads before she predicts, whatever the order of the choices. */
+  private static List<Object> asked(Lesson.Step step) {
+    return List.of(step.question(), new HashSet<>(step.choices()), measure(step), step.reason());
+  }
+
+  private static String measure(Lesson.Step step) {
+    return step.estimate().map(each -> each.figure().measure().id()).orElse("");
+  }
+
+  /** For each of the new things, which old one it is, or −1. The likest pairs are joined first. */
+  private static <T> int[] recognised(List<T> old, List<T> now, ToDoubleBiFunction<T, T> likeness) {
+    record Pair(int old, int now, double likeness) {}
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < now.size(); i++) {
+      for (int j = 0; j < old.size(); j++) {
+        pairs.add(new Pair(j, i, likeness.applyAsDouble(old.get(j), now.get(i))));
+      }
+    }
+    pairs.removeIf(pair -> pair.likeness() < ALIKE);
+    pairs.sort(
+        Comparator.comparingDouble((Pair pair) -> -pair.likeness())
+            .thenComparingInt(pair -> Math.abs(pair.old() - pair.now())));
+    int[] from = new int[now.size()];
+    Arrays.fill(from, -1);
+    Set<Integer> taken = new HashSet<>();
+    for (Pair pair : pairs) {
+      if (from[pair.now()] < 0 && taken.add(pair.old())) {
+        from[pair.now()] = pair.old();
+      }
+    }
+    return from;
+  }
+
+  /** Its title or its question is enough to know a step by; the other breaks a tie. */
+  private static double likeness(Lesson.Step old, Lesson.Step now) {
+    if (!old.study().equals(now.study())) {
+      return 0;
+    }
+    double title = likeness(old.title(), now.title());
+    double question = likeness(content(old), content(now));
+    return 0.7 * Math.max(title, question) + 0.3 * Math.min(title, question);
+  }
+
+  private static String content(Lesson.Step step) {
+    return step.asks()
+        ? step.question() + " " + String.join(" ", step.choices())
+        : Teller.draft(step.scene()) + " " + step.task();
+  }
+
+  /** Dice's coefficient. */
+  private static double likeness(String first, String second) {
+    if (first.equals(second)) {
+      return 1;
+    }
+    Set<String> some = pairs(letters(first));
+    Set<String> others = pairs(letters(second));
+    // Short of 1, so that "0.5" is nearer to itself than to "−0.5".
+    return 1.999 * some.stream().filter(others::contains).count() / (some.size() + others.size());
+  }
+
+  private static Set<String> pairs(String letters) {
+    String padded = " " + letters + " ";
+    return IntStream.range(1, padded.length())
+        .mapToObj(i -> padded.substring(i - 1, i + 1))
+        .collect(Collectors.toSet());
+  }
+
+  private static String letters(String text) {
+    return text.toLowerCase(Locale.ROOT)
+        .replace("*", "")
+        .replaceAll("[,;:!?.]+(\\s|$)", " ")
+        .strip();
+  }
+}
