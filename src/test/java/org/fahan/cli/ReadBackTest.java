@@ -61,7 +61,7 @@ class ReadBackTest {
       delimiter = '|',
       value = {
         "expected-kin relatives|At 8.1 children per woman",
-        "kinship kin-by-age --set runs=2 founders=200|children per woman"
+        "kinship kin-by-age --set runs=2 founders=200|With fertility scaled by"
       })
   void aChartOfKinSaysWhichRatesItUses(String chart, String words) throws IOException {
     assertThat(pdfText(chart)).contains(words);

@@ -39,8 +39,8 @@ import org.junit.jupiter.api.io.TempDir;
 class EveryControlTest implements ControlTour.Front {
   private static final Studies STUDIES = Studies.builtIn();
 
-  /** Each of these has a test of its own: they end the window, or take minutes. */
-  private static final Set<String> APART = Set.of("item Quit", "item Reproduce the papers…");
+  /** Each of these has a test of its own: they end the window, take minutes, or come and go. */
+  private static final Set<String> APART = Set.of("item Quit", "item Reproduce the papers…", "stop");
 
   @TempDir Path folder;
   private Driver app;
