@@ -5,9 +5,16 @@ const address = {
   wanted: '',
   timer: 0,
 
-  follow(text) {
+  /** Another page or lesson gets an entry of its own, for Back; but not in a frame, whose history is its host's. */
+  follow(text, arrived = true) {
+    const place = each => each.match(/^lesson=[^&]*|^(model=[^&]*&)?page=[^&]*/)?.[0];
+    if (!arrived && self === top && place(text) !== place(this.wanted)) {
+      this.flush();
+      this.wanted = text;
+      return this.flush('pushState');
+    }
     this.wanted = text;
-    if (this.timer || location.hash === `#${text}`) return;
+    if (this.timer || (location.hash === `#${text}` && history.state)) return;
     this.flush();
     this.timer = setTimeout(() => {
       this.timer = 0;
@@ -19,9 +26,9 @@ const address = {
     return `${location.href.split('#')[0]}#${this.wanted}`;
   },
 
-  flush() {
+  flush(way = 'replaceState') {
     try {
-      history.replaceState(null, '', this.link());
+      history[way]('fahan', '', this.link());
     } catch {
       // Some frames have no address of their own to change.
       this.follow = text => this.wanted = text;

@@ -23,29 +23,19 @@ function canRun() {
 
 /** What the module may call on the page's own thread. Some frames are refused all storage. */
 function pageHost(files) {
+  const storing = (action, refused = () => '') => (...values) => {
+    try {
+      return action(...values) ?? '';
+    } catch (error) {
+      return refused(error);
+    }
+  };
   return {
     file: path => files[path] ?? null,
-    names() {
-      try {
-        return Object.keys(localStorage).join('\n');
-      } catch {
-        return '';
-      }
-    },
-    recall(name) {
-      try {
-        return localStorage.getItem(name) ?? '';
-      } catch {
-        return '';
-      }
-    },
-    keep(name, text) {
-      try {
-        localStorage.setItem(name, text);
-        return true;
-      } catch {
-        return false;
-      }
-    },
+    names: storing(() => Object.keys(localStorage).filter(name => /^fahan-\S+$/.test(name))
+      .map(name => `${localStorage.getItem(name)?.length ?? 0} ${name}`).join('\n')),
+    recall: storing(name => localStorage.getItem(name)),
+    keep: storing((name, text) => localStorage.setItem(name, text), error => error.name),
+    forget: storing(name => localStorage.removeItem(name)),
   };
 }

@@ -22,8 +22,8 @@ function openDetails(card) {
       picture.offersLog && tick('Logarithmic scale', picture.log, {kind: 'log'}),
       picture.labels.map(each => tick(each.name, each.shown, {kind: 'label', label: each.label}))),
     table);
-  askTable(lane, 'table', `chart:${about.id}`)
-    .then(answer => fill(table, tableNode(answer, about.name)), error => fill(table, el('p.warning', {}, error.message)));
+  askTable(lane, 'table', `chart:${about.id}`, {topic: 'details'})
+    .then(answer => answer && fill(table, tableNode(answer, about.name)), error => fill(table, el('p.warning', {}, error.message)));
   jobs.report();
 }
 

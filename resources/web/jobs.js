@@ -40,6 +40,7 @@ const jobs = {
   release() {
     if (!this.dragging) return;
     this.dragging = false;
+    app.obey({kind: 'release'});
     this.refresh();
   },
 

@@ -2,8 +2,8 @@
 const lesson = {
   key: '',
 
-  show(now, canAdvance) {
-    const key = now ? [now.title, now.step, now.phase].join('\n') : '';
+  show(now) {
+    const key = now ? String(now.turns) : '';
     if (key !== this.key) {
       this.key = key;
       this.figures = null;
@@ -11,8 +11,9 @@ const lesson = {
       if (now) this.build(now);
       else jobs.errands.drop(job => job.topic);
     }
+    if (now) $('lesson-again').style.visibility = now.begun ? '' : 'hidden';
     if (!now || now.phase === 'finished') return;
-    $('lesson-next').disabled = !canAdvance;
+    $('lesson-next').disabled = !now.canAdvance;
     $('lesson-lost').hidden = !now.lost;
     if (this.figures && this.figures.count !== now.figures) this.listFigures(now.figures);
   },
@@ -21,12 +22,14 @@ const lesson = {
     const heading = el('h2', {html: now.heading, tabIndex: -1});
     const finished = now.phase === 'finished';
     const doing = kind => () => app.obey({kind});
-    fill($('lesson'), now.closes && el('p.eyebrow', {html: now.title}), heading,
+    fill($('lesson'), el('.row.lesson-head', {}, el('p.eyebrow', {html: now.closes ? now.title : ''}),
+      button('Start again', doing('again'), {id: 'lesson-again', className: 'flat link'})),
+      heading, now.revised && el('p.warning', {}, now.revised),
       !finished && button('Back to this step’s charts', doing('return'), {id: 'lesson-lost', hidden: true}),
       finished ? recap(now) : this[now.phase](now));
     fill($('lesson-foot'),
       button('Back', doing('back'), {id: 'lesson-back', disabled: now.step === 0}),
-      el('span.muted', {}, finished ? 'Finished' : `Step ${now.step + 1} of ${now.steps}`),
+      el('span.muted', {}, now.position),
       now.closes && button('Leave', doing('leave'), {id: 'lesson-close', className: 'flat'}),
       !finished && button(now.next, doing('next'), {id: 'lesson-next', className: 'accent'}));
     $('side-scroll').scrollTop = 0;
@@ -51,11 +54,9 @@ const lesson = {
   paragraph: (style, html, id = '') => html && el(`p${style}`, {html, ...id && {id}}),
 
   predict(now) {
-    const changed = () => app.obey({kind: 'predict', choice: choices.findIndex(each => each.checked),
-      number: number.value, reason: reason.value});
-    const choices = now.choices.map((html, i) => el('input', {type: 'radio', name: 'lesson-choice', checked: i === now.choice, onchange: changed}));
-    const number = el('input.field', {id: 'lesson-number', type: 'text', autocomplete: 'off', value: now.number, oninput: changed});
-    const reason = el('textarea', {id: 'lesson-reason', rows: 2, value: now.reason, oninput: changed});
+    const choices = now.choices.map((html, i) => el('input', {type: 'radio', name: 'lesson-choice', checked: i === now.choice, onchange: () => app.obey({kind: 'choose', index: i})}));
+    const number = el('input.field', {id: 'lesson-number', type: 'text', autocomplete: 'off', value: now.number, oninput: () => app.obey({kind: 'estimate', text: number.value})});
+    const reason = el('textarea', {id: 'lesson-reason', rows: 2, value: now.reason, oninput: () => app.obey({kind: 'reason', text: reason.value})});
     return [this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.question, 'lesson-question'),
       choices.length && el('', {role: 'radiogroup', 'aria-labelledby': 'lesson-question'},
         choices.map((choice, i) => el('label.tick.choice', {}, choice, el('span', {html: now.choices[i]})))),

@@ -11,12 +11,13 @@ const app = {
     const before = this.view;
     const view = this.view = JSON.parse(this.module.obey(JSON.stringify(command)));
     if (!before) this.begin(view);
-    if (command.kind !== 'seek') fill($('messages'));
+    if (!['tick', 'release', 'pause', 'catch-up'].includes(command.kind)) fill($('messages'));
     view.messages.forEach(tell);
+    if (view.unsaved) tell(view.unsaved);
+    clock.follow(view.playing);
     Object.assign($('app').dataset, {mode: view.mode, address: view.address});
-    address.follow(view.address);
+    address.follow(view.address, ['address', 'travel'].includes(command.kind));
     if (view.mode === 'start') {
-      clock.pause();
       this.page = null;
       lesson.show(null);
       return start.show();
@@ -30,7 +31,7 @@ const app = {
     }
     panel.show(view);
     stage.show(view);
-    lesson.show(view.lesson, view.canAdvance);
+    lesson.show(view.lesson);
     if (view.page || view.scenario !== before?.scenario || view.jumps !== before.jumps) jobs.refresh();
     jobs.report();
   },
@@ -49,18 +50,31 @@ const app = {
   },
 };
 
+/** A field keeps these keys for its own text. */
+function undoKeys(event) {
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || !app.page || $('sheet').open) return;
+  if (event.target.typing || event.target.matches('textarea, #lesson input[type=text]')) return;
+  event.preventDefault();
+  app.obey({kind: key === 'y' || event.shiftKey ? 'redo' : 'undo'});
+}
+
 function listen() {
-  const open = url => app.obey({kind: 'address', text: new URL(url).hash.slice(1)});
+  const open = kind => app.obey({kind, text: location.hash.slice(1)});
   const fault = reason => tell(`Something went wrong inside Fahan. Loading the page again keeps your settings. (${reason})`);
   on($('home'), 'click', () => app.obey({kind: 'home'}));
   on($('menu'), 'click', openMenu);
   on($('sheet-close'), 'click', () => $('sheet').close());
   on($('sheet'), 'click', ({target}) => target === $('sheet') && target.close());
+  on($('sheet'), 'close', () => [jobs.main, jobs.others].forEach(lane => lane.drop(job => job.topic === 'details')));
   bubble.listen();
-  open(location.href);
+  open('address');
   darkScheme.addEventListener('change', () => app.repaint());
-  // The address itself may have been written over since, to follow an earlier move.
-  addEventListener('hashchange', event => open(event.newURL));
+  // An entry that the page made has a state; one that was typed or linked to has none.
+  addEventListener('popstate', event => open(event.state ? 'travel' : 'address'));
+  for (const type of ['focus', 'storage']) addEventListener(type, () => app.view.lesson && app.obey({kind: 'catch-up'}));
+  addEventListener('pagehide', () => app.obey({kind: 'pause'}));
+  addEventListener('keydown', undoKeys);
   // A slider that ends where it began tells of no change.
   addEventListener('pointerup', ({target}) => target.type === 'range' && jobs.release());
   addEventListener('error', event => event.error && fault(event.message));

@@ -1,4 +1,4 @@
-// The page's menu: keeping what is on show, the theme, the lessons, the glossary and the licences.
+// The page's menu: keeping what is on show, the theme, the lessons, earlier work, the glossary and the licences.
 function openMenu() {
   const {mode, explorer} = app.view;
   const folded = (title, make) => {
@@ -25,7 +25,18 @@ function openMenu() {
         el('span.muted', {}, 'Fahan on a computer opens it.'))],
     el('.row', {}, el('label', {htmlFor: 'theme'}, 'Theme'), theme),
     explorer && folded('Lessons', () => el('ul.plain', {}, app.ask({kind: 'lessons'}).map(lessonLink))),
-    mode !== 'start' && folded('Glossary', () => el('dl', {id: 'glossary'},
+    mode !== 'chart' && folded('Earlier work', earlierWork),
+    folded('Glossary', () => el('dl', {id: 'glossary'},
       app.ask({kind: 'glossary'}).flatMap(term => [el('dt', {html: term.name}), el('dd', {html: term.meaning})]))),
     folded(`Made with Fahan ${host.file('version.txt').trim()}: licences`, () => el('pre', {}, host.file('licences.txt'))));
+}
+
+function earlierWork() {
+  const states = app.ask({kind: 'earlier'});
+  const row = ({time, title, details}, index) => el('li', {}, el('button.flat.earlier', {onclick() {
+    $('sheet').close();
+    app.obey({kind: 'earlier', index});
+  }}, el('strong', {}, title), time && el('span.muted', {}, ` ${new Date(time).toLocaleString()}`), el('div', {}, details)));
+  return el('', {id: 'earlier'}, el('p.muted', {}, states.length ? 'Choose one to bring it back. That erases nothing.' : 'There is no earlier work yet.'),
+    el('ul.plain', {}, states.map(row)));
 }

@@ -16,14 +16,17 @@ const panel = {
     this.presets = el('select', {id: 'preset', 'aria-label': 'Preset',
       onchange: () => app.obey({kind: 'preset', id: this.presets.value})},
     el('option', {value: '', disabled: true}, 'Your own settings'), presets.map(each => option(each.id, each.name)));
-    this.pin = button('Pin', () => app.obey(app.view.pinnedAt < 0 ? {kind: 'pin'} : {kind: 'unpin', index: app.view.pinnedAt}),
+    this.pin = button('Pin', () => app.obey({kind: 'pin'}),
       {id: 'pin', title: 'Keep this case, to compare others with it'});
     this.seed = fieldFor({id: 'seed'}, {id: 'seed', inputMode: 'numeric'});
     const reset = button('Reset', () => app.obey({kind: 'reset'}), {id: 'reset'});
+    this.undo = button('Undo', () => app.obey({kind: 'undo'}), {id: 'undo'});
+    this.redo = button('Redo', () => app.obey({kind: 'redo'}), {id: 'redo'});
+    const actions = el('.row.actions', {}, this.pin, reset, this.undo, this.redo);
     const seed = random && el('.row.seed', {}, el('label', {htmlFor: 'seed'}, 'Seed'), this.seed,
       button('Other runs', () => typeIn('seed', String(1 + Math.floor(999_999 * Math.random())))));
-    fill($('panel'), mode === 'explorer' && el('.row.presets', {}, this.presets, this.pin, reset), sections,
-      mode !== 'lesson' && seed, mode === 'chart' && el('.row', {}, this.pin, reset));
+    fill($('panel'), mode === 'explorer' && el('.row.wrap.presets', {}, this.presets, actions), sections,
+      mode !== 'lesson' && seed, mode === 'chart' && actions);
     if (focused) $(focused)?.focus({preventScroll: true});
     // A click on a chart may have brought one more slider.
     const added = this.controls.filter(each => !before.has(each.dataset.id));
@@ -33,7 +36,9 @@ const panel = {
   show(view) {
     this.controls.forEach(each => each.show(view.values));
     this.presets.value = view.preset;
-    this.pin.textContent = view.pinnedAt < 0 ? 'Pin' : 'Unpin';
+    this.pin.textContent = view.pinned ? 'Unpin' : 'Pin';
+    this.undo.disabled = !view.canUndo;
+    this.redo.hidden = !view.canRedo;
     this.seed.show(view.seed);
   },
 };

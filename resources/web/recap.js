@@ -4,16 +4,12 @@ function recap(now) {
   const name = el('input', {id: 'lesson-student', type: 'text', autocomplete: 'name', value: now.student,
     oninput: () => app.obey({kind: 'sign', text: name.value})});
   const save = button('Save to hand in', () => handIn(`${now.name} ${name.value}`, save), {id: 'lesson-hand-in', className: 'accent'});
-  const again = button('Start again', () => {
-    if (again.warned) return app.obey({kind: 'again'});
-    Object.assign(again, {warned: true, textContent: 'Erase my answers and start again'});
-  }, {id: 'lesson-again'});
   jobs.errands.ask({kind: 'recap', workbook: app.ask({kind: 'workbook'})}, {topic: 'lesson'})
     .then(marks => marks?.forEach((mark, i) => verdicts[i].innerHTML = mark.verdict), complain);
   return [el('label', {htmlFor: name.id}, 'Your name'), el('.row', {}, name, save),
     el('ol.recap', {}, now.recap.map((step, i) => el('li', {}, el('strong', {html: step.title}),
       step.prediction && el('p.muted', {html: `You said: ${step.prediction}`}), verdicts[i]))),
-    el('.row.wrap', {}, now.following && button('Next lesson', () => app.obey({kind: 'lesson', id: now.following}), {id: 'lesson-following'}), again)];
+    el('.row.wrap', {}, now.following && button('Next lesson', () => app.obey({kind: 'lesson', id: now.following}), {id: 'lesson-following'}))];
 }
 
 async function handIn(name, save) {

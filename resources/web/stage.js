@@ -11,7 +11,6 @@ const stage = {
   }),
 
   build(page) {
-    clock.pause();
     this.cards = page.charts.map(about => new Card(about, page.model));
     this.enlarged = null;
     this.parts = [page.playback && clock.bar(page.playback), ...page.controls.map(about => control(about, 'strip'))].filter(Boolean);

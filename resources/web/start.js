@@ -12,7 +12,7 @@ const start = {
 
   card({id, name}, index) {
     const {question, people, lesson} = app.ask({kind: 'card', model: id});
-    const explore = () => app.obey({kind: 'tab', id});
+    const explore = () => app.obey({kind: 'explore', id});
     const canvas = el('canvas', {role: 'img', 'aria-label': name, onclick: explore});
     const frame = el('.picture', {}, canvas);
     $('cards').append(el('.start-card', {}, el('p.eyebrow', {}, name), frame, el('h3', {html: question}), el('p.muted', {html: people}),

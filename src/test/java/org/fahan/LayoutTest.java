@@ -23,7 +23,8 @@ class LayoutTest {
   @Test
   void packagesUseOnlyThoseBelowThem() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String name : List.of("ui", "cli", "web", "study", "chart", "files", "model", "text")) {
+    for (String name :
+        List.of("ui", "cli", "web", "explorer", "study", "chart", "files", "model", "text")) {
       layers = layers.layer(name).definedBy("org.fahan." + name + "..");
     }
     layers
@@ -33,8 +34,10 @@ class LayoutTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("web")
         .mayOnlyBeAccessedByLayers("ui", "cli")
+        .whereLayer("explorer")
+        .mayOnlyBeAccessedByLayers("ui", "web")
         .whereLayer("study")
-        .mayOnlyBeAccessedByLayers("ui", "cli", "web")
+        .mayOnlyBeAccessedByLayers("ui", "cli", "web", "explorer")
         .whereLayer("chart")
         .mayOnlyAccessLayers("files", "text")
         .whereLayer("files")
@@ -72,7 +75,8 @@ class LayoutTest {
   void theFrontsNameNoModel() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.fahan.ui..", "org.fahan.cli..", "org.fahan.web..")
+        .resideInAnyPackage(
+            "org.fahan.ui..", "org.fahan.cli..", "org.fahan.web..", "org.fahan.explorer..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -122,7 +126,11 @@ class LayoutTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "org.fahan.model..", "org.fahan.text..", "org.fahan.chart", "org.fahan.study..")
+            "org.fahan.model..",
+            "org.fahan.text..",
+            "org.fahan.chart",
+            "org.fahan.study..",
+            "org.fahan.explorer..")
         .and()
         .haveNameNotMatching(
             ".*\\.(DesktopMachine|OrderedRuns|Daemons|Resources|Arrangement|Bundle|FileParameter|Lessons|Report|Figures|Scenario(Reader|Writer))(\\$.*)?")

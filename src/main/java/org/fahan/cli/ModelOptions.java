@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.TextFiles;
@@ -87,21 +88,21 @@ final class ModelOptions {
 
   /** The settings, with the pins and views of the scenario that was named. */
   Scenario scenario(Studies studies) {
-    return scenario(studies, Work.unattended(1));
+    return scenario(studies, Work.unattended(1), notice -> {});
   }
 
   /** The same, with the progress of a large table shown. */
   Scenario scenario(Studies studies, Terminal terminal) {
-    return scenario(studies, terminal.work(1));
+    return scenario(studies, terminal.work(1), terminal::warn);
   }
 
-  private Scenario scenario(Studies studies, Work<?> work) {
+  private Scenario scenario(Studies studies, Work<?> work, Consumer<String> notices) {
     Study<?> study = study(studies);
     Settings base = preset == null ? Settings.DEFAULTS : study.preset(preset).settings();
     Scenario read =
         scenario == null
             ? Scenario.of(study, base)
-            : ScenarioReader.of(study, base, TextFiles.path(scenario), studies);
+            : ScenarioReader.of(study, base, TextFiles.path(scenario), studies, notices);
     Settings settings = TableAssignments.apply(study, read.settings(), assignments, work);
     return read.with(study, seed == null ? settings : settings.withSeed(Settings.parseSeed(seed)));
   }

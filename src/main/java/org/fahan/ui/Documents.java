@@ -1,6 +1,7 @@
 package org.fahan.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,11 +17,12 @@ import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.ScenarioWriter;
 import org.fahan.ui.lessons.LessonPanel;
 import org.fahan.ui.state.Desk;
-import org.fahan.ui.state.Workbooks;
 
 /** Opens and saves scenarios and lessons. A file that is refused changes nothing. */
 final class Documents {
   private static final List<String> SCENARIOS = List.of("fahan", "json");
+
+  private static final int MOST_MEGABYTES = 200;
 
   private final Desk desk;
   private final LessonPanel lessons;
@@ -75,22 +77,25 @@ final class Documents {
               work ->
                   Sheets.workbook(
                       TextFiles.name(file),
-                      TextFiles.read(file, Workbooks.MOST_MEGABYTES),
+                      TextFiles.read(file, MOST_MEGABYTES),
                       desk.workspace().studies()),
-              lessons::review);
+              desk.workspace().explorer().lessons()::review);
       return;
     }
+    List<String> notices = new ArrayList<>();
     desk.errands()
         .run(
-            work -> ScenarioReader.open(file, desk.workspace().studies()),
+            work -> ScenarioReader.open(file, desk.workspace().studies(), notices::add),
             scenario -> {
-              lessons.close();
-              desk.workspace().open(scenario);
-              desk.workspace().setHandout(Optional.of(scenario));
+              desk.workspace().explorer().openHandout(scenario);
               desk.preferences().addRecent(file);
               document++;
               saved.set(Optional.empty());
-              desk.tell("Opened " + TextFiles.name(file));
+              if (notices.isEmpty()) {
+                desk.tell("Opened " + TextFiles.name(file));
+              } else {
+                desk.refuse("Opened " + TextFiles.name(file) + ". " + String.join(" ", notices));
+              }
             });
   }
 
@@ -100,7 +105,7 @@ final class Documents {
             work -> Lessons.open(file, desk.workspace().studies()),
             lesson -> {
               desk.preferences().addRecent(file);
-              lessons.start(lesson);
+              desk.workspace().explorer().lessons().start(lesson);
             });
   }
 

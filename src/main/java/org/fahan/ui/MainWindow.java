@@ -3,10 +3,7 @@ package org.fahan.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -18,42 +15,39 @@ import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.fahan.chart.Comparison;
 import org.fahan.chart.Viewport;
+import org.fahan.explorer.Explorer;
 import org.fahan.files.TextFiles;
 import org.fahan.study.ChartSpec;
-import org.fahan.study.Daemons;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.lesson.Lessons;
-import org.fahan.study.lesson.Workbook;
 import org.fahan.text.Internal;
 import org.fahan.text.Markup;
 import org.fahan.text.Resources;
 import org.fahan.ui.lessons.LessonPanel;
 import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.pages.PageView;
+import org.fahan.ui.state.Autosave;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.FilePicker;
 import org.fahan.ui.state.Frame;
 import org.fahan.ui.state.Memory;
 import org.fahan.ui.state.Preferences;
-import org.fahan.ui.state.Workbooks;
 import org.fahan.ui.widgets.FileDrops;
 import org.fahan.ui.widgets.Widgets;
 
 /** Puts the window together. */
 public final class MainWindow {
 
-  private final ExecutorService saver = Daemons.queue("fahan-save");
   private final BooleanProperty projector = new SimpleBooleanProperty();
   private final Stage stage;
-  private final Memory memory;
+
   private final Desk desk;
   private final Exports exports;
   private final PageView pages;
-  private final Workbooks workbooks;
+  private final Explorer explorer;
   private final LessonPanel lessons;
   private final Documents documents;
   private final BooleanProperty home = new SimpleBooleanProperty();
@@ -65,18 +59,17 @@ public final class MainWindow {
 
   public MainWindow(Stage stage, Studies studies, Surroundings surroundings) {
     this.stage = stage;
-    memory = surroundings.memory();
+    Memory memory = surroundings.memory();
     desk = Desk.of(studies, surroundings.files(), surroundings.faults());
-    List<String> unread = memory.recall(desk.workspace(), desk.preferences());
+    explorer = desk.workspace().explorer();
+    memory.restore(desk.workspace(), desk.preferences());
+    Autosave autosave = new Autosave(desk, memory);
     desk.presenter().start();
     Appearance.load(desk.preferences());
     Dialogs dialogs = new Dialogs(stage);
     exports = new Exports(desk, dialogs);
     pages = new PageView(desk, new CardHost());
-    workbooks =
-        new Workbooks(
-            memory, studies, complaint -> Platform.runLater(() -> desk.refuse(complaint)));
-    lessons = new LessonPanel(desk, pages, workbooks);
+    lessons = new LessonPanel(desk, pages);
     exports.follow(lessons::lesson);
     documents = new Documents(desk, lessons);
     TopBar top = new TopBar(desk, exports, home);
@@ -91,7 +84,7 @@ public final class MainWindow {
             projector,
             this::lessonItems,
             this::nextRegion,
-            new Quitting(stage, desk, dialogs)::quit,
+            new Quitting(stage, desk, dialogs, autosave)::quit,
             surroundings.browser());
     screens =
         new Screens(
@@ -102,11 +95,21 @@ public final class MainWindow {
                 new StartScreen(
                     desk,
                     new StartScreen.Doors(
-                        this::explore, lessons::start, documents::open, documents::open)));
+                        this::explore,
+                        explorer.lessons()::start,
+                        documents::open,
+                        documents::open)));
     // Whatever brings a model into view leaves the Start screen.
     desk.workspace().scenarioProperty().subscribe((before, now) -> home.set(false));
     desk.workspace().jumps().subscribe((before, now) -> home.set(false));
-    home.subscribe(on -> desk.player().pauseAll());
+    home.subscribe(
+        on -> {
+          desk.player().pauseAll();
+          if (on && explorer.lessons().isOpen()) {
+            explorer.lessons().close();
+            home.set(true);
+          }
+        });
     FileDrops.accept(screens, documents::open);
     screens.setOnKeyPressed(
         event -> {
@@ -115,11 +118,23 @@ public final class MainWindow {
           }
         });
     dress(screens);
-    remember();
-    lessons.resume();
+    remember(autosave);
+    explorer.work().resumeLesson();
     WarmUp.start(desk, screens::prepare);
-    if (!unread.isEmpty()) {
-      desk.refuse(String.join(" ", unread));
+    // Later, since a change of the settings clears a message, and more of them may follow.
+    desk.workspace()
+        .changes()
+        .subscribe(
+            count -> {
+              if (explorer.hasNotices()) {
+                Platform.runLater(this::tellNotices);
+              }
+            });
+  }
+
+  private void tellNotices() {
+    if (explorer.hasNotices()) {
+      desk.refuse(String.join(" ", explorer.takeNotices()));
     }
   }
 
@@ -145,6 +160,7 @@ public final class MainWindow {
         .focusedProperty()
         .addListener(
             (value, before, focused) -> {
+              explorer.lessons().catchUp();
               // The release of a key or button never arrives once another window has the focus.
               if (desk.player().playing().get().isEmpty()) {
                 desk.drag().end();
@@ -152,21 +168,10 @@ public final class MainWindow {
             });
   }
 
-  /** Soon after each change too, so that a crash or a flat battery loses nothing. */
-  private void remember() {
-    PauseTransition rest = new PauseTransition(Duration.seconds(3));
-    rest.setOnFinished(
-        event -> {
-          if (!lessons.isVisible()) {
-            saver.execute(memory.saving(desk.workspace(), desk.preferences()));
-          }
-        });
-    desk.workspace().scenarioProperty().addListener((value, before, now) -> rest.playFromStart());
+  private void remember(Autosave autosave) {
+    autosave.start();
     stage.setOnHiding(
         event -> {
-          lessons.leave();
-          workbooks.flush();
-          rest.stop();
           desk.player().pauseAll();
           desk.presenter().stop();
           desk.errands().stopReading();
@@ -175,19 +180,12 @@ public final class MainWindow {
             desk.preferences().width().set(stage.getWidth());
             desk.preferences().height().set(stage.getHeight());
           }
-          CompletableFuture.runAsync(memory.saving(desk.workspace(), desk.preferences()), saver)
-              .join();
+          autosave.stop();
         });
   }
 
   public Desk desk() {
     return desk;
-  }
-
-  /** The work in the lesson that is open. */
-  @Internal
-  public Optional<Workbook> workbook() {
-    return lessons.workbook();
   }
 
   public List<ChartCard> cards() {
@@ -206,7 +204,7 @@ public final class MainWindow {
   }
 
   private void explore(Study<?> study) {
-    lessons.close();
+
     desk.workspace().show(study, study.openingPage());
     home.set(false);
     if (desk.preferences().motion().get()) {
@@ -225,7 +223,7 @@ public final class MainWindow {
                             .mapToObj(each -> " (" + each + " min)")
                             .findFirst()
                             .orElse(""),
-                    () -> lessons.start(lesson)))
+                    () -> explorer.lessons().start(lesson)))
         .toList();
   }
 
@@ -264,8 +262,8 @@ public final class MainWindow {
     }
 
     @Override
-    public void viewed(ChartSpec<?> chart, Viewport viewport) {
-      desk.workspace().view(desk.workspace().study(), viewing -> viewing.with(chart, viewport));
+    public void viewed(Study<?> study, ChartSpec<?> chart, Viewport viewport) {
+      explorer.view(study, viewing -> viewing.with(chart, viewport));
     }
 
     @Override

@@ -84,7 +84,16 @@ final class Menus extends MenuBar {
   }
 
   private MenuItem item(String text, String keys, Runnable action) {
-    return keyed(Widgets.item(text, () -> desk.attempt(action)), keys);
+    return keyed(
+        Widgets.item(
+            text,
+            () -> {
+              // A shortcut leaves the focus in a field, whose text would not have been taken.
+              if (Typing.finish(getScene(), desk) || !text.startsWith("Save")) {
+                desk.attempt(action);
+              }
+            }),
+        keys);
   }
 
   private static MenuItem keyed(MenuItem item, String keys) {
@@ -118,6 +127,7 @@ final class Menus extends MenuBar {
         null,
         item("Open a scenario or figure…", "Shortcut+O", documents::open),
         recent,
+        item("Earlier work…", "", () -> dialogs.show(new EarlierWorkDialog(desk))),
         item("Save the scenario", "Shortcut+S", documents::save),
         item("Save the scenario as…", "Shortcut+Shift+S", documents::saveAs),
         new SeparatorMenuItem(),
@@ -141,8 +151,8 @@ final class Menus extends MenuBar {
         undo,
         redo,
         new SeparatorMenuItem(),
-        item("Reset", "Shortcut+R", parts.top()::reset),
-        item("Pin or unpin", "Shortcut+P", workspace::pinOrUnpin),
+        item("Reset", "Shortcut+R", workspace.explorer()::reset),
+        item("Pin or unpin", "Shortcut+P", workspace.explorer()::pinOrUnpin),
         item("New seed", "Shortcut+N", () -> SeedControl.reseed(workspace)),
         new SeparatorMenuItem(),
         item(

@@ -5,16 +5,23 @@ import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import org.fahan.ui.state.Autosave;
 import org.fahan.ui.state.Desk;
 
-/** Closes the window, but not while a file is being written, unless the user says so. */
+/**
+ * Closes the window, but not while a file is being written or work cannot be stored, unless the
+ * user says so.
+ */
 final class Quitting {
   private final Stage stage;
   private final Desk desk;
   private final Dialogs dialogs;
+  private final Autosave autosave;
 
-  Quitting(Stage stage, Desk desk, Dialogs dialogs) {
+  Quitting(Stage stage, Desk desk, Dialogs dialogs, Autosave autosave) {
+    this.autosave = autosave;
     this.stage = stage;
     this.desk = desk;
     this.dialogs = dialogs;
@@ -26,6 +33,33 @@ final class Quitting {
   }
 
   void quit() {
+    Typing.finish(stage.getScene(), desk);
+    autosave.flush().ifPresentOrElse(this::warn, this::quitOnceWritten);
+  }
+
+  private void warn(String failure) {
+    ButtonType lose = new ButtonType("Quit and lose it", ButtonBar.ButtonData.LEFT);
+    Alert alert =
+        new Alert(
+            Alert.AlertType.WARNING,
+            failure,
+            lose,
+            new ButtonType("Stay", ButtonBar.ButtonData.CANCEL_CLOSE));
+    alert.setTitle("Quit");
+    alert.setHeaderText("Your work could not be stored");
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    alert
+        .resultProperty()
+        .subscribe(
+            pressed -> {
+              if (lose.equals(pressed)) {
+                Platform.runLater(this::quitOnceWritten);
+              }
+            });
+    dialogs.show(alert);
+  }
+
+  private void quitOnceWritten() {
     if (!desk.errands().isWriting()) {
       stage.close();
       return;

@@ -129,7 +129,7 @@ final class SidePanel extends VBox {
                 + other.society()
                 + ". While this is ticked, their shared sliders move together."));
     desk.workspace().linked().subscribe(box::setSelected);
-    box.setOnAction(event -> desk.workspace().link(box.isSelected()));
+    box.setOnAction(event -> desk.workspace().explorer().link(box.isSelected()));
     return box;
   }
 }

@@ -1,8 +1,6 @@
 package org.fahan.ui;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -17,10 +15,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fahan.study.Preset;
-import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
-import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Preferences;
@@ -42,9 +38,6 @@ final class TopBar extends HBox {
   private final ToggleGroup tabs = new ToggleGroup();
   private final List<Studies.Entry> hosts;
   private final MenuButton presets = new MenuButton();
-  private final Map<Study<?>, Scenario> lastSeen = new HashMap<>();
-  private final Map<Study<?>, Preset> lastPreset = new HashMap<>();
-
   private final Button pin;
 
   TopBar(Desk desk, Exports exports, BooleanProperty home) {
@@ -67,14 +60,16 @@ final class TopBar extends HBox {
         .addListener((value, before, now) -> show(tabs.getToggles().indexOf(now)));
     presets.setId("presets");
     presets.setMnemonicParsing(false);
-    pin = Widgets.button("Pin", Feather.BOOKMARK, () -> desk.attempt(workspace::pinOrUnpin));
+    pin =
+        Widgets.button(
+            "Pin", Feather.BOOKMARK, () -> desk.attempt(workspace.explorer()::pinOrUnpin));
     pin.setId("pin");
     Widgets.tip(pin, () -> "Keep this result, to compare with what you change next; up to four");
 
     MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
     export.setId("export");
     export.setMinWidth(USE_PREF_SIZE);
-    Button reset = Widgets.button("Reset", Feather.ROTATE_CCW, this::reset);
+    Button reset = Widgets.button("Reset", Feather.ROTATE_CCW, workspace.explorer()::reset);
     Widgets.tip(reset, () -> "Back to the preset or the scenario that you started from");
     HBox actions = Widgets.styled(new HBox(presets, reset, pin, export), "row");
     actions.visibleProperty().bind(home.not());
@@ -99,16 +94,10 @@ final class TopBar extends HBox {
     if (!preset.help().isEmpty()) {
       words.getChildren().add(new RichText(preset.help(), "caption"));
     }
-    MenuItem item = Widgets.item("", () -> choose(preset));
+    MenuItem item = Widgets.item("", () -> workspace.explorer().choose(preset));
     item.setId("preset-" + preset.id());
     item.setGraphic(new Group(Widgets.styled(words, "preset")));
     return item;
-  }
-
-  private void choose(Preset preset) {
-    // Reset now returns to the preset, in this study.
-    workspace.setHandout(workspace.handout().flatMap(opened -> opened.without(workspace.study())));
-    workspace.apply(preset);
   }
 
   int tabCount() {
@@ -119,42 +108,22 @@ final class TopBar extends HBox {
     return hosts.get(tab).title();
   }
 
-  /** Goes back to the page on which a tab was left. */
   void show(int tab) {
     if (tab >= 0 && !hosts.get(tab).id().equals(workspace.study().tab().id())) {
-      Study<?> host = hosts.get(tab).study().get();
-      Scenario last =
-          lastSeen.getOrDefault(
-              host, Scenario.of(host, Settings.DEFAULTS).showing(host, host.openingPage()));
-      workspace.show(last.study(), last.page());
+      workspace.explorer().showTab(hosts.get(tab).study().get());
     }
     home.set(home.get() && tab < 0);
   }
 
-  void reset() {
-    Study<?> study = workspace.study();
-    workspace
-        .handout()
-        .filter(opened -> opened.all().containsKey(study))
-        .ifPresentOrElse(
-            opened -> workspace.open(opened.showing(study, workspace.page()).alone()),
-            () -> workspace.apply(lastPreset.getOrDefault(study, study.presets().get(0))));
-  }
-
   private void follow() {
     Study<?> study = workspace.study();
-    lastSeen.put(
-        study.tab(), Scenario.of(study, Settings.DEFAULTS).showing(study, workspace.page()));
     tabs.selectToggle(
         home.get()
             ? null
             : tabs.getToggles()
                 .get(hosts.stream().map(Studies.Entry::id).toList().indexOf(study.tab().id())));
     Optional<Preset> preset = study.presetOf(workspace.settings());
-    if (!workspace.dragging().get()) {
-      preset.ifPresent(each -> lastPreset.put(study, each));
-    }
     presets.setText("Preset: " + Markup.plain(preset.map(Preset::name).orElse("your own")));
-    pin.setText(workspace.presentPin() < 0 ? "Pin" : "Unpin");
+    pin.setText(workspace.explorer().presentPin() < 0 ? "Pin" : "Unpin");
   }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.fahan.chart.Formulas;
 import org.fahan.chart.paint.Java2dSurface;
 import org.fahan.files.Json;
+import org.fahan.files.PlainJson;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
@@ -28,7 +29,6 @@ import org.fahan.study.Work;
 import org.fahan.text.Resources;
 import org.fahan.web.wire.CarriedTypeface;
 import org.fahan.web.wire.Contents;
-import org.fahan.web.wire.PlainJson;
 
 /** The files that the studies, lessons and painters read, as a page carries them. */
 final class Cargo {

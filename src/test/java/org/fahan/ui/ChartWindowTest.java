@@ -224,9 +224,9 @@ class ChartWindowTest {
   @Test
   void aNameGoesToItsOwnPinAndARowWithoutOneDoesNothing() {
     app.show("age-sets", "history");
-    app.act(app.desk.workspace()::pinOrUnpin);
+    app.act(app.desk.workspace().explorer()::pinOrUnpin);
     app.show("lineage", "overview");
-    app.act(app.desk.workspace()::pinOrUnpin);
+    app.act(app.desk.workspace().explorer()::pinOrUnpin);
     app.settle();
     app.clickOn("#pin-rename-0").write("Mine");
     Study<?> lineage = app.get(app.desk.workspace()::study);
@@ -240,7 +240,7 @@ class ChartWindowTest {
     Button rename = (Button) app.node("#pin-rename-0");
     app.act(
         () -> {
-          app.desk.workspace().pinOrUnpin();
+          app.desk.workspace().explorer().pinOrUnpin();
           rename.fire();
         });
     assertThat(app.node("#pin-field")).isNull();

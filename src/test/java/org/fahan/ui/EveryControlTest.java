@@ -40,7 +40,8 @@ class EveryControlTest implements ControlTour.Front {
   private static final Studies STUDIES = Studies.builtIn();
 
   /** Each of these has a test of its own: they end the window, take minutes, or come and go. */
-  private static final Set<String> APART = Set.of("item Quit", "item Reproduce the papers…", "stop");
+  private static final Set<String> APART =
+      Set.of("item Quit", "item Reproduce the papers…", "stop");
 
   @TempDir Path folder;
   private Driver app;
@@ -89,7 +90,7 @@ class EveryControlTest implements ControlTour.Front {
                 app.desk.look().get(),
                 app.asked.get(),
                 app.desk.workspace().linked().get(),
-                app.window.workbook(),
+                app.desk.workspace().explorer().lessons().workbook(),
                 app.desk.player().playing().get(),
                 app.desk.player().clock().playing().get(),
                 app.desk.player().clock().speed().get(),
@@ -153,7 +154,7 @@ class EveryControlTest implements ControlTour.Front {
   }
 
   private void arrive(Scenario start) {
-    if (app.get(() -> app.window.workbook().isPresent())
+    if (app.get(() -> app.desk.workspace().explorer().lessons().workbook().isPresent())
         || app.chosen != null && app.chosen.toString().endsWith(".lesson")) {
       // What was answered or written would otherwise be found there again.
       close();

@@ -25,7 +25,15 @@ class EveryStepTest {
     try (Driver app = new Driver(STUDIES, folder)) {
       for (String id : Pupil.lessons()) {
         app.act(() -> app.window.open(Path.of("resources/lessons", id + ".lesson")));
-        app.await(() -> app.window.workbook().filter(book -> !book.isFinished()).isPresent());
+        app.await(
+            () ->
+                app.desk
+                    .workspace()
+                    .explorer()
+                    .lessons()
+                    .workbook()
+                    .filter(book -> !book.isFinished())
+                    .isPresent());
         for (Pupil.Turn turn : Pupil.turns(Lessons.builtIn(id, STUDIES), right)) {
           Hands hands = new Hands(app);
           hands.work(

@@ -20,7 +20,7 @@ class WebExportTest {
   void theDialogSaysWhatGoesIntoThePageAndThePageHoldsIt() throws Exception {
     try (Driver app = new Driver(Studies.builtIn(), folder)) {
       app.show("expected-kin", Studies.builtIn().find("expected-kin").pages().get(0).id());
-      app.act(() -> app.desk.workspace().pinOrUnpin());
+      app.act(() -> app.desk.workspace().explorer().pinOrUnpin());
       app.set("lifeTable=src/test/resources/seeded-1.0.0/life-table.csv");
       app.chosen = folder.resolve("page.html");
       app.clickOn("#export").clickOn("Web page, with working sliders…").clickOn("#web-chart");

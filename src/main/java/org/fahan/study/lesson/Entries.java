@@ -14,7 +14,7 @@ import org.fahan.text.Ids;
 
 /** The "key: value" lines of one part of a lesson file: its head, or a step. */
 final class Entries {
-  private static final List<String> HEAD = List.of("format", "title", "minutes");
+  private static final List<String> HEAD = List.of("format", "title", "minutes", "id");
   private static final List<String> STEP =
       List.of(
           "step",
@@ -34,7 +34,8 @@ final class Entries {
           "claim",
           "chart",
           "number",
-          "reason");
+          "reason",
+          "id");
   private static final Set<String> REPEATABLE = Set.of("choice", "claim");
   private static final Pattern KEYED = Pattern.compile("(?s)(\\p{L}+)\\s*:(.*)");
 

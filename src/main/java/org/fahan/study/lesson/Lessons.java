@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Studies;
 import org.fahan.text.Ids;
@@ -32,14 +31,30 @@ public final class Lessons {
     return LessonReader.read(file, Resources.text("lessons/" + file), studies);
   }
 
-  /** The built-in lesson that comes after this one. */
+  /** The id of a lesson that is built in. */
   @Internal
-  public static Optional<Lesson> after(Lesson lesson, Studies studies) {
-    List<String> ids = ids();
-    return IntStream.range(1, ids.size())
-        .filter(i -> Resources.text("lessons/" + ids.get(i - 1) + EXTENSION).equals(lesson.text()))
-        .mapToObj(i -> builtIn(ids.get(i), studies))
+  public static Optional<String> idOf(Lesson lesson) {
+    return ids().stream()
+        .filter(id -> Resources.text("lessons/" + id + EXTENSION).equals(lesson.text()))
         .findFirst();
+  }
+
+  /** The id of the built-in lesson that comes after this one. */
+  @Internal
+  public static Optional<String> after(Lesson lesson) {
+    return idOf(lesson).flatMap(id -> ids().stream().skip(ids().indexOf(id) + 1L).findFirst());
+  }
+
+  /** The built-in lesson of which this is a released wording; or else the lesson itself. */
+  @Internal
+  public static Lesson asNow(Lesson lesson, Studies studies) {
+    String hash = " " + Integer.toHexString(lesson.text().replace("\r", "").hashCode());
+    return Arrays.stream(Resources.text("lessons/released.txt").split("\n", -1))
+        .map(String::strip)
+        .filter(line -> line.endsWith(hash))
+        .findFirst()
+        .map(line -> builtIn(line.replace(hash, ""), studies))
+        .orElse(lesson);
   }
 
   /** Notepad adds ".txt" to a name unasked. */

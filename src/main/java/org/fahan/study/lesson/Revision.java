@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fahan.text.BadInput;
 import org.fahan.text.Internal;
 
 /**
@@ -23,20 +25,64 @@ public final class Revision {
 
   private Revision() {}
 
-  /** Whether these are two wordings of one lesson. A title alone does not make them so. */
+  /** A first look at a lesson's text, which builds no study. */
+  public static boolean maybeSame(String text, Lesson now) {
+    try {
+      return likeness(id(Entries.split("", text).get(0), "title"), id(now)) >= ALIKE
+          || text.equals(now.text());
+    } catch (BadInput refusal) {
+      return false;
+    }
+  }
+
+  /** Whether these are two wordings of one lesson. An id makes them so; a title alone does not. */
   public static boolean sameLesson(Lesson old, Lesson now) {
     if (old.text().equals(now.text())) {
       return true;
     }
-    double title = likeness(old.title(), now.title());
-    if (title < ALIKE) {
-      return false;
+    boolean named =
+        Stream.of(old, now).anyMatch(lesson -> !parts(lesson).get(0).text("id").isEmpty());
+    double title = likeness(id(old), id(now));
+    if (named || title < ALIKE) {
+      return title == 1;
     }
-    long kept =
-        Arrays.stream(recognised(old.steps(), now.steps(), Revision::likeness))
-            .filter(at -> at >= 0)
-            .count();
+    long kept = Arrays.stream(steps(old, now)).filter(at -> at >= 0).count();
     return title == 1 ? kept > 0 : kept == Math.min(old.steps().size(), now.steps().size());
+  }
+
+  private static List<Entries> parts(Lesson lesson) {
+    return Entries.split("", lesson.text());
+  }
+
+  private static String id(Lesson lesson) {
+    return id(parts(lesson).get(0), "title");
+  }
+
+  /** A lesson or a step that has no id goes by its title. */
+  private static String id(Entries part, String title) {
+    return letters(part.text("id").isEmpty() ? part.text(title) : part.text("id"));
+  }
+
+  private static int[] steps(Lesson old, Lesson now) {
+    List<Entries> was = parts(old);
+    List<Entries> is = parts(now);
+    return recognised(
+        old.steps().size(),
+        now.steps().size(),
+        (i, j) -> {
+          Entries first = was.get(i + 1);
+          Entries second = is.get(j + 1);
+          double title = likeness(id(first, "step"), id(second, "step"));
+          long named = Stream.of(first, second).filter(part -> !part.text("id").isEmpty()).count();
+          if (named == 2 || (named == 1 && title == 1)) {
+            return title == 1 ? 2 : 0;
+          }
+          // Its title or its question is enough to know a step by; the other breaks a tie.
+          double question = likeness(content(old.steps().get(i)), content(now.steps().get(j)));
+          return old.steps().get(i).study().equals(now.steps().get(j).study())
+              ? 0.7 * Math.max(title, question) + 0.3 * Math.min(title, question)
+              : 0;
+        });
   }
 
   public static Workbook carry(Workbook book, Lesson now) {
@@ -44,7 +90,7 @@ public final class Revision {
       return book;
     }
     List<Lesson.Step> old = book.lesson().steps();
-    int[] from = recognised(old, now.steps(), Revision::likeness);
+    int[] from = steps(book.lesson(), now);
     List<Answer> answers =
         IntStream.range(0, from.length)
             .mapToObj(
@@ -68,7 +114,7 @@ public final class Revision {
 
   /** What to tell a student whose work has been carried; empty if none of it is affected. */
   public static String notice(Workbook before, Workbook carried) {
-    int[] from = recognised(before.lesson().steps(), carried.lesson().steps(), Revision::likeness);
+    int[] from = steps(before.lesson(), carried.lesson());
     List<String> changed =
         IntStream.range(0, from.length)
             .filter(
@@ -104,7 +150,22 @@ public final class Revision {
   }
 
   private static Answer carry(Answer answer, Lesson.Step old, Lesson.Step now) {
-    int[] from = recognised(old.choices(), now.choices(), Revision::likeness);
+    boolean alike = likeness(old.question(), now.question()) >= ALIKE;
+    // Under the same question, a choice that keeps its place and its verdict has only been
+    // reworded.
+    int[] from =
+        recognised(
+            old.choices().size(),
+            now.choices().size(),
+            (i, j) ->
+                Math.max(
+                    likeness(old.choices().get(i), now.choices().get(j)),
+                    alike
+                            && i.equals(j)
+                            && old.choices().size() == now.choices().size()
+                            && (i == old.answer()) == (j == now.answer())
+                        ? ALIKE
+                        : 0));
     int choice =
         answer.choice() < 0
             ? -1
@@ -131,7 +192,7 @@ public final class Revision {
                         : " You said: " + answer.prediction(old))
                 : answer.revised());
     // She may answer again what she can no longer be said to have answered.
-    return changed && (!carried.completes(now) || !measure(old).equals(measure(now)))
+    return changed && (!alike || !carried.completes(now) || !measure(old).equals(measure(now)))
         ? carried.at(Answer.Phase.PREDICT)
         : carried;
   }
@@ -146,19 +207,19 @@ public final class Revision {
   }
 
   /** For each of the new things, which old one it is, or −1. The likest pairs are joined first. */
-  private static <T> int[] recognised(List<T> old, List<T> now, ToDoubleBiFunction<T, T> likeness) {
+  private static int[] recognised(int old, int now, ToDoubleBiFunction<Integer, Integer> likeness) {
     record Pair(int old, int now, double likeness) {}
     List<Pair> pairs = new ArrayList<>();
-    for (int i = 0; i < now.size(); i++) {
-      for (int j = 0; j < old.size(); j++) {
-        pairs.add(new Pair(j, i, likeness.applyAsDouble(old.get(j), now.get(i))));
+    for (int i = 0; i < now; i++) {
+      for (int j = 0; j < old; j++) {
+        pairs.add(new Pair(j, i, likeness.applyAsDouble(j, i)));
       }
     }
     pairs.removeIf(pair -> pair.likeness() < ALIKE);
     pairs.sort(
         Comparator.comparingDouble((Pair pair) -> -pair.likeness())
             .thenComparingInt(pair -> Math.abs(pair.old() - pair.now())));
-    int[] from = new int[now.size()];
+    int[] from = new int[now];
     Arrays.fill(from, -1);
     Set<Integer> taken = new HashSet<>();
     for (Pair pair : pairs) {
@@ -167,16 +228,6 @@ public final class Revision {
       }
     }
     return from;
-  }
-
-  /** Its title or its question is enough to know a step by; the other breaks a tie. */
-  private static double likeness(Lesson.Step old, Lesson.Step now) {
-    if (!old.study().equals(now.study())) {
-      return 0;
-    }
-    double title = likeness(old.title(), now.title());
-    double question = likeness(content(old), content(now));
-    return 0.7 * Math.max(title, question) + 0.3 * Math.min(title, question);
   }
 
   private static String content(Lesson.Step step) {

@@ -103,14 +103,11 @@ public final class Sheets {
           step.estimate()
               .ifPresent(estimate -> written(estimate.figure().measure().name(), answer.number()));
           written(step.reason(), answer.reason());
+          paragraph("muted", answer.revised());
+          Marking marking = teller.markIfFinished(answer);
+          paragraph(marking.right().orElse(false) ? "right" : "question", marking.ofAnother());
           if (answer.phase() == Answer.Phase.EXPLAINED) {
-            Marking marking = teller.mark(answer);
-            paragraph(
-                marking.right().orElse(false) ? "right" : "question",
-                marking.words().replace("You predicted", "Predicted"));
             paragraph("explained", teller.tell(step.explanation()));
-          } else {
-            paragraph("muted", "This step was not finished.");
           }
           written("Notes", answer.notes());
           answer

@@ -73,6 +73,14 @@ public final class Teller {
         verdict, words.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" ")));
   }
 
+  /** The same once the step is finished. Until then its answer must not be given away. */
+  @Internal
+  public Marking markIfFinished(Answer answer) {
+    return answer.phase() == Answer.Phase.EXPLAINED
+        ? mark(answer)
+        : new Marking(Optional.empty(), "This step was not finished.");
+  }
+
   /** A tolerance is about the figure as it is shown too, since the key gives that. */
   private boolean accepts(Lesson.Estimate estimate, double number) {
     Format format = estimate.figure().measure().format();

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fahan.files.FormatVersion;
 import org.fahan.files.Json;
@@ -11,6 +13,7 @@ import org.fahan.study.Description;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
+import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioJson;
 import org.fahan.study.scenario.ScenarioWriter;
 import org.fahan.text.BadInput;
@@ -44,13 +47,22 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
   }
 
   public Workbook with(Answer answer) {
+    return with(step, answer);
+  }
+
+  public Workbook with(int at, Answer answer) {
     List<Answer> changed = new ArrayList<>(answers);
-    changed.set(step, answer);
+    changed.set(at, answer);
     return new Workbook(lesson, student, step, List.copyOf(changed));
   }
 
+  /** Whether it holds anything of the student's. */
+  public boolean isBegun() {
+    return !student.isBlank() || answers.stream().anyMatch(Answer::isBegun);
+  }
+
   /** It holds the lesson's own text, so it opens where that file is not at hand. */
-  public Json json() {
+  public Json.Members json() {
     return Json.object()
         .with("format", FORMAT)
         .with("lesson", lesson.text())
@@ -72,6 +84,12 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
   }
 
   public static Workbook read(String name, Json.Members json, Studies studies) {
+    return read(name, json, studies, notice -> {});
+  }
+
+  /** A figure that cannot be read costs only itself, and a notice. */
+  public static Workbook read(
+      String name, Json.Members json, Studies studies, Consumer<String> notices) {
     return BadInput.locating(
         name,
         1,
@@ -92,12 +110,14 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
               json.need("student").text(),
               whole(json.need("step"), 0, answers.size()),
               IntStream.range(0, answers.size())
-                  .mapToObj(i -> answer(answers.get(i).object(), lesson.steps().get(i), studies))
+                  .mapToObj(
+                      i -> answer(answers.get(i).object(), lesson.steps().get(i), studies, notices))
                   .toList());
         });
   }
 
-  private static Answer answer(Json.Members json, Lesson.Step step, Studies studies) {
+  private static Answer answer(
+      Json.Members json, Lesson.Step step, Studies studies, Consumer<String> notices) {
     return new Answer(
             whole(json.need("choice"), -1, step.choices().size() - 1),
             json.need("number").text(),
@@ -112,9 +132,7 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
             json.find("revised").map(Json.Member::text).orElse(""))
         .keeping(
             json.need("figures").items().stream()
-                .map(
-                    figure ->
-                        ScenarioJson.read("a figure", figure.object(), studies, Settings.DEFAULTS))
+                .flatMap(figure -> figure(figure, studies, notices).stream())
                 .toList());
   }
 
@@ -122,5 +140,16 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
     return Quantity.whole(Description.of(member.name(), "", ""), least, most, 1, least)
         .parse(member.text())
         .intValue();
+  }
+
+  private static Optional<Scenario> figure(
+      Json.Member figure, Studies studies, Consumer<String> notices) {
+    try {
+      return Optional.of(
+          ScenarioJson.read("a figure", figure.object(), studies, Settings.DEFAULTS, notices));
+    } catch (BadInput refusal) {
+      notices.accept("A figure that was kept cannot be read. " + refusal.getMessage());
+      return Optional.empty();
+    }
   }
 }

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fahan.study.FileParameter;
 import org.fahan.study.Page;
+import org.fahan.study.Parameter;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.text.Internal;
@@ -84,5 +86,15 @@ public record Scenario(
     return viewing().pins().stream()
         .map(pin -> study.withControlsOf(pin.settings(), settings()))
         .toList();
+  }
+
+  /** One study's imported tables, and no other setting. */
+  @Internal
+  public Settings tables(Study<?> of) {
+    Settings tables = Settings.DEFAULTS;
+    for (Parameter<?> each : of.parameters()) {
+      tables = each instanceof FileParameter<?> ? tables.withCopy(each, settings(of)) : tables;
+    }
+    return tables;
   }
 }

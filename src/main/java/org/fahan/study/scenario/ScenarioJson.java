@@ -1,6 +1,8 @@
 package org.fahan.study.scenario;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,8 +42,10 @@ public final class ScenarioJson {
   private final Studies studies;
   private final String name;
   private final Settings base;
+  private final Consumer<String> notices;
 
-  private ScenarioJson(Studies studies, String name, Settings base) {
+  private ScenarioJson(Studies studies, String name, Settings base, Consumer<String> notices) {
+    this.notices = notices;
     this.studies = studies;
     this.name = name;
     this.base = base;
@@ -49,7 +53,23 @@ public final class ScenarioJson {
 
   /** {@code name} is the file's, for messages, and its settings are laid over {@code base}. */
   public static Scenario read(String name, Json.Members json, Studies studies, Settings base) {
-    return new ScenarioJson(studies, name, base).read(json);
+    return read(name, json, studies, base, notice -> {});
+  }
+
+  /** A page or a chart's view that cannot be read costs only itself, and a notice. */
+  public static Scenario read(
+      String name, Json.Members json, Studies studies, Settings base, Consumer<String> notices) {
+    return new ScenarioJson(studies, name, base, notices).read(json);
+  }
+
+  private <T> Optional<T> dispensable(String what, Json.Member member, Supplier<T> reading) {
+    try {
+      return Optional.of(at(member, reading));
+    } catch (BadInput refusal) {
+      notices.accept(
+          what + " was passed over. " + refusal.getMessage().replaceFirst(" Allowed: .*", ""));
+      return Optional.empty();
+    }
   }
 
   private Scenario read(Json.Members json) {
@@ -71,7 +91,7 @@ public final class ScenarioJson {
     return scenario.showing(
         study,
         json.find("page")
-            .map(page -> at(page, () -> study.page(page.text())))
+            .flatMap(page -> dispensable("The page to show", page, () -> study.page(page.text())))
             .orElse(scenario.page()));
   }
 
@@ -115,10 +135,18 @@ public final class ScenarioJson {
     }
     for (Json.Member chart :
         json.find("charts").map(charts -> at(charts, charts::object).members()).orElse(List.of())) {
+      Viewing before = viewing;
       viewing =
-          viewing.with(
-              at(chart, () -> Ids.find("chart", chart.name(), study.charts(), ChartSpec::id)),
-              at(chart, () -> ViewportJson.read(chart)));
+          dispensable(
+                  "A chart's view",
+                  chart,
+                  () -> {
+                    ChartSpec<?> spec =
+                        Ids.find("chart", chart.name(), study.charts(), ChartSpec::id);
+                    return before.with(
+                        spec, ViewportJson.read(chart, LabelIds.of(study, spec.id())));
+                  })
+              .orElse(before);
     }
     return scenario.with(study, settings).viewed(study, viewing);
   }

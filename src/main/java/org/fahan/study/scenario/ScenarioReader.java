@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.fahan.chart.export.FigureFormat;
 import org.fahan.files.Json;
 import org.fahan.files.JsonText;
@@ -25,18 +26,25 @@ public final class ScenarioReader {
   private ScenarioReader() {}
 
   public static Scenario open(Path file, Studies studies) {
-    return ScenarioJson.read(TextFiles.name(file), json(file), studies, Settings.DEFAULTS);
+    return open(file, studies, notice -> {});
+  }
+
+  /** The same, with word of each page or view that was passed over. */
+  @Internal
+  public static Scenario open(Path file, Studies studies, Consumer<String> notices) {
+    return ScenarioJson.read(TextFiles.name(file), json(file), studies, Settings.DEFAULTS, notices);
   }
 
   /** The file's settings for one study, laid over {@code base}. */
   public static Settings over(Settings base, Study<?> study, Path file, Studies studies) {
-    return of(study, base, file, studies).settings();
+    return of(study, base, file, studies, notice -> {}).settings();
   }
 
   /** The same with its pins and views. */
   @Internal
-  public static Scenario of(Study<?> study, Settings base, Path file, Studies studies) {
-    Scenario scenario = ScenarioJson.read(TextFiles.name(file), json(file), studies, base);
+  public static Scenario of(
+      Study<?> study, Settings base, Path file, Studies studies, Consumer<String> notices) {
+    Scenario scenario = ScenarioJson.read(TextFiles.name(file), json(file), studies, base, notices);
     if (!scenario.all().containsKey(study)) {
       throw new BadInput(
           TextFiles.name(file)

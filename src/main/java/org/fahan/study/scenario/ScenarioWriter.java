@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahan.chart.Comparison;
 import org.fahan.files.AtomicFile;
@@ -51,6 +53,30 @@ public final class ScenarioWriter {
         : json.with("others", Json.array(others, study -> with(Json.object(), study, scenario)));
   }
 
+  /**
+   * The study on show, without the tables that it shares with {@code known}. It is read over those
+   * {@link Scenario#tables tables}.
+   */
+  @Internal
+  public static Json jsonBeside(Scenario scenario, Scenario known) {
+    Settings tables = known.tables(scenario.study());
+    Set<String> shared =
+        tables.allSet().stream()
+            .filter(each -> tables.get(each).equals(scenario.settings().get(each)))
+            .map(Parameter::id)
+            .collect(Collectors.toSet());
+    return Json.object(
+        ((Json.Members) json(scenario.alone())).members(),
+        Json.Member::name,
+        member ->
+            member.name().equals("parameters")
+                ? new Json.Members(
+                    member.object().members().stream()
+                        .filter(each -> !shared.contains(each.name()))
+                        .toList())
+                : member.value());
+  }
+
   private static Json.Members with(Json.Members json, Study<?> study, Scenario scenario) {
     Settings settings = scenario.settings(study);
     Json.Members written =
@@ -67,7 +93,7 @@ public final class ScenarioWriter {
             Json.object(
                 new TreeMap<>(viewing.charts()).entrySet(),
                 Map.Entry::getKey,
-                each -> ViewportJson.write(each.getValue())));
+                each -> ViewportJson.write(each.getValue(), LabelIds.of(study, each.getKey()))));
   }
 
   /**

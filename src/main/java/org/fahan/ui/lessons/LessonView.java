@@ -13,4 +13,7 @@ sealed interface LessonView permits StepView, RecapView {
   Optional<Node> firstControl();
 
   default void show(Scenario scenario) {}
+
+  /** Calls off what is still being computed for it. */
+  void leave();
 }

@@ -2,15 +2,15 @@ package org.fahan.ui.lessons;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.fahan.explorer.LessonFlow;
 import org.fahan.study.Work;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
@@ -32,32 +32,38 @@ final class RecapView implements LessonView {
   private final VBox work = Widgets.styled(new VBox(), "try");
   private final TextField name;
 
-  RecapView(
-      Desk desk,
-      Supplier<Workbook> book,
-      Consumer<Workbook> changed,
-      Consumer<Lesson> start,
-      Runnable again) {
-    Workbook done = book.get();
+  private final Runnable marking;
+
+  RecapView(Desk desk, LessonFlow flow) {
+    Workbook done = flow.book();
+    boolean own = !flow.isHandIn();
     List<Lesson.Step> steps = done.lesson().steps();
-    desk.errands()
-        .run(
-            job ->
-                IntStream.range(0, steps.size())
-                    .mapToObj(i -> line(i, steps.get(i), done.answers().get(i), job))
-                    .toList(),
-            lines -> lines.forEach(line -> story.getChildren().add(new RichText(line))));
+    marking =
+        desk.errands()
+            .run(
+                job ->
+                    IntStream.range(0, steps.size())
+                        .mapToObj(i -> line(i, steps.get(i), done.answers().get(i), own, job))
+                        .toList(),
+                lines -> lines.forEach(line -> story.getChildren().add(new RichText(line))),
+                () -> {});
     name = new TextField(done.student());
     name.setId("lesson-student");
-    name.setPromptText("Your name");
+    if (!own) {
+      Hyperlink adopt = new Hyperlink("This is my own work: go on with it");
+      adopt.setId("lesson-adopt");
+      adopt.setOnAction(event -> flow.adopt());
+      work.getChildren().add(adopt);
+      return;
+    }
     name.setAccessibleText("Your name");
-    name.textProperty().subscribe((before, now) -> changed.accept(book.get().by(now)));
+    name.textProperty().subscribe((before, now) -> flow.sign(now));
     Button save =
         Widgets.button(
             "Save to hand in…",
             Feather.DOWNLOAD,
             () -> {
-              Workbook whole = book.get();
+              Workbook whole = flow.book();
               LessonPages.save(
                   desk,
                   "Save your work",
@@ -65,31 +71,23 @@ final class RecapView implements LessonView {
                   sheets -> sheets.handIn(whole));
             });
     save.setId("lesson-hand-in");
-    work.getChildren().add(Widgets.styled(new HBox(Widgets.growing(name), save), "row"));
-    Lessons.after(done.lesson(), desk.workspace().studies())
+    Label label = new Label("Your name");
+    label.setLabelFor(name);
+    work.getChildren().addAll(label, Widgets.styled(new HBox(Widgets.growing(name), save), "row"));
+    Lessons.after(done.lesson())
+        .map(id -> Lessons.builtIn(id, desk.workspace().studies()))
         .ifPresent(
             lesson -> {
               Hyperlink link = new Hyperlink("Next lesson: " + Markup.plain(lesson.title()));
               link.setId("lesson-following");
               link.setWrapText(true);
-              link.setOnAction(event -> start.accept(lesson));
+              link.setOnAction(event -> flow.start(lesson));
               work.getChildren().add(link);
             });
-    Hyperlink restart = new Hyperlink("Start again");
-    restart.setId("lesson-again");
-    restart.setOnAction(
-        event -> {
-          if (restart.getText().startsWith("Erase")) {
-            again.run();
-          } else {
-            restart.setText("Erase my answers and start again");
-          }
-        });
-    work.getChildren().add(restart);
   }
 
-  private static String line(int index, Lesson.Step step, Answer answer, Work<?> job) {
-    Marking marking = new Teller(step, job.quiet()).mark(answer);
+  private static String line(int index, Lesson.Step step, Answer answer, boolean own, Work<?> job) {
+    Marking marked = new Teller(step, job.quiet()).markIfFinished(answer);
     String prediction = answer.prediction(step);
     return "**"
         + (index + 1)
@@ -98,8 +96,10 @@ final class RecapView implements LessonView {
         + "**"
         + (prediction.isEmpty()
             ? ""
-            : "\nYou said: " + prediction + (prediction.endsWith(".") ? "" : "."))
-        + (marking.words().isEmpty() ? "" : "\n" + marking.words());
+            : (own ? "\nYou said: " : "\nSaid: ")
+                + prediction
+                + (prediction.endsWith(".") ? "" : "."))
+        + (marked.words().isEmpty() ? "" : "\n" + (own ? marked.words() : marked.ofAnother()));
   }
 
   @Override
@@ -114,6 +114,11 @@ final class RecapView implements LessonView {
 
   @Override
   public Optional<Node> firstControl() {
-    return Optional.of(name);
+    return Optional.<Node>of(name).filter(field -> field.getParent() != null);
+  }
+
+  @Override
+  public void leave() {
+    marking.run();
   }
 }

@@ -2,6 +2,7 @@ package org.fahan.ui.lessons;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -27,6 +29,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.controlsfx.control.CheckComboBox;
+import org.fahan.explorer.StoredWork;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.TextFiles;
 import org.fahan.study.ChartSpec;
@@ -117,6 +120,8 @@ public final class StepDialog extends Dialog<ButtonType> {
     fromPin.setSelected(!fromPin.isDisable());
     fromPin.setWrapText(true);
     explanation.setId("step-explanation");
+    scene.setId("step-scene");
+    keepWords();
     refusal.setId("step-refusal");
     refusal.setWrapText(true);
     setTitle("Add this as a step");
@@ -138,6 +143,25 @@ public final class StepDialog extends Dialog<ButtonType> {
                 event.consume();
               }
             });
+  }
+
+  /** Until the step is written, her words come back each time that the dialog opens. */
+  private void keepWords() {
+    StoredWork work = desk.workspace().explorer().work();
+    Map<String, String> words = work.draft();
+    for (TextInputControl field :
+        Stream.concat(
+                Stream.of(lessonTitle, title, scene, question, task, explanation), choices.stream())
+            .toList()) {
+      field.setText(words.getOrDefault(field.getId(), ""));
+      field
+          .textProperty()
+          .subscribe(
+              (before, now) -> {
+                words.put(field.getId(), now);
+                work.keepDraft(words);
+              });
+    }
   }
 
   private static <T> List<Optional<T>> optional(List<? extends T> items) {
@@ -267,6 +291,7 @@ public final class StepDialog extends Dialog<ButtonType> {
         path -> {
           AtomicFile.writeText(path, out -> out.write(text));
           file.set(target);
+          desk.workspace().explorer().work().keepDraft(Map.of());
           desk.preferences().addRecent(path);
           desk.tell(
               "Added the step to "

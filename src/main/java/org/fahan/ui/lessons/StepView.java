@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -18,6 +17,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.fahan.explorer.LessonFlow;
+import org.fahan.study.Work;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Teller;
@@ -35,8 +36,9 @@ import org.fahan.ui.widgets.Widgets;
 final class StepView implements LessonView {
   private final Desk desk;
   private final Lesson.Step step;
-  private final Supplier<Answer> answer;
-  private final Consumer<Answer> answered;
+  private final LessonFlow flow;
+  private final Answer answer;
+  private final List<Runnable> errands = new ArrayList<>();
   private final VBox story = Widgets.styled(new VBox(), "choices");
   private final VBox work = Widgets.styled(new VBox(), "choices");
   private final Button lost;
@@ -44,24 +46,17 @@ final class StepView implements LessonView {
   private Optional<Node> first = Optional.empty();
 
   /** {@code brief} leaves out what the stage has no room for. */
-  StepView(
-      Desk desk,
-      Lesson.Step step,
-      Supplier<Answer> answer,
-      Consumer<Answer> answered,
-      boolean brief) {
+  StepView(Desk desk, LessonFlow flow, boolean brief) {
     this.desk = desk;
-    this.step = step;
-    this.answer = answer;
-    this.answered = answered;
-    lost =
-        Widgets.styled(
-            Widgets.button(
-                "Back to this step's charts",
-                () -> desk.workspace().show(step.study(), step.page())),
-            "small");
+    this.flow = flow;
+    step = flow.step();
+    answer = flow.book().answer();
+    lost = Widgets.styled(Widgets.button("Back to this step's charts", flow::showStep), "small");
     story.getChildren().add(lost);
-    switch (answer.get().phase()) {
+    if (!answer.revised().isEmpty()) {
+      story.getChildren().add(typed(Markup.plain(answer.revised()), "whose"));
+    }
+    switch (flow.phase()) {
       case PREDICT -> {
         tellScene();
         ask();
@@ -84,7 +79,7 @@ final class StepView implements LessonView {
         explain(verdict, brief);
         offerSliders(brief);
         if (!brief) {
-          work.getChildren().add(new StudentNotes(desk, answer, answered));
+          work.getChildren().add(new StudentNotes(desk, flow));
         }
         first = Optional.empty();
       }
@@ -106,14 +101,14 @@ final class StepView implements LessonView {
   public Optional<Node> firstControl() {
     return first.or(
         () ->
-            answer.get().phase() == Answer.Phase.TRY
+            flow.phase() == Answer.Phase.TRY
                 ? Optional.ofNullable(work.lookup(".slider"))
                 : Optional.empty());
   }
 
   @Override
   public void show(Scenario scenario) {
-    Widgets.show(lost, !scenario.page().equals(step.page()));
+    Widgets.show(lost, flow.isAway());
     sliders.forEach(slider -> slider.show(scenario.settings(step.study())));
   }
 
@@ -127,7 +122,7 @@ final class StepView implements LessonView {
     if (!step.scene().isEmpty()) {
       RichText scene = new RichText(Teller.draft(step.scene()), "scene").explained(desk, true);
       story.getChildren().add(scene);
-      desk.errands().run(job -> new Teller(step, job).tell(step.scene()), scene::set);
+      compute(story, job -> new Teller(step, job).tell(step.scene()), scene::set, () -> {});
     }
   }
 
@@ -138,7 +133,7 @@ final class StepView implements LessonView {
       RadioButton button = new RadioButton();
       button.setAccessibleText(RichText.plain(choice));
       button.setToggleGroup(choices);
-      button.setSelected(choices.getToggles().size() - 1 == answer.get().choice());
+      button.setSelected(choices.getToggles().size() - 1 == answer.choice());
       HBox row =
           Widgets.styled(
               new HBox(button, Widgets.growing(new RichText(choice).explained(desk, false))),
@@ -146,7 +141,7 @@ final class StepView implements LessonView {
       row.setOnMouseClicked(event -> button.fire());
       offer(row, button);
     }
-    TextField number = new TextField(answer.get().number());
+    TextField number = new TextField(answer.number());
     number.setId("lesson-number");
     step.estimate()
         .map(each -> each.figure().measure())
@@ -165,24 +160,17 @@ final class StepView implements LessonView {
                       "row"),
                   number);
             });
-    TextArea reason = Widgets.writing(RichText.plain(step.reason()), answer.get().reason(), 3);
+    TextArea reason = Widgets.writing(RichText.plain(step.reason()), answer.reason(), 3);
     reason.setId("lesson-reason");
     if (!step.reason().isEmpty()) {
       add(work, step.reason(), "task");
       offer(reason, reason);
     }
-    Stream.of(choices.selectedToggleProperty(), number.textProperty(), reason.textProperty())
-        .forEach(
-            each ->
-                each.subscribe(
-                    (before, now) ->
-                        answered.accept(
-                            answer
-                                .get()
-                                .predicting(
-                                    choices.getToggles().indexOf(choices.getSelectedToggle()),
-                                    number.getText(),
-                                    reason.getText()))));
+    choices
+        .selectedToggleProperty()
+        .subscribe((before, now) -> flow.choose(choices.getToggles().indexOf(now)));
+    number.textProperty().subscribe((before, now) -> flow.estimate(now));
+    reason.textProperty().subscribe((before, now) -> flow.reason(now));
   }
 
   private void offer(Node row, Node control) {
@@ -192,17 +180,58 @@ final class StepView implements LessonView {
 
   private void recall(boolean brief) {
     add(story, step.question(), "question");
-    String prediction = answer.get().prediction(step);
+    String prediction = answer.prediction(step);
     if (!prediction.isEmpty()) {
-      story.getChildren().add(new RichText("Your prediction: " + prediction, "caption"));
+      story
+          .getChildren()
+          .add(
+              new RichText(
+                  (flow.isHandIn() ? "Prediction: " : "Your prediction: ") + prediction,
+                  "caption"));
     }
-    if (!brief && !answer.get().reason().isBlank()) {
-      Label reason =
-          Widgets.styled(new Label("Your reason: " + answer.get().reason().strip()), "text-muted");
-      reason.setWrapText(true);
-      reason.setMinHeight(Region.USE_PREF_SIZE);
-      story.getChildren().add(reason);
+    if (!brief && !answer.reason().isBlank()) {
+      story
+          .getChildren()
+          .add(
+              typed(
+                  (flow.isHandIn() ? "Reason: " : "Your reason: ") + answer.reason().strip(),
+                  "text-muted"));
     }
+  }
+
+  /** A student's words are shown as she typed them, with no markup. */
+  static Label typed(String text, String style) {
+    Label label = Widgets.styled(new Label(text), style);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** If it is stopped, a button in {@code place} offers to go on. */
+  private <T> void compute(
+      VBox place, Function<Work<?>, T> task, Consumer<T> then, Runnable stopped) {
+    errands.add(
+        desk.errands()
+            .run(
+                task,
+                then,
+                () -> {
+                  stopped.run();
+                  Button again =
+                      Widgets.styled(new Button("Stopped. Compute the figures"), "small");
+                  again.setId("lesson-compute");
+                  again.setOnAction(
+                      event -> {
+                        place.getChildren().remove(again);
+                        compute(place, task, then, stopped);
+                      });
+                  place.getChildren().add(again);
+                }));
+  }
+
+  @Override
+  public void leave() {
+    errands.forEach(Runnable::run);
   }
 
   private void offerSliders(boolean brief) {
@@ -213,17 +242,10 @@ final class StepView implements LessonView {
     sliders.forEach(slider -> row.getChildren().add(brief ? Widgets.growing(slider) : slider));
     work.getChildren().add(row);
     step.goal()
-        .filter(goal -> answer.get().phase() == Answer.Phase.TRY)
+        .filter(goal -> flow.phase() == Answer.Phase.TRY)
         .ifPresent(
             goal -> {
-              Button show =
-                  Widgets.button(
-                      "Show me",
-                      () ->
-                          desk.workspace()
-                              .open(
-                                  Scenario.of(step.study(), goal)
-                                      .showing(step.study(), step.page())));
+              Button show = Widgets.button("Show me", flow::showGoal);
               show.setId("lesson-show");
               work.getChildren().add(Widgets.styled(show, "small"));
             });
@@ -232,21 +254,24 @@ final class StepView implements LessonView {
   private void explain(VBox verdict, boolean brief) {
     VBox box = Widgets.styled(new VBox(new RichText("Computing…")), "explanation");
     story.getChildren().add(box);
-    Answer given = answer.get();
-    desk.errands()
-        .run(
-            job -> {
-              Teller teller = new Teller(step, job);
-              return Map.entry(teller.mark(given), teller.explain());
-            },
-            told -> {
-              box.getChildren().clear();
-              if (!brief) {
-                box.getChildren().add(verdict);
-              }
-              add(verdict, told.getKey().words(), "question");
-              add(box, told.getValue().text(), "explained");
-              told.getValue().failures().forEach(failure -> add(box, failure, "warnings"));
-            });
+    compute(
+        box,
+        job -> {
+          Teller teller = new Teller(step, job);
+          return Map.entry(teller.markIfFinished(answer), teller.explain());
+        },
+        told -> {
+          box.getChildren().clear();
+          if (!brief) {
+            box.getChildren().add(verdict);
+          }
+          add(
+              verdict,
+              flow.isHandIn() ? told.getKey().ofAnother() : told.getKey().words(),
+              "question");
+          add(box, told.getValue().text(), "explained");
+          told.getValue().failures().forEach(failure -> add(box, failure, "warnings"));
+        },
+        () -> box.getChildren().setAll(new RichText(Teller.draft(step.explanation()))));
   }
 }

@@ -1,68 +1,61 @@
 package org.fahan.ui.lessons;
 
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.fahan.study.lesson.Answer;
+import org.fahan.explorer.LessonFlow;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A student's notes on a step, and the figures that she keeps with them. */
+/** The notes on a step, and the figures that are kept with them. */
 final class StudentNotes extends VBox {
   private final FlowPane figures = Widgets.styled(new FlowPane(), "strip");
   private final Desk desk;
-  private final Supplier<Answer> answer;
-  private final Consumer<Answer> answered;
+  private final LessonFlow flow;
 
-  StudentNotes(Desk desk, Supplier<Answer> answer, Consumer<Answer> answered) {
+  StudentNotes(Desk desk, LessonFlow flow) {
     this.desk = desk;
-    this.answer = answer;
-    this.answered = answered;
+    this.flow = flow;
     getStyleClass().add("choices");
-    TextArea notes = Widgets.writing("Your notes", answer.get().notes(), 2);
+    String theirs = flow.book().answer().notes().strip();
+    if (flow.isHandIn() && !theirs.isEmpty()) {
+      getChildren().add(StepView.typed("Notes: " + theirs, "text-muted"));
+    }
+    TextArea notes = Widgets.writing("Your notes", flow.notes(), 2);
     notes.setId("lesson-notes");
-    notes.setPromptText("Your notes, to hand in");
-    notes.textProperty().subscribe((before, now) -> answered.accept(answer.get().noting(now)));
+    notes.setPromptText(flow.isHandIn() ? "Your own notes on this work" : "Your notes, to hand in");
+    notes.textProperty().subscribe((before, now) -> flow.note(now));
     getChildren().addAll(notes, figures);
     list();
   }
 
   private void list() {
     figures.getChildren().clear();
-    List<Scenario> kept = answer.get().figures();
-    for (int i = 0; i < kept.size(); i++) {
-      Scenario figure = kept.get(i);
-      Hyperlink show = new Hyperlink("Figure " + (i + 1));
+    for (Scenario figure : flow.book().answer().figures()) {
+      int number = figures.getChildren().size() + 1;
+      Hyperlink show = new Hyperlink("Figure " + number);
       show.setOnAction(event -> desk.workspace().open(figure));
       Button remove =
           Widgets.icon(
-              Feather.X,
-              "Remove figure " + (i + 1),
-              () -> keep(kept.stream().filter(other -> !other.equals(figure))));
+              Feather.X, "Remove figure " + number, () -> change(() -> flow.dropFigure(figure)));
+      Widgets.show(remove, !flow.isHandIn());
       figures.getChildren().add(Widgets.styled(new HBox(show, remove), "row"));
     }
     Button add =
         Widgets.button(
-            "Keep this figure",
-            Feather.IMAGE,
-            () ->
-                desk.attempt(
-                    () -> keep(Stream.concat(kept.stream(), Stream.of(desk.viewed().alone())))));
+            "Keep this figure", Feather.IMAGE, () -> change(() -> flow.keepFigure(desk.viewed())));
     add.setId("lesson-keep");
+    Widgets.show(add, !flow.isHandIn());
     figures.getChildren().add(Widgets.styled(add, "small"));
   }
 
-  private void keep(Stream<Scenario> all) {
-    answered.accept(answer.get().keeping(all.distinct().toList()));
+  private void change(Runnable action) {
+    desk.attempt(action);
     list();
   }
 }

@@ -18,6 +18,7 @@ import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
 import org.fahan.chart.surface.Box;
 import org.fahan.chart.surface.Surface;
+import org.fahan.explorer.HeldAxes;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Study;
 import org.fahan.text.Internal;
@@ -66,9 +67,12 @@ public final class ChartCard extends StackPane {
       return Viewport.HOME;
     }
 
-    /** The user has zoomed, panned, locked, hidden a line or switched the scale, and let go. */
+    /**
+     * The user has zoomed, panned, locked, hidden a line or switched the scale, and let go. Another
+     * study may be on show by then.
+     */
     @Internal
-    default void viewed(ChartSpec<?> chart, Viewport viewport) {}
+    default void viewed(Study<?> study, ChartSpec<?> chart, Viewport viewport) {}
 
     /** The pinned charts that go with a picture. */
     @Internal
@@ -84,7 +88,9 @@ public final class ChartCard extends StackPane {
     this.host = host;
     viewing =
         new ChartViewing(
-            () -> host.viewport(spec), viewport -> host.viewed(spec, viewport), this::repaint);
+            () -> host.viewport(spec),
+            viewport -> host.viewed(study, spec, viewport),
+            this::repaint);
     tools = new ChartTools(spec, host, viewing, resize, this::setLog);
     pointer = new ChartPointer(desk, study, spec, surface, () -> painted, viewing);
     setId("chart-" + spec.id());
@@ -213,8 +219,9 @@ public final class ChartCard extends StackPane {
         viewing.view(
             chart(),
             comparison,
-            desk.workspace().dragging().get(),
-            desk.player().playing().get().isPresent(),
+            desk.player().playing().get().isPresent()
+                ? HeldAxes.Motion.PLAYED_SLIDER
+                : desk.workspace().dragging().get() ? HeldAxes.Motion.DRAG : HeldAxes.Motion.NONE,
             tools.prefWidth(-1));
     Painted now = SurfacePainter.paint(target, area, chart(), view.withLog(log()), look);
     painted = Optional.of(now);

@@ -11,8 +11,8 @@ import org.fahan.chart.Comparison;
 import org.fahan.chart.Viewport;
 import org.fahan.chart.paint.Painted;
 import org.fahan.chart.paint.ShownAxes;
-import org.fahan.chart.paint.Trails;
 import org.fahan.chart.paint.View;
+import org.fahan.explorer.HeldAxes;
 
 /** How one card's chart is seen from picture to picture: its viewport, held axes and trails. */
 final class ChartViewing {
@@ -26,10 +26,8 @@ final class ChartViewing {
   private Viewport viewport = Viewport.HOME;
   private Viewport lastStored = Viewport.HOME;
   private Viewport lastTold = Viewport.HOME;
-  private Optional<View.Hold> axes = Optional.empty();
-  private Optional<View.Hold> origin = Optional.empty();
+  private final HeldAxes held = new HeldAxes();
   private Optional<ShownAxes> shown = Optional.empty();
-  private Trails trails = Trails.NONE;
 
   ChartViewing(Supplier<Viewport> stored, Consumer<Viewport> store, Runnable repaint) {
     this.stored = stored;
@@ -43,7 +41,7 @@ final class ChartViewing {
   }
 
   Optional<View.Hold> axes() {
-    return axes;
+    return held.axes();
   }
 
   boolean hasAxes() {
@@ -63,35 +61,16 @@ final class ChartViewing {
     }
   }
 
-  /** The settings have jumped, so that the old axes mean nothing, unless they are locked. */
   void jumped() {
-    if (!viewport.locked()) {
-      forgetAxes();
-    }
+    held.jumped(viewport);
   }
 
-  void forgetAxes() {
-    axes = Optional.empty();
-    origin = Optional.empty();
-  }
-
-  View view(Chart chart, Comparison comparison, boolean dragging, boolean playing, double corner) {
-    boolean firm = dragging || viewport.locked();
-    // A slider that is played from an extreme holds the first ordinary axes that it comes to.
-    boolean passing =
-        playing && !viewport.locked() && axes.filter(View.Hold::isExtreme).isPresent();
-    origin = firm ? origin.or(() -> passing ? Optional.empty() : axes) : Optional.empty();
-    trails = (dragging ? trails : Trails.NONE).then(chart);
-    return new View(
-        viewport,
-        comparison,
-        axes.map(hold -> origin.map(hold::since).orElse(hold)),
-        corner,
-        trails);
+  View view(Chart chart, Comparison comparison, HeldAxes.Motion motion, double corner) {
+    return held.view(chart, viewport, comparison, motion, corner);
   }
 
   void painted(Painted painted) {
-    axes = painted.axes().or(() -> axes);
+    held.painted(painted);
     shown = painted.shownAxes();
   }
 
@@ -148,10 +127,7 @@ final class ChartViewing {
   }
 
   private void set(Viewport next) {
-    // A lock that arrives without ranges keeps the axes that are there.
-    if (!next.equals(viewport.withLock(true))) {
-      forgetAxes();
-    }
+    held.viewed(viewport, next);
     viewport = next;
   }
 }

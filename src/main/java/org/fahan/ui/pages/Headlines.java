@@ -46,6 +46,7 @@ final class Headlines extends VBox {
     sideBySide.setOnAction(
         event ->
             desk.workspace()
+                .explorer()
                 .view(
                     desk.workspace().study(),
                     viewing ->

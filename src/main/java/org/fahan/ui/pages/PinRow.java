@@ -114,6 +114,7 @@ final class PinRow {
   /** By now another tab may be on show, or other pins in this one. */
   private void call(Study<?> study, Viewing.Pin pin, String other) {
     desk.workspace()
+        .explorer()
         .view(
             study,
             viewing ->
@@ -124,6 +125,7 @@ final class PinRow {
 
   private void remove() {
     desk.workspace()
+        .explorer()
         .view(
             desk.workspace().study(),
             viewing ->

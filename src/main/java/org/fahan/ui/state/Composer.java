@@ -15,6 +15,7 @@ import org.fahan.chart.Comparison;
 import org.fahan.chart.Notice;
 import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.View;
+import org.fahan.explorer.Failures;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
 import org.fahan.study.Page;
@@ -169,7 +170,7 @@ final class Composer {
           .map(result -> make.apply(result, results.settings()))
           .or(() -> results.job(source).flatMap(Job::refusal).map(refused));
     } catch (RuntimeException | OutOfMemoryError e) {
-      return Optional.of(refused.apply(Trouble.explain(e, faults)));
+      return Optional.of(refused.apply(Failures.explain(e, faults)));
     }
   }
 }

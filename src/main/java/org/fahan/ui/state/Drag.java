@@ -38,7 +38,7 @@ public final class Drag {
   }
 
   public void begin() {
-    workspace.beginDrag();
+    workspace.explorer().beginDrag();
   }
 
   /** Outside a drag, the change is made at once. */
@@ -53,7 +53,7 @@ public final class Drag {
 
   public void end() {
     advance();
-    workspace.endDrag();
+    workspace.explorer().endDrag();
   }
 
   private void advanceIfIdle() {

@@ -12,6 +12,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.fahan.explorer.Failures;
 import org.fahan.study.Daemons;
 import org.fahan.study.Work;
 import org.fahan.text.Internal;
@@ -29,6 +30,7 @@ public final class Errands {
   private static final class Errand {
     private volatile boolean stopped;
     private boolean writes;
+    private Runnable ifStopped = () -> {};
     private volatile Optional<Work.Progress> progress = Optional.empty();
   }
 
@@ -42,6 +44,15 @@ public final class Errands {
    */
   public <T> void run(Function<Work<?>, T> task, Consumer<T> then) {
     start(new Errand(), task, then);
+  }
+
+  /** The same, with what to do if it is stopped. Gives the way to call it off. */
+  @Internal
+  public <T> Runnable run(Function<Work<?>, T> task, Consumer<T> then, Runnable ifStopped) {
+    Errand errand = new Errand();
+    errand.ifStopped = ifStopped;
+    start(errand, task, then);
+    return () -> errand.stopped = true;
   }
 
   /** The same for work that ends in a file, which quitting waits for. */
@@ -81,9 +92,9 @@ public final class Errands {
             T result = task.apply(work);
             finish(errand, () -> then.accept(result));
           } catch (CancellationException e) {
-            finish(errand, () -> {});
+            finish(errand, errand.ifStopped);
           } catch (RuntimeException | Error e) {
-            finish(errand, () -> refusals.accept(Trouble.explain(e, faults)));
+            finish(errand, () -> refusals.accept(Failures.explain(e, faults)));
           }
         });
   }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fahan.explorer.Failures;
 import org.fahan.study.Computation;
 import org.fahan.study.Settings;
 import org.fahan.study.Work;
@@ -55,7 +56,7 @@ final class Job<R> {
       return;
     } catch (RuntimeException | Error e) {
       value = Optional.empty();
-      refusal = Optional.of(Trouble.explain(e, faults));
+      refusal = Optional.of(Failures.explain(e, faults));
     }
     finished = true;
     changed.run();

@@ -3,9 +3,11 @@ package org.fahan.ui.state;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
@@ -49,6 +51,21 @@ final class Jobs {
       if (!wanted.contains(key) && !(job.isFinished() && worthKeeping.test(key))) {
         job.stop();
         jobs.remove(key);
+      }
+    }
+    // The present case is wanted first, and does not wait behind pins that are still to be
+    // computed.
+    Set<Computation<?>> seen = new HashSet<>();
+    for (Key key : wanted) {
+      if (seen.add(key.computation()) && !jobs.containsKey(key)) {
+        jobs.entrySet().stream()
+            .filter(
+                each ->
+                    each.getKey().computation().equals(key.computation())
+                        && each.getValue().isRunning())
+            .map(Map.Entry::getKey)
+            .toList()
+            .forEach(pin -> requireNonNull(jobs.remove(pin)).stop());
       }
     }
     wanted.forEach(key -> jobs.computeIfAbsent(key, this::start));

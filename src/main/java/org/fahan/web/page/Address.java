@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fahan.explorer.Explorer;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
@@ -35,11 +36,19 @@ final class Address {
       Set.of("model", "page", "lesson", "step", "preset", "pin", "pinName");
   private static final String NO_PINS = "none";
 
-  private final Session session;
+  /** A table longer than this is only named: chat programs cut long links short. */
+  private static final int LONGEST_TABLE = 6000;
+
+  private static final String TEXT = ".text";
+  private static final String NAME = ".name";
+
+  private final Explorer explorer;
+  private final Contents contents;
   private final List<Map.Entry<String, String>> pairs = new ArrayList<>();
 
-  Address(Session session, String text) {
-    this.session = session;
+  Address(Explorer explorer, Contents contents, String text) {
+    this.explorer = explorer;
+    this.contents = contents;
     for (String pair : text.split("&", -1)) {
       int equals = pair.indexOf('=');
       if (equals >= 0) {
@@ -62,14 +71,6 @@ final class Address {
             pair ->
                 !List.of("lesson", "step").contains(pair.getKey())
                     && !pair.equals(Map.entry("page", START)));
-  }
-
-  /** The study that it names, if there is such a one. */
-  Optional<Study<?>> study() {
-    return session.studies().entries().stream()
-        .filter(entry -> all("model").stream().anyMatch(entry.id()::equalsIgnoreCase))
-        .findFirst()
-        .map(entry -> entry.study().get());
   }
 
   /** Reads the last value of a key. */
@@ -96,45 +97,93 @@ final class Address {
   }
 
   private void passOver(String cause) {
-    session.tell("A part of the address was passed over, and its default used. " + cause);
+    explorer.tell("A part of the address was passed over, and its default used. " + cause);
   }
 
-  /** Lays the address over what is on show. */
-  void apply() {
-    Scenario shown = session.scenario();
-    boolean fixed = session.contents().scope() instanceof Contents.OneChart;
+  /** What an address leaves unsaid: the teacher's settings, or a step's start. */
+  private static Scenario base(Explorer explorer, Contents contents) {
+    return explorer
+        .handout()
+        .filter(start -> explorer.lessons().isOpen())
+        .orElse(contents.scenario());
+  }
+
+  /** Goes to the page that it names. False if the rest of it was meant for another model. */
+  boolean show() {
+    Scenario usual = base(explorer, contents);
+    boolean fixed = contents.scope() instanceof Contents.OneChart;
     Optional<Study<?>> named =
         read(
             "model",
             id ->
                 fixed
-                    ? Ids.find("model", id, List.of(shown.study()), Study::id)
-                    : session.studies().find(id));
-    Study<?> study = named.orElse(shown.study());
-    session.show(
+                    ? Ids.find("model", id, List.of(usual.study()), Study::id)
+                    : explorer.studies().find(id));
+    Study<?> study = named.orElse(usual.study());
+    explorer.show(
         study,
         read(
                 "page",
-                id -> Ids.find("page", id, fixed ? List.of(shown.page()) : study.pages(), Page::id))
-            .orElse(study.equals(shown.study()) ? shown.page() : study.openingPage()));
-    if (named.isEmpty() && !all("model").isEmpty()) {
-      // The rest was meant for another model.
+                id -> Ids.find("page", id, fixed ? List.of(usual.page()) : study.pages(), Page::id))
+            .orElse(study.equals(usual.study()) ? usual.page() : study.openingPage()));
+    return named.isPresent() || all("model").isEmpty();
+  }
+
+  /** Shows its page, at its settings. What the reader has done in other tabs stays. */
+  void apply() {
+    if (!show()) {
       return;
     }
-    Settings base = session.handout().settings(study);
-    session.jump(settings(study, base));
-    if (!all("pin").isEmpty()) {
-      session.view(viewing -> viewing.withPins(List.of()));
-      for (String pin : all("pin").stream().filter(each -> !each.equals(NO_PINS)).toList()) {
-        Address its = new Address(session, pin);
-        Viewing.Pin read =
-            new Viewing.Pin(
-                its.read("pinName", name -> name).orElse(""),
-                study.withoutControls(its.settings(study, base)));
-        attempt(() -> session.scenario().viewing().plus(read))
-            .ifPresent(more -> session.view(viewing -> more));
-      }
+    Study<?> study = explorer.study();
+    Settings base = base(explorer, contents).settings(study);
+    Viewing viewing = base(explorer, contents).viewing(study);
+    viewing = all("pin").isEmpty() ? viewing : viewing.withPins(List.of());
+    for (String pin : all("pin").stream().filter(each -> !each.equals(NO_PINS)).toList()) {
+      Address its = new Address(explorer, contents, pin);
+      Viewing before = viewing;
+      viewing =
+          attempt(
+                  () ->
+                      before.plus(
+                          new Viewing.Pin(
+                              its.read("pinName", name -> name).orElse(""),
+                              study.withoutControls(its.settings(study, base)))))
+              .orElse(before);
     }
+    Settings settings = settings(study, base);
+    // After a reload it says what is there already, which has the charts' views too.
+    if (!settings.equals(explorer.settings())
+        || !viewing.pins().equals(explorer.scenario().viewing().pins())) {
+      explorer.open(explorer.scenario().with(study, settings).viewed(study, viewing).alone());
+    }
+  }
+
+  /** A table that was too long for the address is looked for among the reader's own. */
+  private Settings withTable(Study<?> study, Settings settings, String id, String name) {
+    if (!(study.parameter(id) instanceof FileParameter<?> file)) {
+      throw new BadInput(id + " is not a table.");
+    }
+    Optional<String> text = read(id + TEXT, each -> each);
+    if (text.isPresent()) {
+      return study.settled(settings, settings.withFile(file, name, text.get()));
+    }
+    Stream<Settings> known =
+        Stream.concat(
+            Stream.of(explorer.settings(), Settings.DEFAULTS),
+            explorer.scenario().viewing().pins().stream().map(Viewing.Pin::settings));
+    return study.settled(
+        settings,
+        settings.withCopy(
+            file,
+            known
+                .filter(each -> each.text(file).equals(name))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new BadInput(
+                            "The table "
+                                + BadInput.quote(name)
+                                + " is too long for a link. Ask for the scenario as a file."))));
   }
 
   private Settings settings(Study<?> study, Settings base) {
@@ -144,7 +193,18 @@ final class Address {
             .orElse(base);
     for (Map.Entry<String, String> pair : pairs) {
       Settings before = settings;
-      if (!OWN_KEYS.contains(pair.getKey())) {
+      String key = pair.getKey();
+      if (key.endsWith(NAME)) {
+        settings =
+            attempt(
+                    () ->
+                        withTable(
+                            study,
+                            before,
+                            key.substring(0, key.length() - NAME.length()),
+                            pair.getValue()))
+                .orElse(before);
+      } else if (!OWN_KEYS.contains(key) && !key.endsWith(TEXT)) {
         settings =
             attempt(() -> assigned(study, before, pair.getKey(), pair.getValue())).orElse(before);
       }
@@ -168,15 +228,15 @@ final class Address {
   }
 
   /** The address of what is on show. */
-  static String of(Session session) {
-    Scenario scenario = session.scenario();
+  static String of(Explorer explorer, Contents contents) {
+    Scenario scenario = explorer.scenario();
     Study<?> study = scenario.study();
-    Settings base = session.handout().settings(study);
+    Settings base = base(explorer, contents).settings(study);
     List<String> parts =
         new ArrayList<>(List.of(pair("model", study.id()), pair("page", scenario.page().id())));
     parts.addAll(differences(study, base, scenario.settings()));
     List<Viewing.Pin> pins = scenario.viewing().pins();
-    if (!pins.equals(session.handout().viewing(study).pins())) {
+    if (!pins.equals(base(explorer, contents).viewing(study).pins())) {
       for (Viewing.Pin pin : pins) {
         List<String> its = differences(study, study.withoutControls(base), pin.settings());
         if (!pin.name().isEmpty()) {
@@ -191,7 +251,7 @@ final class Address {
 
   private static List<String> differences(Study<?> study, Settings handout, Settings now) {
     List<String> parts = new ArrayList<>();
-    // No address holds a table, so it names the preset that brought one.
+    // A table that a preset brought goes by that preset's name.
     Optional<Preset> preset =
         sameTables(study, handout, now)
             ? Optional.empty()
@@ -200,6 +260,16 @@ final class Address {
                 .findFirst();
     preset.ifPresent(each -> parts.add(pair("preset", each.id())));
     Settings base = preset.map(Preset::settings).orElse(handout);
+    for (Parameter<?> each : study.parameters()) {
+      if (each instanceof FileParameter<?> file && !base.get(file).equals(now.get(file))) {
+        parts.add(pair(file.id() + NAME, now.text(file)));
+        now.get(file)
+            .map(FileParameter.Imported::text)
+            .filter(text -> text.length() <= LONGEST_TABLE)
+            .ifPresent(text -> parts.add(pair(file.id() + TEXT, text)));
+        base = study.settled(base, base.withCopy(file, now));
+      }
+    }
     for (Parameter<?> each :
         Stream.concat(study.parameters().stream(), study.membersSet(base, now).stream()).toList()) {
       if (!(each instanceof FileParameter<?>)

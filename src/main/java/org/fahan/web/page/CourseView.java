@@ -1,9 +1,9 @@
 package org.fahan.web.page;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fahan.explorer.LessonFlow;
 import org.fahan.files.Json;
 import org.fahan.study.Measure;
 import org.fahan.study.lesson.Answer;
@@ -20,30 +20,27 @@ import org.fahan.web.wire.Prose;
 final class CourseView {
   private CourseView() {}
 
-  static Json of(Session session, Course course) {
-    Workbook book = course.book();
-    boolean explorer = session.contents().scope() instanceof Contents.Explorer;
+  static Json of(LessonFlow flow, Contents contents) {
+    Workbook book = flow.book();
+    boolean explorer = contents.scope() instanceof Contents.Explorer;
     Json.Members json =
         Json.object()
             .with("title", Html.of(book.lesson().title()))
             .with("name", Markup.plain(book.lesson().title()))
             .with("step", book.step())
-            .with("steps", book.answers().size())
+            .with("turns", flow.turns())
+            .with("heading", Html.of(flow.heading()))
+            .with("position", flow.position())
+            .with("begun", book.isBegun())
+            .with("canAdvance", flow.canAdvance())
             .with("closes", explorer);
     return book.isFinished()
-        ? recap(json, book, explorer ? following(course.id()) : "")
-        : step(json, session, course);
-  }
-
-  private static String following(String id) {
-    List<String> ids = Lessons.ids();
-    int next = ids.indexOf(id) + 1;
-    return next > 0 && next < ids.size() ? ids.get(next) : "";
+        ? recap(json, book, explorer ? Lessons.after(book.lesson()).orElse("") : "")
+        : step(json, flow);
   }
 
   private static Json recap(Json.Members json, Workbook book, String following) {
     return json.with("phase", "finished")
-        .with("heading", "What you found")
         .with("student", book.student())
         .with("following", following)
         .with(
@@ -58,14 +55,14 @@ final class CourseView {
                 }));
   }
 
-  private static Json step(Json.Members json, Session session, Course course) {
-    Lesson.Step step = course.step();
-    Workbook book = course.book();
+  private static Json step(Json.Members json, LessonFlow flow) {
+    Lesson.Step step = flow.step();
+    Workbook book = flow.book();
     Answer answer = book.answer();
     Prose prose = Prose.of(step.study());
     Optional<Measure<?>> measure = step.estimate().map(each -> each.figure().measure());
     return json.with("phase", answer.phase().name().toLowerCase(Locale.ROOT))
-        .with("heading", Html.of(step.title()))
+        .with("revised", Markup.plain(answer.revised()))
         .with("scene", prose.explained(Teller.draft(step.scene())))
         .with("question", prose.explained(step.question()))
         .with("choices", Json.array(step.choices(), each -> new Json.Words(Html.rich(each))))
@@ -77,19 +74,13 @@ final class CourseView {
         .with("why", Html.rich(step.reason()))
         .with("task", prose.explained(step.task()))
         .with("goal", step.goal().isPresent())
-        .with("lost", !session.scenario().page().equals(step.page()))
+        .with("lost", flow.isAway())
         .with("choice", answer.choice())
         .with("number", answer.number())
         .with("reason", answer.reason())
         .with("notes", answer.notes())
         .with("figures", answer.figures().size())
         .with("prediction", Html.rich(answer.prediction(step)))
-        .with(
-            "next",
-            switch (answer.phase()) {
-              case PREDICT -> step.offersTrying() ? "Try it" : "Explain";
-              case TRY -> "Explain";
-              case EXPLAINED -> book.step() + 1 == book.answers().size() ? "Finish" : "Next";
-            });
+        .with("next", flow.next());
   }
 }

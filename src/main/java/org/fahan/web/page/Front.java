@@ -8,27 +8,32 @@ import java.util.stream.IntStream;
 import org.fahan.chart.Comparison;
 import org.fahan.chart.Pick;
 import org.fahan.chart.Viewport;
+import org.fahan.explorer.EarlierState;
+import org.fahan.explorer.Explorer;
+import org.fahan.explorer.Journal;
+import org.fahan.explorer.LessonFlow;
+import org.fahan.explorer.PlaybackClock;
+import org.fahan.explorer.Storage;
 import org.fahan.files.Json;
+import org.fahan.files.PlainJson;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Description;
-import org.fahan.study.Playback;
 import org.fahan.study.Preset;
 import org.fahan.study.Quantity;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Lessons;
+import org.fahan.study.lesson.Revision;
 import org.fahan.study.scenario.CaseNames;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioWriter;
-import org.fahan.study.scenario.Viewing;
 import org.fahan.text.BadInput;
-import org.fahan.text.Cell;
 import org.fahan.text.Html;
 import org.fahan.text.Ids;
+import org.fahan.text.Markup;
 import org.fahan.web.wire.Contents;
 import org.fahan.web.wire.Courier;
-import org.fahan.web.wire.PlainJson;
 import org.fahan.web.wire.Prose;
 
 /** Does what the reader of a page asks, and tells its script what to show. Both speak JSON. */
@@ -36,22 +41,32 @@ public final class Front {
   /** In an address, the id of the lesson that a page was made for. */
   private static final String OWN_LESSON = "this";
 
+  /** During a drag or play, work is stored this often; otherwise after each command. */
+  private static final long SAVE_MILLIS = 700;
+
   private final Studies studies;
-  private final Shelf shelf;
-  private final Session session;
+  private final Contents contents;
+  private final Explorer explorer;
+  private final LessonFlow lessons;
   private final Courier courier;
-  private Optional<Course> course = Optional.empty();
+  private List<EarlierState> earlier = List.of();
+  private boolean atStart;
+  private long savedAt;
+  private String unsaved = "";
   private Optional<Layout> shown = Optional.empty();
   private List<Object> inputs = List.of();
   private List<Object> otherInputs = List.of();
   private int mainVersion;
   private int otherVersion;
 
-  public Front(Studies studies, Shelf shelf) {
+  public Front(Studies studies, Storage storage) {
     this.studies = studies;
-    this.shelf = shelf;
-    session = new Session(studies, Contents.carried(studies));
-    courier = new Courier(studies, session.scenario());
+    contents = Contents.carried(studies);
+    explorer = new Explorer(studies, new Journal(), Optional.of(contents.scenario()));
+    lessons = explorer.lessons();
+    courier = new Courier(studies, contents.scenario());
+    // All that can be done to one chart is in its address.
+    explorer.work().restore(contents.scope() instanceof Contents.OneChart ? Storage.NONE : storage);
   }
 
   /** Answers a question, which changes nothing. */
@@ -63,25 +78,38 @@ public final class Front {
           case "tabs" -> StartCards.tabs(studies);
           case "card" -> StartCards.card(studies, studies.find(question.need("model").text()));
           case "lessons" -> Json.array(Lessons.ids(), id -> StartCards.lesson(studies, id));
-          case "glossary" -> StartCards.glossary(session.study());
+          case "glossary" ->
+              StartCards.glossary(
+                  Optional.<Study<?>>of(explorer.study()).filter(study -> !atStart));
           case "scenario" ->
-              new Json.Words(PlainJson.write(ScenarioWriter.json(session.scenario().alone())));
+              new Json.Words(PlainJson.write(ScenarioWriter.json(explorer.scenario().alone())));
           case "others" ->
               Json.array(
-                  session.scenario().all().keySet(),
-                  study -> courier.pack(Scenario.of(study, session.scenario().settings(study))));
-          case "workbook" -> new Json.Words(PlainJson.write(course.orElseThrow().book().json()));
-          case "still" ->
-              Json.of(
-                  Cell.of(
-                      playback()
-                          .stepped(
-                              question.need("time").number(),
-                              whole(question, "strides"),
-                              new Quantity.Range(
-                                  question.need("min").number(), question.need("max").number()))));
+                  explorer.scenario().all().keySet(),
+                  study -> courier.pack(Scenario.of(study, explorer.scenario().settings(study))));
+          case "workbook" -> new Json.Words(PlainJson.write(lessons.book().json()));
+          case "earlier" -> earlier();
           default -> throw new IllegalArgumentException(kind);
         });
+  }
+
+  /** A page of one lesson offers no other. */
+  private Json earlier() {
+    earlier =
+        explorer.work().earlier().get().stream()
+            .filter(
+                state ->
+                    !(contents.scope() instanceof Contents.OneLesson own)
+                        || (state.content() instanceof EarlierState.Answers answers
+                            && Revision.sameLesson(answers.book().lesson(), own.lesson())))
+            .toList();
+    return Json.array(
+        earlier,
+        state ->
+            Json.object()
+                .with("time", state.time())
+                .with("title", state.title())
+                .with("details", state.details()));
   }
 
   /** Obeys a command, and gives the view that follows from it. */
@@ -90,95 +118,138 @@ public final class Front {
     try {
       obey(command.need("kind").text(), command);
     } catch (BadInput refusal) {
-      session.tell(refusal.getMessage());
+      explorer.tell(refusal.getMessage());
+    }
+    long now = System.currentTimeMillis();
+    if (!(explorer.isDragging() || explorer.clock().isPlaying()) || now - savedAt > SAVE_MILLIS) {
+      savedAt = now;
+      unsaved =
+          explorer
+              .work()
+              .journal()
+              .flush()
+              .map(
+                  cause ->
+                      cause
+                          + " Before you close it, save "
+                          + (lessons.isOpen()
+                              ? "your work at the end of the lesson."
+                              : "the scenario from the menu."))
+              .orElse("");
     }
     return PlainJson.write(view());
   }
 
   private void obey(String kind, Json.Members command) {
-    Study<?> study = session.study();
+    Study<?> study = explorer.study();
     String id = command.find("id").map(Json.Member::text).orElse("");
+    atStart = atStart && List.of("catch-up", "pause", "release").contains(kind);
     switch (kind) {
-      case "address" -> open(new Address(session, command.need("text").text()));
-      case "home" -> {
-        leaveLesson();
-        session.goToStart();
-      }
-      case "tab" -> {
-        leaveLesson();
-        session.show(studies.find(id), studies.find(id).openingPage());
-      }
+      case "address", "travel" ->
+          open(new Address(explorer, contents, command.need("text").text()), kind.equals("travel"));
+      case "home" -> goToStart();
+      case "tab" -> explorer.showTab(studies.find(id));
+      case "explore" -> explorer.show(studies.find(id), studies.find(id).openingPage());
       case "page" -> {
         Study<?> its = studies.find(command.need("model").text());
-        session.show(its, its.page(id));
+        explorer.show(its, its.page(id));
       }
       case "type" ->
-          session.change(
+          explorer.change(
+              study,
               settings -> Address.assigned(study, settings, id, command.need("text").text()));
       case "slide" -> {
         Quantity quantity = (Quantity) study.parameter(id);
-        session.change(
+        explorer.beginDrag();
+        explorer.change(
+            study,
             settings ->
                 settings.with(quantity, quantity.typed().clamp(command.need("value").number())));
-      }
-      case "seek" -> {
-        Quantity time = playback().time();
-        session.change(
-            settings ->
-                settings.with(
-                    time, time.typed().clamp(time.onStep(command.need("value").number()))));
       }
       case "pick" ->
           chart(id)
               .onPick()
               .ifPresent(
-                  change ->
-                      session.change(
-                          settings ->
-                              change.apply(
-                                  new Pick(
-                                      number(command, "x"),
-                                      number(command, "y"),
-                                      whole(command, "key")),
-                                  settings)));
-      case "preset" -> session.apply(study.preset(id));
-      case "reset" -> session.reset();
-      case "moved" -> session.open(courier.unpack(command.need("scenario")));
-      case "pin" ->
-          session.view(
-              viewing ->
-                  viewing.plus(new Viewing.Pin("", study.withoutControls(session.settings()))));
+                  change -> {
+                    explorer.beginDrag();
+                    explorer.change(
+                        study,
+                        settings ->
+                            change.apply(
+                                new Pick(
+                                    number(command, "x"),
+                                    number(command, "y"),
+                                    whole(command, "key")),
+                                settings));
+                  });
+      case "release" -> explorer.endDrag();
+      case "preset" -> explorer.choose(study.preset(id));
+      case "reset" -> explorer.reset();
+      case "undo" -> explorer.undo();
+      case "redo" -> explorer.redo();
+      case "moved" -> explorer.open(courier.unpack(command.need("scenario")));
+      case "pin" -> explorer.pinOrUnpin();
       case "unpin" ->
-          session.view(viewing -> viewing.renamed(whole(command, "index"), Optional.empty()));
+          explorer.view(
+              study, viewing -> viewing.renamed(whole(command, "index"), Optional.empty()));
       case "log" -> look(id, view -> view.fitted().withLog(Optional.of(command.need("on").flag())));
       case "label" -> look(id, view -> view.toggled(command.need("label").text()));
       case "fit" -> look(id, view -> view.fitted().withLock(false));
-      case "lesson" -> startLesson(id);
-      case "leave" -> leaveLesson();
-      default -> obeyInLesson(kind, command, course.orElseThrow());
+      case "earlier" -> bringBack(earlier.get(whole(command, "index")));
+      case "lesson" -> lessons.start(lesson(id));
+      case "pause" -> explorer.clock().pause();
+      case "play", "step", "seek", "tick" -> play(kind, command);
+      default -> obeyInLesson(kind, command);
     }
   }
 
-  private void obeyInLesson(String kind, Json.Members command, Course now) {
+  private void play(String kind, Json.Members command) {
+    Quantity.Range range =
+        new Quantity.Range(command.need("min").number(), command.need("max").number());
+    boolean motion = command.need("motion").flag();
+    PlaybackClock clock = explorer.clock();
     switch (kind) {
-      case "predict" ->
-          now.answer(
-              given ->
-                  given.predicting(
-                      whole(command, "choice"),
-                      command.need("number").text(),
-                      command.need("reason").text()));
-      case "note" -> now.answer(given -> given.noting(command.need("text").text()));
-      case "sign" -> now.keep(now.book().by(command.need("text").text()));
-      case "next" -> now.advance();
-      case "back" -> now.go(Math.max(0, now.book().step() - 1));
-      case "goal" -> now.showGoal();
-      case "return" -> session.show(now.step().study(), now.step().page());
-      case "keep" -> now.keepFigure();
-      case "recall" -> session.open(now.book().answer().figures().get(whole(command, "index")));
-      case "drop" -> now.dropFigure(whole(command, "index"));
-      case "again" -> now.startAgain();
+      case "play" -> clock.toggle(range);
+      case "step" -> clock.step(whole(command, "strides"), range, motion);
+      case "tick" ->
+          clock.tick(
+              command.need("seconds").number(), command.need("speed").number(), range, motion);
+      default -> {
+        clock.pause();
+        clock.seek(command.need("value").number(), range);
+      }
+    }
+  }
+
+  private void obeyInLesson(String kind, Json.Members command) {
+    String text = command.find("text").map(Json.Member::text).orElse("");
+    switch (kind) {
+      case "choose" -> lessons.choose(whole(command, "index"));
+      case "estimate" -> lessons.estimate(text);
+      case "reason" -> lessons.reason(text);
+      case "note" -> lessons.note(text);
+      case "sign" -> lessons.sign(text);
+      case "next" -> lessons.advance(explorer.scenario());
+      case "back" -> lessons.back();
+      case "goal" -> lessons.showGoal();
+      case "return" -> lessons.showStep();
+      case "keep" -> lessons.keepFigure(explorer.scenario());
+      case "recall" ->
+          explorer.open(lessons.book().answer().figures().get(whole(command, "index")));
+      case "drop" ->
+          lessons.dropFigure(lessons.book().answer().figures().get(whole(command, "index")));
+      case "again" -> lessons.startAgain();
+      case "leave" -> lessons.close();
+      case "catch-up" -> lessons.catchUp();
       default -> throw new IllegalArgumentException(kind);
+    }
+  }
+
+  private void bringBack(EarlierState state) {
+    explorer.work().bringBack(state);
+    if (contents.scope() instanceof Contents.OneLesson own
+        && !lessons.book().lesson().text().equals(own.lesson().text())) {
+      lessons.start(own.lesson());
     }
   }
 
@@ -191,87 +262,85 @@ public final class Front {
     return json.need(name).value() instanceof Json.Nothing ? Double.NaN : json.need(name).number();
   }
 
-  private Playback playback() {
-    return session.scenario().page().playback().orElseThrow();
-  }
-
   private ChartSpec<?> chart(String id) {
-    return Ids.find("chart", id, session.study().charts(), ChartSpec::id);
+    return Ids.find("chart", id, explorer.study().charts(), ChartSpec::id);
   }
 
   private void look(String chart, UnaryOperator<Viewport> change) {
-    session.view(viewing -> viewing.with(chart(chart), change.apply(viewing.of(chart(chart)))));
+    explorer.view(
+        explorer.study(),
+        viewing -> viewing.with(chart(chart), change.apply(viewing.of(chart(chart)))));
   }
 
-  private void leaveLesson() {
-    course.ifPresent(Course::leave);
-    course = Optional.empty();
+  private void goToStart() {
+    lessons.close();
+    explorer.clock().pause();
+    atStart = true;
   }
 
-  private Course startLesson(String id) {
-    Contents.Scope scope = session.contents().scope();
-    if (scope instanceof Contents.OneChart) {
+  private Lesson lesson(String id) {
+    if (contents.scope() instanceof Contents.OneChart) {
       throw new BadInput("This page has one chart, and no lessons.");
     }
-    Lesson lesson =
-        scope instanceof Contents.OneLesson own ? own.lesson() : Lessons.builtIn(id, studies);
-    leaveLesson();
-    course =
-        Optional.of(
-            new Course(
-                session, shelf, scope instanceof Contents.OneLesson ? OWN_LESSON : id, lesson));
-    return course.get();
+    return contents.scope() instanceof Contents.OneLesson own
+        ? own.lesson()
+        : Lessons.builtIn(id, studies);
   }
 
-  private void open(Address address) {
-    leaveLesson();
-    Contents contents = session.contents();
-    Study<?> study = address.study().orElse(contents.scenario().study());
-    // What the reader has done in other tabs stays, as when the Back button leads to one of them.
-    session.restore(
-        session
-            .scenario()
-            .with(study, contents.scenario().settings(study))
-            .viewed(study, contents.scenario().viewing(study))
-            .showing(contents.scenario().study(), contents.scenario().page()));
-    Optional<Course> opened =
-        contents.scope() instanceof Contents.OneLesson
-            ? Optional.of(startLesson(OWN_LESSON))
-            : address.read("lesson", this::startLesson);
-    opened.ifPresent(
-        now ->
-            address
-                .read(
-                    "step",
-                    Quantity.whole(
-                            Description.of("step", "", ""),
-                            1,
-                            now.book().answers().size() + 1,
-                            1,
-                            1)
-                        ::parse)
-                .ifPresent(step -> now.go(step.intValue() - 1)));
-    if (address.namesSettings()) {
+  private String lessonId() {
+    return contents.scope() instanceof Contents.OneLesson
+        ? OWN_LESSON
+        : Lessons.idOf(lessons.book().lesson()).orElse(OWN_LESSON);
+  }
+
+  /**
+   * The browser's Back and Forward only {@code travel}: the settings in their addresses are older
+   * than the reader's.
+   */
+  private void open(Address address, boolean travel) {
+    lessons.close();
+    (contents.scope() instanceof Contents.OneLesson own
+            ? Optional.of(own.lesson())
+            : address.read("lesson", this::lesson))
+        .ifPresent(lessons::start);
+    if (lessons.isOpen() && !travel) {
+      address
+          .read(
+              "step",
+              Quantity.whole(
+                      Description.of("step", "", ""), 1, lessons.book().answers().size() + 1, 1, 1)
+                  ::parse)
+          .ifPresent(step -> lessons.go(step.intValue() - 1));
+    }
+    if (!address.namesSettings()
+        && !lessons.isOpen()
+        && contents.scope() instanceof Contents.Explorer whole
+        && (whole.start() || !address.isEmpty())) {
+      goToStart();
+    } else if (travel) {
+      if (!lessons.isOpen()) {
+        address.show();
+      }
+    } else if (address.namesSettings() || !lessons.isOpen()) {
       address.apply();
-    } else if (opened.isEmpty()
-        && contents.scope() instanceof Contents.Explorer explorer
-        && (explorer.start() || !address.isEmpty())) {
-      session.goToStart();
     }
   }
 
   private Json view() {
     Json.Members view =
         Json.object()
-            .with("title", session.contents().heading())
-            .with("explorer", session.contents().scope() instanceof Contents.Explorer)
-            .with("messages", Json.array(session.takeMessages(), Json.Words::new));
-    if (session.isAtStart()) {
+            .with("title", contents.heading())
+            .with("explorer", contents.scope() instanceof Contents.Explorer)
+            .with(
+                "messages",
+                Json.array(explorer.takeNotices(), notice -> new Json.Words(Markup.plain(notice))))
+            .with("unsaved", unsaved);
+    if (atStart) {
       shown = Optional.empty();
       return view.with("mode", "start").with("address", "page=" + Address.START);
     }
-    Layout layout = Layout.of(session, course);
-    Scenario scenario = session.scenario();
+    Layout layout = Layout.of(explorer, contents);
+    Scenario scenario = explorer.scenario();
     view = shown.filter(layout::samePanel).isPresent() ? view : view.with("panel", layout.panel());
     view =
         shown.filter(layout::samePage).isPresent() ? view : view.with("page", layout.page(studies));
@@ -281,14 +350,17 @@ public final class Front {
     return view.with("mode", layout.mode().name().toLowerCase(Locale.ROOT))
         .with(
             "address",
-            course
-                    .map(now -> "lesson=" + now.id() + "&step=" + (now.book().step() + 1) + "&")
-                    .orElse("")
-                + Address.of(session))
+            (lessons.isOpen()
+                    ? "lesson=" + lessonId() + "&step=" + (lessons.book().step() + 1) + "&"
+                    : "")
+                + Address.of(explorer, contents))
         .with("values", Controls.values(layout.parameters(), scenario.settings()))
         .with("seed", Long.toString(scenario.settings().seed()))
         .with("preset", scenario.study().presetOf(scenario.settings()).map(Preset::id).orElse(""))
-        .with("pinnedAt", scenario.pinned().indexOf(scenario.settings()))
+        .with("pinned", explorer.presentPin() >= 0)
+        .with("canUndo", explorer.canUndo())
+        .with("canRedo", explorer.canRedo())
+        .with("playing", explorer.clock().isPlaying())
         .with(
             "pins",
             Json.array(
@@ -298,11 +370,10 @@ public final class Front {
                         .with("name", Html.of(names.pins().get(i)))
                         .with("colour", Prose.colour(Comparison.pen(i).ink()))))
         .with("scenario", courier.pack(scenario))
-        .with("jumps", session.jumps())
+        .with("jumps", explorer.jumps())
         .with("mainVersion", mainVersion)
         .with("otherVersion", otherVersion)
-        .with("lesson", course.map(now -> CourseView.of(session, now)).orElseGet(Json.Nothing::new))
-        .with("canAdvance", course.filter(Course::canAdvance).isPresent());
+        .with("lesson", lessons.isOpen() ? CourseView.of(lessons, contents) : new Json.Nothing());
   }
 
   /** A worker's job is worth finishing for as long as its version stays the same. */

@@ -3,10 +3,10 @@ package org.fahan.web.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fahan.chart.surface.Box;
+import org.fahan.explorer.Explorer;
 import org.fahan.files.Json;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Group;
@@ -48,12 +48,12 @@ record Layout(
     EXPLORER
   }
 
-  static Layout of(Session session, Optional<Course> course) {
-    Study<?> study = session.study();
-    Page page = session.scenario().page();
-    Settings settings = session.settings();
+  static Layout of(Explorer explorer, Contents contents) {
+    Study<?> study = explorer.study();
+    Page page = explorer.scenario().page();
+    Settings settings = explorer.settings();
     List<Parameter<?>> strip = Sliders.at(Sliders.withoutTime(page, page.controls()), settings);
-    if (session.contents().scope() instanceof Contents.OneChart one) {
+    if (contents.scope() instanceof Contents.OneChart one) {
       return new Layout(
           study,
           page,
@@ -63,7 +63,7 @@ record Layout(
           List.of(),
           Mode.CHART);
     }
-    if (course.isEmpty()) {
+    if (!explorer.lessons().isOpen()) {
       return new Layout(
           study,
           page,
@@ -80,8 +80,8 @@ record Layout(
           Controls.offered(strip, settings),
           Mode.EXPLORER);
     }
-    Workbook book = course.get().book();
-    Lesson.Step step = book.lesson().steps().get(Math.min(book.step(), book.answers().size() - 1));
+    Workbook book = explorer.lessons().book();
+    Lesson.Step step = explorer.lessons().step();
     List<Parameter<?>> sliders =
         book.isFinished()
                 || book.answer().phase() == Answer.Phase.PREDICT

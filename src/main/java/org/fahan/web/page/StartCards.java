@@ -43,10 +43,14 @@ final class StartCards {
             Json.of(Cell.of(lesson.minutes().isPresent() ? lesson.minutes().getAsInt() : null)));
   }
 
-  static Json glossary(Study<?> study) {
+  /** The terms of one study, or else all. */
+  static Json glossary(Optional<Study<?>> study) {
     return Json.array(
         Glossary.all().stream()
-            .filter(term -> term.tabs().isEmpty() || term.tabs().contains(study.tab().id()))
+            .filter(
+                term ->
+                    term.tabs().isEmpty()
+                        || study.map(one -> term.tabs().contains(one.tab().id())).orElse(true))
             .sorted(Comparator.comparing(term -> term.name().toLowerCase(Locale.ROOT)))
             .toList(),
         term ->

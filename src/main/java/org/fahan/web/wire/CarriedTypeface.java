@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.fahan.chart.surface.Outline;
 import org.fahan.chart.surface.Typeface;
 import org.fahan.files.Json;
+import org.fahan.files.PlainJson;
 import org.fahan.text.Resources;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fahan.files.Json;
+import org.fahan.files.PlainJson;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;

@@ -8,10 +8,10 @@ import org.fahan.chart.paint.Crosshair;
 import org.fahan.chart.paint.Look;
 import org.fahan.chart.paint.Painted;
 import org.fahan.chart.paint.SurfacePainter;
-import org.fahan.chart.paint.Trails;
 import org.fahan.chart.paint.View;
 import org.fahan.chart.surface.Box;
 import org.fahan.chart.surface.Surface;
+import org.fahan.explorer.HeldAxes;
 import org.fahan.files.Json;
 import org.fahan.text.Cell;
 import org.fahan.text.Html;
@@ -25,9 +25,7 @@ final class Easel {
   private static final double CORNER = 34;
 
   private Optional<Painted> painted = Optional.empty();
-  private Optional<View.Hold> axes = Optional.empty();
-  private Optional<View.Hold> origin = Optional.empty();
-  private Trails trails = Trails.NONE;
+  private final HeldAxes held = new HeldAxes();
   private Viewport viewport = Viewport.HOME;
   private int jumps;
   private int pins;
@@ -47,27 +45,25 @@ final class Easel {
 
   void paint(Surface surface, Box place, Chart chart, View view, Screen screen) {
     Viewport next = view.viewport();
-    boolean jumped = jumps != screen.jumps() || pins != view.comparison().pins().size();
-    if ((jumped && !next.locked())
-        || !(next.equals(viewport) || next.equals(viewport.withLock(true)))) {
-      axes = Optional.empty();
-      origin = Optional.empty();
+    if (jumps != screen.jumps() || pins != view.comparison().pins().size()) {
+      held.jumped(next);
+    }
+    if (!next.equals(viewport)) {
+      held.viewed(viewport, next);
     }
     viewport = next;
     jumps = screen.jumps();
     pins = view.comparison().pins().size();
-    origin = screen.dragging() || viewport.locked() ? origin.or(() -> axes) : Optional.empty();
-    trails = (screen.dragging() ? trails : Trails.NONE).then(chart);
-    View held =
-        new View(
+    View steady =
+        held.view(
+            chart,
             viewport,
             view.comparison(),
-            axes.map(hold -> origin.map(hold::since).orElse(hold)),
-            CORNER * screen.look().scale(),
-            trails);
-    Painted now = SurfacePainter.paint(surface, place, chart, held, screen.look());
+            screen.dragging() ? HeldAxes.Motion.DRAG : HeldAxes.Motion.NONE,
+            CORNER * screen.look().scale());
+    Painted now = SurfacePainter.paint(surface, place, chart, steady, screen.look());
     painted = Optional.of(now);
-    axes = now.axes().or(() -> axes);
+    held.painted(now);
   }
 
   Json labels() {

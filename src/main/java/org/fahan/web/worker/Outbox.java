@@ -1,7 +1,7 @@
 package org.fahan.web.worker;
 
 import org.fahan.files.Json;
-import org.fahan.web.wire.PlainJson;
+import org.fahan.files.PlainJson;
 import org.fahan.web.wire.Recording;
 
 /** Where a worker's messages to its page go. */

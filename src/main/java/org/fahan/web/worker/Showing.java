@@ -16,6 +16,7 @@ import org.fahan.chart.Viewport;
 import org.fahan.chart.XyChart;
 import org.fahan.chart.paint.View;
 import org.fahan.chart.surface.Box;
+import org.fahan.explorer.Failures;
 import org.fahan.files.Json;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
@@ -221,16 +222,16 @@ final class Showing {
   private static Chart chart(ChartSpec<?> spec, Evaluation evaluation) {
     try {
       return evaluation.chart(spec);
-    } catch (BadInput refusal) {
-      return new Notice(spec.title(), refusal.getMessage());
+    } catch (RuntimeException failure) {
+      return new Notice(spec.title(), Failures.explain(failure, fault -> {}));
     }
   }
 
   private static Summary summary(Evaluation evaluation) {
     try {
       return evaluation.summary();
-    } catch (BadInput refusal) {
-      return new Summary(List.of(), refusal.getMessage(), List.of());
+    } catch (RuntimeException failure) {
+      return new Summary(List.of(), Failures.explain(failure, fault -> {}), List.of());
     }
   }
 

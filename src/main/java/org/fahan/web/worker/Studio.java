@@ -14,6 +14,7 @@ import org.fahan.chart.surface.Box;
 import org.fahan.chart.surface.Typeface;
 import org.fahan.files.Csv;
 import org.fahan.files.Json;
+import org.fahan.files.PlainJson;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Invitation;
 import org.fahan.study.Page;
@@ -31,7 +32,6 @@ import org.fahan.text.Table;
 import org.fahan.web.wire.CarriedTypeface;
 import org.fahan.web.wire.Contents;
 import org.fahan.web.wire.Courier;
-import org.fahan.web.wire.PlainJson;
 import org.fahan.web.wire.Recording;
 import org.fahan.web.wire.Tables;
 

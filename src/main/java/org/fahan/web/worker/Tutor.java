@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fahan.files.Json;
+import org.fahan.files.PlainJson;
 import org.fahan.study.Studies;
-import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Explanation;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Marking;
@@ -14,7 +14,6 @@ import org.fahan.study.lesson.Sheets;
 import org.fahan.study.lesson.Teller;
 import org.fahan.study.lesson.Workbook;
 import org.fahan.text.Html;
-import org.fahan.web.wire.PlainJson;
 import org.fahan.web.wire.Prose;
 
 /** The parts of a lesson that need the model: its figures, its marks, and the file to hand in. */
@@ -70,12 +69,7 @@ final class Tutor {
   }
 
   private Json.Members marking(Workbook book, int index) {
-    Answer answer = book.answers().get(index);
-    // An address can lead past a step, whose answer must not then be given away.
-    Marking marking =
-        answer.phase() == Answer.Phase.EXPLAINED
-            ? teller(index).mark(answer)
-            : new Marking(Optional.empty(), "This step was not finished.");
+    Marking marking = teller(index).markIfFinished(book.answers().get(index));
     return Json.object()
         .with("verdict", Html.rich(marking.words()))
         .with("right", marking.right().orElse(false));

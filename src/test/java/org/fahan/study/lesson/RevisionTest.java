@@ -82,7 +82,7 @@ class RevisionTest {
 
   @Test
   void aChoiceThatIsGoneIsNotTakenForTheOneInItsPlace() {
-    Answer answer = edited("It slows", "Nothing at all").answers().get(0);
+    Answer answer = edited("answer: It slows", "choice: Nothing at all").answers().get(0);
     assertThat(List.of(answer.choice(), answer.phase(), answer.notes()))
         .containsExactly(-1, Answer.Phase.PREDICT, "first");
     assertThat(answer.revised()).contains("It slows");
@@ -110,6 +110,30 @@ class RevisionTest {
               Lessons.ids().stream()
                   .filter(other -> Revision.sameLesson(old, Lessons.builtIn(other, STUDIES))))
           .containsExactly(id);
+      assertThat(Lessons.asNow(old, STUDIES).text()).isEqualTo(Lessons.builtIn(id, STUDIES).text());
     }
+  }
+
+  @Test
+  void aRewordedChoiceKeepsItsVerdict() {
+    Answer answer = edited("It slows", "There is less of it").answers().get(0);
+    assertThat(List.of(answer.choice(), answer.phase())).containsExactly(1, Answer.Phase.EXPLAINED);
+    assertThat(answer.revised()).contains("It slows");
+  }
+
+  @Test
+  void idsOutliveAnyRewording() {
+    Lesson now =
+        lesson(
+            "format: 2\ntitle: Week 3\nid: Herds and lines\n"
+                + SHARE
+                + "step: Camels\nid: growth\nmodel: lineage\nquestion: Say why.\n");
+    assertThat(
+            Revision.maybeSame(DONE.lesson().text(), now)
+                && Revision.sameLesson(DONE.lesson(), now))
+        .isTrue();
+    assertThat(Revision.carry(DONE, now).answers())
+        .extracting(Answer::notes)
+        .containsExactly("second", "first");
   }
 }

@@ -20,7 +20,7 @@ class WorkspaceTest {
   @ValueSource(booleans = {false, true})
   void undoBringsBackThePinsThatAScenarioReplaced(boolean settingsToo) {
     Settings other = study.assign(Settings.DEFAULTS, "pX=0.1");
-    workspace.pinOrUnpin();
+    workspace.explorer().pinOrUnpin();
     workspace.open(
         Scenario.of(study, settingsToo ? other : Settings.DEFAULTS)
             .viewed(study, Viewing.PLAIN.plus(new Viewing.Pin("Theirs", other))));
@@ -34,7 +34,7 @@ class WorkspaceTest {
   @Test
   void undoingAMoveLeavesALaterPin() {
     workspace.change(study, settings -> study.assign(settings, "pX=0.1"));
-    workspace.pinOrUnpin();
+    workspace.explorer().pinOrUnpin();
     workspace.undo();
     assertThat(workspace.settings()).isEqualTo(Settings.DEFAULTS);
     assertThat(names()).hasSize(1);

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fahan.files.Json;
 import org.fahan.files.JsonText;
+import org.fahan.files.PlainJson;
 import org.fahan.text.BadInput;
 import org.junit.jupiter.api.Test;
 

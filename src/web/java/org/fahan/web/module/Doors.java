@@ -3,11 +3,10 @@ package org.fahan.web.module;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.fahan.study.Studies;
 import org.fahan.text.Resources;
+import org.fahan.web.page.BrowserStorage;
 import org.fahan.web.page.Front;
-import org.fahan.web.page.Shelf;
 import org.fahan.web.worker.Studio;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -31,22 +30,28 @@ public final class Doors {
       front =
           new Front(
               studies(),
-              new Shelf() {
-                @Override
-                public List<String> names() {
-                  return List.of(listed().split("\n"));
-                }
+              new BrowserStorage(
+                  new BrowserStorage.Keys() {
+                    @Override
+                    public String list() {
+                      return listed();
+                    }
 
-                @Override
-                public String recall(String name) {
-                  return recalled(name);
-                }
+                    @Override
+                    public String get(String name) {
+                      return recalled(name);
+                    }
 
-                @Override
-                public boolean keep(String name, String text) {
-                  return kept(name, text);
-                }
-              });
+                    @Override
+                    public String set(String name, String text) {
+                      return kept(name, text);
+                    }
+
+                    @Override
+                    public void remove(String name) {
+                      forget(name);
+                    }
+                  }));
     }
     return front;
   }
@@ -80,7 +85,7 @@ public final class Doors {
   @JSBody(
       params = {"name", "text"},
       script = "return host.keep(name, text);")
-  private static native boolean kept(String name, String text);
+  private static native String kept(String name, String text);
 
   @JSBody(
       params = {"json", "numbers"},
@@ -89,4 +94,7 @@ public final class Doors {
 
   @JSBody(script = "return host.names();")
   private static native String listed();
+
+  @JSBody(params = "name", script = "host.forget(name);")
+  private static native void forget(String name);
 }

@@ -3,9 +3,9 @@ package org.fahan.web.module;
 import java.util.Optional;
 import org.fahan.files.Json;
 import org.fahan.files.JsonText;
+import org.fahan.files.PlainJson;
 import org.fahan.study.FileParameter;
 import org.fahan.text.BadInput;
-import org.fahan.web.wire.PlainJson;
 import org.teavm.jso.JSBody;
 
 /** The methods that a page must do otherwise than the desktop, or that TeaVM's library lacks. */

@@ -1,14 +1,14 @@
-package org.fahan.ui.state;
+package org.fahan.explorer;
 
 import java.util.function.Consumer;
 import org.fahan.text.BadInput;
 
 /** Puts a failure into words for the user. */
-final class Trouble {
-  private Trouble() {}
+public final class Failures {
+  private Failures() {}
 
   /** A fault of Fahan's own is also passed to {@code faults}. */
-  static String explain(Throwable failure, Consumer<Throwable> faults) {
+  public static String explain(Throwable failure, Consumer<Throwable> faults) {
     if (failure instanceof BadInput mistake) {
       return mistake.getMessage();
     }

@@ -1,11 +1,12 @@
-package org.fahan.web.wire;
+package org.fahan.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fahan.files.Json;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 
 /** JSON between the parts of a page, where Jackson does not compile. No user edits it. */
+@Internal
 public final class PlainJson {
   private final String text;
   private int at;
