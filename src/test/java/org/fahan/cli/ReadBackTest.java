@@ -60,8 +60,8 @@ class ReadBackTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "expected-kin relatives|At 8.1 children per woman",
-        "kinship kin-by-age --set runs=2 founders=200|With fertility scaled by"
+        "expected-kin relatives|Women bear 4.0 daughters and live",
+        "kinship kin-by-age --set runs=2 founders=200|Women bear 1."
       })
   void aChartOfKinSaysWhichRatesItUses(String chart, String words) throws IOException {
     assertThat(pdfText(chart)).contains(words);

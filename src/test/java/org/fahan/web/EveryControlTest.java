@@ -21,7 +21,7 @@ class EveryControlTest extends InBrowser implements ControlTour.Front {
       const model = new URLSearchParams(address).get('model');
       const scope = document.querySelector('dialog[open]') ?? document;
       const name = node => {
-        const kind = ['help', 'term', 'more'].find(each => node.classList.contains(each));
+        const kind = ['help', 'term', 'more', 'earlier'].find(each => node.classList.contains(each));
         const owner = node.closest('.control');
         if (kind) return kind;
         if (owner && node.tagName !== 'BUTTON') return `parameter ${model} ${owner.dataset.id.replace(/\\d+_\\d+$/, '')} ${node.type}`;
@@ -29,7 +29,7 @@ class EveryControlTest extends InBrowser implements ControlTour.Front {
         if (node.type === 'radio') return 'choice';
         if (node.type === 'checkbox') return node.parentNode.innerText.startsWith('Logarithmic') ? 'log' : 'line';
         if (node.id.startsWith('pages-')) return `${node.id} ${model}`;
-        return node.id === 'lesson-next' ? node.innerText : node.id || node.ariaLabel || node.innerText;
+        return node.id === 'lesson-next' ? node.innerText : node.id || (node.ariaLabel || node.innerText).replace(/(igure) \\d/, '$1');
       };
       const found = new Map();
       for (const node of scope.querySelectorAll('button, input, select, textarea, summary, a[href], .term')) {

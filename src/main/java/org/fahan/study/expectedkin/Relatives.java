@@ -1,4 +1,5 @@
 package org.fahan.study.expectedkin;
+import org.fahan.study.kinship.KinNames;
 
 import java.util.List;
 import java.util.Optional;
@@ -70,14 +71,7 @@ record Relatives(
     return kin.lost(kinds)[age];
   }
 
-  /** For each chart, since the simulation's pages use other rates. */
-  String rates() {
-    return "At "
-        + Numbers.fixed(fertility.total(), 1)
-        + " children per woman, and growth of "
-        + Format.signedPercent(1).apply(kin.rates().growth())
-        + " a year.";
-  }
+String rates() { return KinNames.rates(kin.rates()); }
 
   /** Rounding never shows as none what is some. */
   static String shown(double count) {

@@ -106,32 +106,13 @@ final class KinByAgePage {
     }
     return result
         .againstFormula(settings.get(EGOS))
-        .map(both -> chart.apply(both, settings))
-        .<Chart>map(drawn -> drawn.withNote(rates(result) + " " + drawn.note() + "."))
-        .orElseGet(() -> KinshipStyle.notice(title, NO_RATES));
+        .<Chart>map(both -> {
+ XyChart drawn = chart.apply(both, settings);
+ return drawn.withNote(KinNames.rates(both.formula().rates()) + " " + drawn.note() + ".");
+}).orElseGet(() -> KinshipStyle.notice(title, NO_RATES));
   }
 
-  /** The Relatives page takes fertility as it is given, and so has other numbers. */
-  private static String rates(EnsembleCensus result) {
-    String whose =
-        result
-            .simulated()
-            .map(
-                society ->
-                    society.factor().isPresent()
-                        ? "With fertility scaled by "
-                            + Numbers.fixed(society.factor().getAsDouble(), 2)
-                        : "With wives' fertility as given")
-            .orElse("At the opened population's rates");
-    return whose
-        + result
-            .growth()
-            .map(
-                growth ->
-                    ", and growth of " + Format.signedPercent(1).apply(growth.value()) + " a year")
-            .orElse("")
-        + ".";
-  }
+
 
   private static XyChart curve(KinAgainstFormula both, Settings settings) {
     KinGroup group = settings.get(KinNames.CHOICE);
@@ -204,7 +185,7 @@ final class KinByAgePage {
             Axis.of("Times as many as the formula expects").from(0).including(1.6),
             Axis.categories("", groups.stream().map(KinNames::of).toList()),
             layers)
-        .withNote("The formula gives every woman the same chance of a birth");
+        .withNote("Caswell's (2019) formula gives every woman the same chance of a birth");
   }
 
   private static Table table(EnsembleCensus result) {

@@ -1,4 +1,6 @@
 package org.fahan.study.kinship;
+import org.fahan.model.kinship.expected.AgeSchedule;
+import org.fahan.text.Numbers;
 
 import org.fahan.chart.Ink;
 import org.fahan.model.kinship.expected.Kin;
@@ -39,4 +41,9 @@ public final class KinNames {
   public static Ink ink(KinGroup group) {
     return group.generation() > 0 ? Ink.PURPLE : group.generation() == 0 ? Ink.ORANGE : Ink.GOLD;
   }
+
+/** The formula's page and the simulation's use different rates, so each chart states its own. */
+public static String rates(AgeSchedule women) {
+ return "Women bear " + Numbers.fixed(women.daughtersInALifetime(), 1) + " daughters and live " + Numbers.fixed(women.lifeExpectancy(), 0) + " years.";
+}
 }

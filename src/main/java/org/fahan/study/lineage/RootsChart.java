@@ -43,7 +43,7 @@ final class RootsChart {
         Layer.Points.at("Largest root r*", spectrum.rStar(), 0, Ink.PURPLE, Marker.DOT).sized(17));
     layers.add(
         points("Other roots", spectrum.roots().subList(1, 6), Ink.TEXT, Marker.CROSS).sized(11));
-    layers.add(new Layer.Callout("unit circle: no growth", 0, 1, Anchor.BOTTOM, Ink.MUTED));
+    layers.add(new Layer.Callout("unit circle: no steady growth", 0, 1, Anchor.BOTTOM, Ink.MUTED));
     List<Spectrum.Root> distinct = spectrum.distinct();
     String rStar = "r* = " + Numbers.fixed(spectrum.rStar(), 3);
     int times = distinct.get(0).multiplicity();

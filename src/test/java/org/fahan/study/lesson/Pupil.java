@@ -31,7 +31,7 @@ public final class Pupil {
               right
                   ? "You predicted well."
                   : number
-                      ? "The model gives 1.33."
+                      ? "The choice was right. The model gives 1.33, and"
                       : "The answer: "
                           + Markup.plain(choices.get(key).substring("answer: ".length()))));
     }

@@ -1,4 +1,5 @@
 package org.fahan.model.kinship.expected;
+import org.fahan.text.Internal;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -95,4 +96,18 @@ public final class AgeSchedule {
   private static double sum(double[] values) {
     return Arrays.stream(values).sum();
   }
+
+/** Daughters born to a woman who lives through every age: the gross reproduction rate. */
+@Internal public double daughtersInALifetime() { return Arrays.stream(daughters).sum(); }
+
+/** At birth, with each death halfway through its year. */
+@Internal public double lifeExpectancy() {
+ double alive = 1;
+ double years = 0.5;
+ for (int age = 0; age < lastAge(); age++) {
+  alive *= survival(age);
+  years += alive;
+ }
+ return years;
+}
 }
