@@ -200,7 +200,12 @@
         <targetPath>org/fahan</targetPath>
         <excludes>
           <exclude>version.txt</exclude>
+          <exclude>services/*</exclude>
         </excludes>
+      </resource>
+      <resource>
+        <directory>resources/services</directory>
+        <targetPath>META-INF/services</targetPath>
       </resource>
       <resource>
         <directory>resources</directory>

@@ -90,6 +90,24 @@ class LayoutTest {
   }
 
   @Test
+  void theFrameworkImportsNoStudy() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.fahan.study")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..study.lineage..",
+            "..study.agesets..",
+            "..study.calibration..",
+            "..study.herds..",
+            "..study.kinship..",
+            "..study.expectedkin..",
+            "..study.matrix..")
+        .check(CLASSES);
+  }
+
+  @Test
   void onlyAStudysAssemblyKnowsTheAudit() {
     noClasses()
         .that()

@@ -92,6 +92,6 @@ class ProcessTest {
                 "-verbose:class org.fahan.Fahan run lineage --set pX=0.2 --format json",
                 0))
         .contains("org.fahan.study.lineage.")
-        .doesNotContainPattern("org\\.fahan\\.[a-z.]*(herds|kinship)\\.");
+        .doesNotContainPattern("org\\.fahan\\.[a-z.]*(herds|kinship)\\.(?!\\w+Listing)");
   }
 }

@@ -58,7 +58,8 @@ final class OlderReleases {
   }
 
   private void takeOver(Storage.Older older, Json.Members json) {
-    String source = Subject.fingerprint(json);
+    String source =
+        Subject.fingerprint(json) + (older.kind() == Storage.Older.Kind.PINS ? "p" : "");
     if (!writers.add(source)) {
       return;
     }
@@ -112,15 +113,17 @@ final class OlderReleases {
 
   /** Release 1.0.0 kept one pin for each study in a file of its own. */
   private boolean takePins(Scenario pins, String source) {
-    Scenario whole = shown.orElse(explorer.scenario());
     pins.all()
         .forEach(
             (study, pinned) ->
                 take(
                     study,
-                    whole.viewed(
-                        study,
-                        Viewing.PLAIN.plus(new Viewing.Pin("", study.withoutControls(pinned)))),
+                    settings
+                        .newest(settings.subject(Subject.Kind.SETTINGS, study.id()), notice -> {})
+                        .orElse(explorer.scenario())
+                        .viewed(
+                            study,
+                            Viewing.PLAIN.plus(new Viewing.Pin("", study.withoutControls(pinned)))),
                     source));
     return true;
   }

@@ -1,15 +1,10 @@
 package org.fahan.study;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
-import org.fahan.study.agesets.AgeSetsStudy;
-import org.fahan.study.calibration.CalibrationStudy;
-import org.fahan.study.expectedkin.ExpectedKinStudy;
-import org.fahan.study.herds.HerdsStudy;
-import org.fahan.study.kinship.KinshipStudy;
-import org.fahan.study.lineage.LineageStudy;
-import org.fahan.study.matrix.MatrixStudy;
 import org.fahan.text.Ids;
 import org.fahan.text.Internal;
 
@@ -36,64 +31,21 @@ public record Studies(List<Study<?>> all) {
     }
   }
 
-  /** A new model is registered here, with one line. */
+  /**
+   * A built-in study names its listing in {@code resources/services}, so that nothing here imports
+   * it.
+   */
+  @Internal
+  public interface Listing {
+    Entry entry();
+  }
+
   public static Studies builtIn() {
-    return new Studies(
-        new OnDemand(
-            List.of(
-                new Entry(
-                    "lineage",
-                    "lineage",
-                    "Lineages",
-                    "How a marriage custom shapes the growth of three Rendille lines (Kang and"
-                        + " Engineer 2006)",
-                    "Rendille",
-                    () -> LineageStudy.STUDY),
-                new Entry(
-                    "age-sets",
-                    "age-sets",
-                    "Age sets",
-                    "Rendille history in calendar time, and who gained from Sepaade (Engineer, Roth"
-                        + " and Welling 2005)",
-                    "Rendille",
-                    () -> AgeSetsStudy.STUDY),
-                new Entry(
-                    "calibration",
-                    "age-sets",
-                    "Calibration",
-                    "From a survey's figures to the rates of the Rendille models (Engineer, Roth"
-                        + " and Welling 2005)",
-                    "",
-                    () -> CalibrationStudy.STUDY),
-                new Entry(
-                    "herds",
-                    "herds",
-                    "Herds",
-                    "Why the herds of pastoral families do not grow for ever",
-                    "",
-                    () -> HerdsStudy.STUDY),
-                new Entry(
-                    "kinship",
-                    "kinship",
-                    "Kinship",
-                    "Whether malaria's pattern of deaths favours patriliny",
-                    "",
-                    () -> KinshipStudy.STUDY),
-                new Entry(
-                    "expected-kin",
-                    "kinship",
-                    "Expected kin",
-                    "How many living relatives a woman can expect at each age (Caswell 2019)",
-                    "",
-                    () -> ExpectedKinStudy.STUDY),
-                new Entry(
-                    "matrix",
-                    "matrix",
-                    "Matrices",
-                    "Any population from its projection matrix: the lineage paper's method, for"
-                        + " your own rule or species",
-                    "",
-                    () -> MatrixStudy.STUDY))));
+    List<Entry> entries = new ArrayList<>();
+    for (Listing listing : ServiceLoader.load(Listing.class, Studies.class.getClassLoader())) {
+      entries.add(listing.entry());
+    }
+    return new Studies(new OnDemand(List.copyOf(entries)));
   }
 
   public Study<?> find(String id) {

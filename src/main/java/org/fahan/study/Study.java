@@ -45,6 +45,12 @@ public final class Study<R> {
     return new Builder<>(id, title, description, main, summary);
   }
 
+  @Internal
+  public static <R> Builder<R> builder(
+      Studies.Entry listed, Computation<R> main, BiFunction<R, Settings, Summary> summary) {
+    return builder(listed.id(), listed.title(), listed.description(), main, summary);
+  }
+
   public String id() {
     return declared.id;
   }
@@ -90,7 +96,7 @@ public final class Study<R> {
   }
 
   @Internal
-  public Optional<Family> family() {
+  public Optional<ParameterFamily> family() {
     return Optional.ofNullable(declared.family);
   }
 
@@ -139,7 +145,7 @@ public final class Study<R> {
     return parameter.at(settings);
   }
 
-  /** What a front makes of a user's change: see {@link Family#settled}. */
+  /** What a front makes of a user's change: see {@link ParameterFamily#settled}. */
   @Internal
   public Settings settled(Settings before, Settings after) {
     return family().map(each -> each.settled(before, after)).orElse(after);
@@ -219,7 +225,7 @@ public final class Study<R> {
             "parameter",
             id,
             Stream.<Parameter<?>>concat(
-                    parameters().stream(), family().map(Family::example).stream())
+                    parameters().stream(), family().map(ParameterFamily::example).stream())
                 .toList(),
             Parameter::id);
   }
@@ -298,7 +304,7 @@ public final class Study<R> {
     private boolean random;
     private @Nullable Study<?> host;
     private @Nullable Invitation invitation;
-    private @Nullable Family family;
+    private @Nullable ParameterFamily family;
     private @Nullable Function<Settings, String> credit;
     private @Nullable Measure<R> swept;
     private List<Group> groups = List.of();
@@ -346,7 +352,7 @@ public final class Study<R> {
     }
 
     @Internal
-    public Builder<R> family(Family members) {
+    public Builder<R> family(ParameterFamily members) {
       family = members;
       return this;
     }

@@ -29,7 +29,8 @@ final class SweepPage<R> {
     // The first number leads, since a curve says more than a few categories.
     List<Parameter<?>> varied =
         Stream.<Parameter<?>>concat(
-                study.family().map(Family::example).stream(), study.modelParameters().stream())
+                study.family().map(ParameterFamily::example).stream(),
+                study.modelParameters().stream())
             .filter(Parameter::canVary)
             .toList();
     Parameter<?> first =

@@ -3,8 +3,8 @@ package org.fahan.study;
 import java.util.List;
 import java.util.Optional;
 import org.fahan.chart.Chart;
+import org.fahan.files.demography.InterpretedTable;
 import org.fahan.files.demography.TableReader;
-import org.fahan.files.demography.Understanding;
 import org.fahan.files.tabular.TableSource;
 import org.fahan.text.BadInput;
 import org.fahan.text.Internal;
@@ -18,13 +18,13 @@ public interface TableImport {
    * @param settings with the table stored in them, unless there is a problem
    */
   record Preview(
-      Understanding understanding,
+      InterpretedTable understanding,
       Optional<Chart> chart,
       String headline,
       List<String> warnings,
       Optional<String> problem,
       Optional<Settings> settings) {
-    public static Preview refused(Understanding understood, BadInput why) {
+    public static Preview refused(InterpretedTable understood, BadInput why) {
       return new Preview(
           understood,
           Optional.empty(),

@@ -49,7 +49,7 @@ public final class WebPage {
   private static final List<String> SCRIPTS =
       List.of(
           "dom",
-          "cargo",
+          "host",
           "lane",
           "jobs",
           "replay",
@@ -122,7 +122,7 @@ public final class WebPage {
             still(contents, work),
             "cargo",
             packed("module", Resources.bytes(MODULE))
-                + packed("files", Cargo.files(contents, studies, work).getBytes(UTF_8))
+                + packed("files", PageResources.files(contents, studies, work).getBytes(UTF_8))
                 + packed("regular", Resources.bytes(Fonts.REGULAR_FILE))
                 + packed("bold", Resources.bytes(Fonts.BOLD_FILE)));
     return SLOT.matcher(Resources.text("web/page.html"))

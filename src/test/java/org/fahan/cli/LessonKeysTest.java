@@ -72,9 +72,9 @@ class LessonKeysTest {
       value = {
         "growthPerPeriod with goal within 1%|It falls to about 4%.|",
         "growthPerPeriod with goal within 1%|It slows.|",
-"rStar with goal within 0.05|It falls below {rStar}.|",
-"rStar with pX=0|To {rStar with goal}, and then {rStar with pX=0}.|",
-"teeriaShare with goal|To {rStar with goal}.|the explanation gives 1.132",
+        "rStar with goal within 0.05|It falls below {rStar}.|",
+        "rStar with pX=0|To {rStar with goal}, and then {rStar with pX=0}.|",
+        "teeriaShare with goal|To {rStar with goal}.|the explanation gives 1.132",
         "growthPerPeriod with goal within 1%|It falls to 7.5%.|the explanation gives 7.5%",
         "growthPerPeriod with goal within 13%|To {growthPerPeriod with goal}.|the starting value,"
             + " +16.4%",

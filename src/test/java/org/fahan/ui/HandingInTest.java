@@ -97,10 +97,11 @@ class HandingInTest {
             "A &lt;b&gt;student", "my notes", "PICTURE")
         .doesNotContain("<script", "src=");
 
-    app.clickOn("#lesson-again").clickOn("#lesson-again");
+    app.doubleClickOn("#lesson-again");
     assertThat(text("#lesson-number")).isEmpty();
     begin(handedIn);
-    assertThat(text("#lesson-student")).isEqualTo("A <b>student");
+    assertThat(app.lookup("#lesson-whose").queryLabeled().getText())
+        .isEqualTo("Handed in by A <b>student");
     begin(LESSON);
     assertThat(text("#lesson-number")).as("one's own work is kept apart").isEmpty();
   }

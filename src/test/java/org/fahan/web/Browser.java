@@ -45,8 +45,8 @@ public final class Browser implements AutoCloseable {
   static final String UP = "\uE013";
   static final String RIGHT = "\uE014";
   static final String DOWN = "\uE015";
-  static final String TAB = "\uE004";
-  static final String ALL = "\uE009a\uE000";
+  public static final String TAB = "\uE004";
+  public static final String ALL = "\uE009a\uE000";
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -227,6 +227,17 @@ public final class Browser implements AutoCloseable {
   public void open(Path page, String state) {
     visit(page.toUri() + "#" + state);
     settle();
+  }
+
+  /** Empties the storage that this page, and any beside it, has. */
+  public void forget(Path page) {
+    visit("about:blank");
+    visit(page.getParent().toUri().toString());
+    run("localStorage.clear()");
+  }
+
+  String tab() {
+    return send(HttpRequest.newBuilder(URI.create(address + "/window"))).asText();
   }
 
   /** Changes the address of the page that is open. */

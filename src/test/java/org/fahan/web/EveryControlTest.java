@@ -111,8 +111,7 @@ class EveryControlTest extends InBrowser implements ControlTour.Front {
     tour.from(
         () -> {
           if (browser.has(".alone") || start.startsWith("lesson")) {
-            browser.visit(explorer.toUri() + "#page=start");
-            browser.run("localStorage.clear()");
+            browser.forget(explorer);
             browser.open(explorer, "page=start");
           }
           browser.run(

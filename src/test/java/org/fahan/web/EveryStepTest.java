@@ -11,8 +11,7 @@ class EveryStepTest extends InBrowser {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void eachStepIsMarkedByItsKey(boolean right) {
-    browser.open(explorer, "");
-    browser.run("localStorage.clear()");
+
     for (String id : Pupil.lessons()) {
       browser.open(explorer, "lesson=" + id);
       for (Pupil.Turn turn : Pupil.turns(Lessons.builtIn(id, STUDIES), right)) {

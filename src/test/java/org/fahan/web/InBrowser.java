@@ -46,8 +46,9 @@ abstract class InBrowser {
   }
 
   @BeforeEach
-  void useAProjector() {
+  void useAFreshProjector() {
     browser.screen(1280, 720, false);
+    browser.forget(explorer);
   }
 
   @AfterAll

@@ -241,11 +241,11 @@ final class Catalogue {
   }
 
   /** What there is to choose, each list narrowed by those before it. */
-  List<Understanding.Offer> offers(String choice, Optional<Place> settled) {
+  List<InterpretedTable.Offer> offers(String choice, Optional<Place> settled) {
     List<Place> left = List.copyOf(places.keySet());
     names = names == null ? varying(left) : names;
     List<String> terms = TableChoice.split(choice).stream().filter(term -> !isYear(term)).toList();
-    List<Understanding.Offer> offers = new ArrayList<>();
+    List<InterpretedTable.Offer> offers = new ArrayList<>();
     for (String name : names) {
       List<String> values = values(left, name);
       Optional<String> chosen = settled.map(place -> place.value(name));
@@ -261,18 +261,18 @@ final class Catalogue {
       }
       Optional<String> pick =
           chosen.or(() -> values.stream().filter(value -> values.size() == 1).findFirst());
-      Function<String, Understanding.Option> option =
+      Function<String, InterpretedTable.Option> option =
           value ->
-              new Understanding.Option(
+              new InterpretedTable.Option(
                   value.isEmpty() ? "(blank)" : value,
                   name.replace(';', ',') + "=" + value.replace(';', ','));
       offers.add(
-          new Understanding.Offer(
+          new InterpretedTable.Offer(
               name,
               values.stream().map(option).toList(),
               pick.map(
                   value ->
-                      new Understanding.Option(option.apply(value).text(), term(name, value)))));
+                      new InterpretedTable.Option(option.apply(value).text(), term(name, value)))));
       left =
           left.stream().filter(place -> pick.map(place.value(name)::equals).orElse(true)).toList();
     }

@@ -284,8 +284,8 @@ final class Layout {
   }
 
   /** The columns, and the codes in them, as a user can check and correct them. */
-  List<Understanding.Column> described() {
-    List<Understanding.Column> described = new ArrayList<>();
+  List<InterpretedTable.Column> described() {
+    List<InterpretedTable.Column> described = new ArrayList<>();
     Map<Integer, Heading> read = new HashMap<>();
     sources.forEach(each -> read.put(each.heading().column(), each.heading()));
     List<String> roles = Corrections.roles(subject);
@@ -298,7 +298,7 @@ final class Layout {
           headings.stream().filter(other -> other.name().equalsIgnoreCase(each.name())).count()
               == 1;
       described.add(
-          new Understanding.Column(
+          new InterpretedTable.Column(
               unique && !each.text().contains(";") ? each.name() : "column " + (each.column() + 1),
               each.name(),
               sample.example(each.column()),
@@ -315,7 +315,7 @@ final class Layout {
     for (String cell : codes(Kind.MEASURE)) {
       Kind kind = corrections.measure(cell).kind();
       described.add(
-          new Understanding.Column(
+          new InterpretedTable.Column(
               cell.replace(';', ','),
               cell,
               "in the rows",
@@ -332,7 +332,7 @@ final class Layout {
     for (String cell : codes(Kind.SEX)) {
       if (SexCodes.word(cell).isEmpty()) {
         described.add(
-            new Understanding.Column(
+            new InterpretedTable.Column(
                 SexCodes.key(cell),
                 SexCodes.key(cell),
                 "a code",
@@ -341,7 +341,7 @@ final class Layout {
                     .map(SexCodes.Meaning::word)
                     .orElse(""),
                 Optional.empty(),
-                Understanding.SEXES));
+                InterpretedTable.SEXES));
       }
     }
     return described;

@@ -24,7 +24,7 @@ final class Sheet {
   private final Header header;
   private final Corrections corrections;
   private final Subject subject;
-  private final Gathering gathering;
+  private final PlaceScan gathering;
   private final Captions captions;
   private final List<Heading> labels;
   private final List<String> sideBySide;
@@ -36,11 +36,11 @@ final class Sheet {
   private final Map<String, Optional<AgeGroup>> ages = new HashMap<>();
   private final Map<String, Optional<Period>> periods = new HashMap<>();
   private final Map<String, Heading> names = new HashMap<>();
-  private final Map<List<String>, List<Gathering.Slot>> slots = new HashMap<>();
+  private final Map<List<String>, List<PlaceScan.Slot>> slots = new HashMap<>();
   private final Map<String, String> plain = new HashMap<>();
   private final int[] sides;
   private List<String> lastLabels = List.of();
-  private List<Gathering.Slot> lastSlots = List.of();
+  private List<PlaceScan.Slot> lastSlots = List.of();
 
   Sheet(
       String file,
@@ -48,7 +48,7 @@ final class Sheet {
       Layout layout,
       Corrections corrections,
       Subject subject,
-      Gathering gathering) {
+      PlaceScan gathering) {
     this.file = file;
     this.layout = layout;
     this.corrections = corrections;
@@ -85,7 +85,7 @@ final class Sheet {
       captions.reach(header.agesRunDown() ? age(row, sources.get(0)) : Optional.empty());
       readFigures(row);
     } else if (header.agesRunDown() && isData(row, sources.get(0))) {
-      if (slots(row).stream().anyMatch(Gathering.Slot::kept)) {
+      if (slots(row).stream().anyMatch(PlaceScan.Slot::kept)) {
         gathering.refuse(notAnAge(row, sources.get(0)));
       }
     } else {
@@ -94,7 +94,7 @@ final class Sheet {
   }
 
   private void readFigures(Row row) {
-    List<Gathering.Slot> places = slots(row);
+    List<PlaceScan.Slot> places = slots(row);
     Optional<Period> period =
         years.isPresent() ? period(cell(row, years.get().column())) : captions.period();
     Optional<Heading> measure =
@@ -102,7 +102,7 @@ final class Sheet {
     String sex = sexes.isPresent() ? cell(row, sexes.get().column()) : "";
     for (int i = 0; i < sides.length; i++) {
       Layout.Source source = layout.sources().get(i);
-      Gathering.Slot slot = places.get(sides[i]);
+      PlaceScan.Slot slot = places.get(sides[i]);
       Optional<Period> own =
           source.heading().period().isPresent() ? source.heading().period() : period;
       // Most rows of a large file are another place's, and one column then says all about them.
@@ -180,7 +180,7 @@ final class Sheet {
     return meaning.flatMap(SexCodes.Meaning::sex);
   }
 
-  private List<Gathering.Slot> slots(Row row) {
+  private List<PlaceScan.Slot> slots(Row row) {
     List<String> values = new ArrayList<>(labels.size() + 1);
     for (Heading label : labels) {
       values.add(cell(row, label.column()));

@@ -24,7 +24,7 @@ public final class TableReader {
   private record Pass(
       String columns,
       Catalogue catalogue,
-      List<Understanding.Column> described,
+      List<InterpretedTable.Column> described,
       Optional<Place> kept,
       Optional<Extract> extract,
       String problem,
@@ -48,7 +48,7 @@ public final class TableReader {
    * What is wrong with a table is in the result; a file that cannot be read throws {@link
    * BadInput}.
    */
-  public synchronized Understanding read(
+  public synchronized InterpretedTable read(
       String choice, String columns, TableSource.Watcher watcher) {
     Pass pass =
         last != null && last.columns.equals(columns)
@@ -57,7 +57,7 @@ public final class TableReader {
     last = pass;
     Catalogue catalogue = pass.catalogue;
     if (catalogue.size() == 0) {
-      return new Understanding(
+      return new InterpretedTable(
           List.of(), pass.described, Optional.empty(), Optional.of(pass.problem), false);
     }
     List<Place> left;
@@ -74,21 +74,21 @@ public final class TableReader {
       pass = pass(columns, place::equals, watcher);
       last = pass;
     }
-    List<Understanding.Offer> offers =
+    List<InterpretedTable.Offer> offers =
         new ArrayList<>(catalogue.offers(choice, Optional.of(place)));
     List<Period> periods =
         pass.extract.map(Extract::periods).orElseGet(() -> catalogue.periods(place));
     if (periods.size() > 1) {
-      Function<Period, Understanding.Option> option =
-          each -> new Understanding.Option(each.text(), each.text());
+      Function<Period, InterpretedTable.Option> option =
+          each -> new InterpretedTable.Option(each.text(), each.text());
       List<Period> picked = Extract.picked(periods, place, choice);
       offers.add(
-          new Understanding.Offer(
-              Understanding.YEAR,
+          new InterpretedTable.Offer(
+              InterpretedTable.YEAR,
               periods.stream().map(option).toList(),
               picked.stream().filter(each -> picked.size() == 1).findFirst().map(option)));
     }
-    return new Understanding(
+    return new InterpretedTable(
         offers,
         pass.described,
         pass.extract,
@@ -96,8 +96,9 @@ public final class TableReader {
         pass.asks);
   }
 
-  private static Understanding unsettled(Pass pass, String choice, String problem, boolean asks) {
-    return new Understanding(
+  private static InterpretedTable unsettled(
+      Pass pass, String choice, String problem, boolean asks) {
+    return new InterpretedTable(
         pass.catalogue.offers(choice, Optional.empty()),
         pass.described,
         Optional.empty(),
@@ -119,8 +120,8 @@ public final class TableReader {
     if (stored.isPresent()) {
       return stored(ExtractText.read(source.name(), subject, stored.get()), columns);
     }
-    Gathering gathering =
-        new Gathering(source.name(), subject, new Corrections(subject, columns), wanted);
+    PlaceScan gathering =
+        new PlaceScan(source.name(), subject, new Corrections(subject, columns), wanted);
     source.read(gathering::read, watcher);
     Catalogue catalogue = new Catalogue(source.name());
     try {

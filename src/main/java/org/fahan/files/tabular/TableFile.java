@@ -94,12 +94,12 @@ public final class TableFile implements TableSource {
 
   @Override
   public void read(Sheets sheets, Watcher watcher) {
-    Meter meter = new Meter(name(), mostMegabytes, watcher);
+    ByteCounter counter = new ByteCounter(name(), mostMegabytes, watcher);
     try {
       if (packing == Packing.ZIP) {
-        readArchive(sheets, meter);
+        readArchive(sheets, counter);
       } else {
-        readText(sheets, meter);
+        readText(sheets, counter);
       }
     } catch (IOException e) {
       throw refusal(e);
@@ -117,12 +117,12 @@ public final class TableFile implements TableSource {
         : TextFiles.cannotRead(path, e);
   }
 
-  private void readText(Sheets sheets, Meter meter) throws IOException {
+  private void readText(Sheets sheets, ByteCounter counter) throws IOException {
     boolean packed = packing == Packing.GZIP;
     try (InputStream raw = TextFiles.open(path, mostMegabytes);
         InputStream in = packed ? new GZIPInputStream(raw, 1 << 16) : raw) {
-      meter.expect(packed ? declaredSize() : Files.size(path));
-      sheets.read("", TextFiles.mixedReader(meter.counting(in)));
+      counter.expect(packed ? declaredSize() : Files.size(path));
+      sheets.read("", TextFiles.mixedReader(counter.counting(in)));
     }
   }
 
@@ -148,7 +148,7 @@ public final class TableFile implements TableSource {
     }
   }
 
-  private void readArchive(Sheets sheets, Meter meter) throws IOException {
+  private void readArchive(Sheets sheets, ByteCounter counter) throws IOException {
     // Names that are not marked as UTF-8 may be in any code page, and Latin-1 refuses none.
     try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
       if (zip.size() > MOST_SHEETS) {
@@ -158,17 +158,17 @@ public final class TableFile implements TableSource {
                 + Numbers.fixed(MOST_SHEETS, 0)
                 + " files. Unpack it, and open the one that you need.");
       }
-      if (zip.getEntry(Workbook.INDEX) != null) {
-        new Workbook(name(), zip, meter).read(sheets);
+      if (zip.getEntry(XlsxReader.INDEX) != null) {
+        new XlsxReader(name(), zip, counter).read(sheets);
         return;
       }
       List<? extends ZipEntry> entries =
           zip.stream().filter(entry -> !NO_TABLE.matcher(entry.getName()).matches()).toList();
-      entries.forEach(entry -> meter.expect(entry.getSize()));
+      entries.forEach(entry -> counter.expect(entry.getSize()));
       boolean anyText = false;
       for (ZipEntry entry : entries) {
         try (InputStream in =
-            new BufferedInputStream(meter.counting(checked(zip, entry)), 1 << 16)) {
+            new BufferedInputStream(counter.counting(checked(zip, entry)), 1 << 16)) {
           if (isText(entry.getName(), in)) {
             anyText = true;
             sheets.read(entry.getName(), TextFiles.mixedReader(in));

@@ -17,7 +17,7 @@ final class Household implements Unit {
   private final Model model;
   private final Rules rules;
   private final UniformRandomProvider cattleRandom;
-  final Family family;
+  final HouseholdMembers family;
   final Herd herd;
   final int founded;
   final int startingHerd;
@@ -40,7 +40,7 @@ final class Household implements Unit {
 
   boolean ended;
 
-  private Household(Model model, Family family, Herd herd, int founded, long seed) {
+  private Household(Model model, HouseholdMembers family, Herd herd, int founded, long seed) {
     this.model = model;
     this.rules = model.rules;
     this.family = family;
@@ -54,7 +54,7 @@ final class Household implements Unit {
   static Household founding(Model model, long seed) {
     Herd herd = model.rules.variant().hasCattle() ? Herd.founding(model.rules.start()) : new Herd();
     return new Household(
-        model, Family.founding(model, RandomStreams.forRun(seed, 0)), herd, 0, seed);
+        model, HouseholdMembers.founding(model, RandomStreams.forRun(seed, 0)), herd, 0, seed);
   }
 
   /** The numbers are those of the paper's submodels. Without cattle, their steps do nothing. */
@@ -117,7 +117,7 @@ final class Household implements Unit {
     for (int i = 0; i < heirs; i++) {
       long seed = family.nextSeed();
       // 17, 18: whoever is in no heir's own family leaves.
-      Family own = family.foundedBy(sons.get(i), RandomStreams.forRun(seed, 0));
+      HouseholdMembers own = family.foundedBy(sons.get(i), RandomStreams.forRun(seed, 0));
       Household heir = new Household(model, own, shares[i], run.year(), seed);
       run.found(heir, this);
       heir.leaveIfWithoutCattle(run); // 19

@@ -2,7 +2,7 @@ package org.fahan.model.herds;
 
 import org.jspecify.annotations.Nullable;
 
-/** A member of a {@link Family}, with the years of their next event and their death. */
+/** One of the {@link HouseholdMembers}, with the years of their next event and their death. */
 final class Person {
   static final int NEVER = Integer.MAX_VALUE;
 

@@ -12,10 +12,7 @@ import org.fahan.study.audit.agesets.AgeSetPaper;
 public final class AgeSetsStudy {
   public static final Study<?> STUDY =
       Study.builder(
-              "age-sets",
-              "Age sets",
-              "Rendille history in calendar time, and who gained from Sepaade (Engineer, Roth and"
-                  + " Welling 2005)",
+              new AgeSetsListing().entry(),
               AgeSetParameters.RUN,
               (run, settings) -> AgeSetSummary.of(run))
           .cites(AgeSetPaper.PAPER.citation())

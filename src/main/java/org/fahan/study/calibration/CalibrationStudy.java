@@ -10,12 +10,7 @@ import org.fahan.study.audit.agesets.AgeSetPaper;
 public final class CalibrationStudy {
   public static final Study<?> STUDY =
       Study.builder(
-              "calibration",
-              "Calibration",
-              "From a survey's figures to the rates of the Rendille models (Engineer, Roth and"
-                  + " Welling 2005)",
-              CalibrationParameters.FIT,
-              CalibrationSummary::of)
+              new CalibrationListing().entry(), CalibrationParameters.FIT, CalibrationSummary::of)
           .guestOf(AgeSetsStudy.STUDY)
           .groups(CalibrationParameters.GROUPS)
           .presets(CalibrationPresets.ALL)

@@ -10,9 +10,7 @@ import org.fahan.text.Internal;
 public final class ExpectedKinStudy {
   public static final Study<?> STUDY =
       Study.builder(
-              "expected-kin",
-              "Expected kin",
-              "How many living relatives a woman can expect at each age (Caswell 2019)",
+              new ExpectedKinListing().entry(),
               Relatives.COMPUTATION,
               (result, settings) -> ExpectedKinSummary.of(result))
           .guestOf(KinshipStudy.STUDY)

@@ -1,5 +1,4 @@
 package org.fahan.study.expectedkin;
-import org.fahan.study.kinship.KinNames;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +10,9 @@ import org.fahan.model.kinship.expected.ExpectedKin;
 import org.fahan.model.kinship.expected.Kin;
 import org.fahan.study.Computation;
 import org.fahan.study.Settings;
+import org.fahan.study.kinship.KinNames;
 import org.fahan.study.vital.VitalTables;
 import org.fahan.text.BadInput;
-import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
 /**
@@ -71,7 +70,9 @@ record Relatives(
     return kin.lost(kinds)[age];
   }
 
-String rates() { return KinNames.rates(kin.rates()); }
+  String rates() {
+    return KinNames.rates(kin.rates());
+  }
 
   /** Rounding never shows as none what is some. */
   static String shown(double count) {

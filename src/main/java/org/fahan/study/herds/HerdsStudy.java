@@ -13,9 +13,7 @@ import org.fahan.study.audit.herds.HerdPaper;
 public final class HerdsStudy {
   public static final Study<Ensemble> STUDY =
       Study.builder(
-              "herds",
-              "Herds",
-              "Why the herds of pastoral families do not grow for ever",
+              new HerdsListing().entry(),
               HerdComputations.MAIN,
               (ensemble, settings) -> HerdSummary.of(ensemble))
           .random()

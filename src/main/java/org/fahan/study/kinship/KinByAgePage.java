@@ -28,7 +28,6 @@ import org.fahan.study.Description;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
-import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 
@@ -106,13 +105,14 @@ final class KinByAgePage {
     }
     return result
         .againstFormula(settings.get(EGOS))
-        .<Chart>map(both -> {
- XyChart drawn = chart.apply(both, settings);
- return drawn.withNote(KinNames.rates(both.formula().rates()) + " " + drawn.note() + ".");
-}).orElseGet(() -> KinshipStyle.notice(title, NO_RATES));
+        .<Chart>map(
+            both -> {
+              XyChart drawn = chart.apply(both, settings);
+              return drawn.withNote(
+                  KinNames.rates(both.formula().rates()) + " " + drawn.note() + ".");
+            })
+        .orElseGet(() -> KinshipStyle.notice(title, NO_RATES));
   }
-
-
 
   private static XyChart curve(KinAgainstFormula both, Settings settings) {
     KinGroup group = settings.get(KinNames.CHOICE);

@@ -1,13 +1,13 @@
 package org.fahan.study.kinship;
-import org.fahan.model.kinship.expected.AgeSchedule;
-import org.fahan.text.Numbers;
 
 import org.fahan.chart.Ink;
+import org.fahan.model.kinship.expected.AgeSchedule;
 import org.fahan.model.kinship.expected.Kin;
 import org.fahan.model.kinship.expected.KinGroup;
 import org.fahan.study.Choice;
 import org.fahan.study.Description;
 import org.fahan.text.Internal;
+import org.fahan.text.Numbers;
 
 /** What the kin of the matrix model are called, and the choice among them. */
 @Internal
@@ -42,8 +42,12 @@ public final class KinNames {
     return group.generation() > 0 ? Ink.PURPLE : group.generation() == 0 ? Ink.ORANGE : Ink.GOLD;
   }
 
-/** The formula's page and the simulation's use different rates, so each chart states its own. */
-public static String rates(AgeSchedule women) {
- return "Women bear " + Numbers.fixed(women.daughtersInALifetime(), 1) + " daughters and live " + Numbers.fixed(women.lifeExpectancy(), 0) + " years.";
-}
+  /** The formula's page and the simulation's use different rates, so each chart states its own. */
+  public static String rates(AgeSchedule women) {
+    return "Women bear "
+        + Numbers.fixed(women.daughtersInALifetime(), 1)
+        + " daughters and live "
+        + Numbers.fixed(women.lifeExpectancy(), 0)
+        + " years.";
+  }
 }

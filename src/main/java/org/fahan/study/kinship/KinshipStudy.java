@@ -10,12 +10,7 @@ import org.fahan.study.audit.kinship.TableOnePage;
 /** Jones and Zagheni (2010): from life tables, through a microsimulation, to counts of kin. */
 public final class KinshipStudy {
   public static final Study<?> STUDY =
-      Study.builder(
-              "kinship",
-              "Kinship",
-              "Whether malaria's pattern of deaths favours patriliny",
-              KinshipComputations.CENSUS,
-              KinshipSummary::of)
+      Study.builder(new KinshipListing().entry(), KinshipComputations.CENSUS, KinshipSummary::of)
           .random()
           .invitation(KinshipInvitation.CARD)
           .groups(KinshipParameters.GROUPS)

@@ -1,5 +1,4 @@
 package org.fahan.study.lesson;
-import java.util.OptionalDouble;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -50,18 +50,30 @@ public final class Teller {
     List<String> words = new ArrayList<>();
     List<Boolean> right = new ArrayList<>();
     if (step.answer() >= 0) {
- right.add(answer.choice() == step.answer());
- words.add(answer.choice() == step.answer() ? "" : "The answer: " + step.choices().get(step.answer()).replaceFirst("([^.!?])$", "$1."));
-}
-step.estimate().ifPresent(estimate -> {
- Format format = estimate.figure().measure().format();
- OptionalDouble given = answer.estimate(format);
- boolean near = estimate.within().isEmpty() || accepts(estimate, given.orElse(Double.NaN));
- words.add(!near && right.contains(true) ? "The choice was right." : "");
- estimate.within().ifPresent(within -> right.add(near));
- words.add("The model gives " + read(estimate.figure()).shown(format) + (near || given.isEmpty() ? "." : ", and the number predicted is too far from that."));
-});
-Optional<Boolean> verdict = right.stream().reduce(Boolean::logicalAnd);
+      right.add(answer.choice() == step.answer());
+      words.add(
+          answer.choice() == step.answer()
+              ? ""
+              : "The answer: "
+                  + step.choices().get(step.answer()).replaceFirst("([^.!?])$", "$1."));
+    }
+    step.estimate()
+        .ifPresent(
+            estimate -> {
+              Format format = estimate.figure().measure().format();
+              OptionalDouble given = answer.estimate(format);
+              boolean near =
+                  estimate.within().isEmpty() || accepts(estimate, given.orElse(Double.NaN));
+              words.add(!near && right.contains(true) ? "The choice was right." : "");
+              estimate.within().ifPresent(within -> right.add(near));
+              words.add(
+                  "The model gives "
+                      + read(estimate.figure()).shown(format)
+                      + (near || given.isEmpty()
+                          ? "."
+                          : ", and the number predicted is too far from that."));
+            });
+    Optional<Boolean> verdict = right.stream().reduce(Boolean::logicalAnd);
     words.add(0, verdict.orElse(false) ? "You predicted well." : "");
     return new Marking(
         verdict, words.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" ")));
@@ -121,21 +133,37 @@ Optional<Boolean> verdict = right.stream().reduce(Boolean::logicalAnd);
       doubts.add(
           "the starting value, "
               + tell(List.of(start))
-              + ", would be marked right, though the step has a goal. Unless it is meant to stay the same, narrow the tolerance" + (measure.format().isPercent() ? ", and give it a % sign." : "."));
+              + ", would be marked right, though the step has a goal. Unless it is meant to stay"
+              + " the same, narrow the tolerance"
+              + (measure.format().isPercent() ? ", and give it a % sign." : "."));
     }
     return doubts;
   }
 
-/**
- * What the explanation gives for a measure, apart from its start if there is a goal. If it gives nothing for
- * that measure, then all its numbers.
- */
-private List<String> explained(Measure<?> measure) {
- List<Lesson.Computed> figures = step.explanation().stream().filter(Lesson.Computed.class::isInstance).map(Lesson.Computed.class::cast).filter(figure -> figure.measure().equals(measure)).toList();
- return figures.isEmpty()
-  ? WRITTEN_NUMBER.matcher(tell(step.explanation())).results().map(MatchResult::group).distinct().toList()
-  : figures.stream().filter(figure -> step.goal().isEmpty() || !figure.settings().equals(step.start())).map(figure -> tell(List.of(figure))).distinct().toList();
-}
+  /**
+   * What the explanation gives for a measure, apart from its start if there is a goal. If it gives
+   * nothing for that measure, then all its numbers.
+   */
+  private List<String> explained(Measure<?> measure) {
+    List<Lesson.Computed> figures =
+        step.explanation().stream()
+            .filter(Lesson.Computed.class::isInstance)
+            .map(Lesson.Computed.class::cast)
+            .filter(figure -> figure.measure().equals(measure))
+            .toList();
+    return figures.isEmpty()
+        ? WRITTEN_NUMBER
+            .matcher(tell(step.explanation()))
+            .results()
+            .map(MatchResult::group)
+            .distinct()
+            .toList()
+        : figures.stream()
+            .filter(figure -> step.goal().isEmpty() || !figure.settings().equals(step.start()))
+            .map(figure -> tell(List.of(figure)))
+            .distinct()
+            .toList();
+  }
 
   /** To the digits that it is written with, so that "about 1.3" gives 1.33. */
   private boolean sameFigure(String written, Lesson.Estimate estimate) {

@@ -10,10 +10,7 @@ import org.fahan.study.audit.lineage.LineagePaper;
 public final class LineageStudy {
   public static final Study<?> STUDY =
       Study.builder(
-              "lineage",
-              "Lineages",
-              "How a marriage custom shapes the growth of three Rendille lines (Kang and Engineer"
-                  + " 2006)",
+              new LineageListing().entry(),
               LineageParameters.PROJECTION,
               (run, settings) -> LineageSummary.of(run))
           .groups(LineageParameters.GROUPS)

@@ -86,7 +86,10 @@ final class OverviewPage {
     String note =
         switch (run.f().trend()) {
           case GROWING -> "Outside the circle, r* means growth.";
-          case STEADY -> run.f().growsEverMoreSlowly() ? "Roots meet on the circle: growth slows, but goes on." : "On the circle, r* means no growth.";
+          case STEADY ->
+              run.f().growsEverMoreSlowly()
+                  ? "Roots meet on the circle: growth slows, but goes on."
+                  : "On the circle, r* means no growth.";
           case DECLINING -> "Inside the circle, r* means decline.";
         };
     return RootsChart.chart(ROOTS_TITLE, List.of(), run.spectrum())

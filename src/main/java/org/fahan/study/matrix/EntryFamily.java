@@ -12,8 +12,8 @@ import org.fahan.model.matrix.Births;
 import org.fahan.model.matrix.Matrix;
 import org.fahan.model.matrix.Place;
 import org.fahan.study.Description;
-import org.fahan.study.Family;
 import org.fahan.study.Group;
+import org.fahan.study.ParameterFamily;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.vital.VitalTables;
@@ -21,7 +21,7 @@ import org.fahan.text.BadInput;
 import org.fahan.text.Numbers;
 
 /** The entries of the matrix as parameters: a2_1 is row 2, column 1. */
-final class EntryFamily implements Family {
+final class EntryFamily implements ParameterFamily {
   static final Comparator<Place> ORDER =
       Comparator.comparingInt(Place::column).thenComparingInt(Place::row);
 

@@ -36,9 +36,11 @@ record MatrixRun(
       remarks.add("Your own matrix is used, and not the life and fertility tables.");
     }
     if (population.source().isOfLineages() && population.stepYears() == 1) {
- remarks.add("These are the lineage model's stages, whose step is 42 years. Set the length of a step.");
-}
-return new MatrixRun(
+      remarks.add(
+          "These are the lineage model's stages, whose step is 42 years. Set the length of a"
+              + " step.");
+    }
+    return new MatrixRun(
         population,
         analysis,
         StochasticGrowth.of(population.years(), longRun, settings.seed(), cancellation),

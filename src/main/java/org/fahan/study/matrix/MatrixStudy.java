@@ -11,12 +11,7 @@ import org.fahan.study.Study;
 public final class MatrixStudy {
   public static final Study<?> STUDY =
       Study.builder(
-              "matrix",
-              "Matrices",
-              "Any population from its projection matrix: the lineage paper's method, for your own"
-                  + " rule or species",
-              MatrixRun.MAIN,
-              (run, settings) -> MatrixSummary.of(run))
+              new MatrixListing().entry(), MatrixRun.MAIN, (run, settings) -> MatrixSummary.of(run))
           .invitation(
               new Invitation(
                   "Should we save turtle eggs, or older turtles?",

@@ -69,7 +69,8 @@ final class RootsPage {
                     Pen.of(Ink.MUTED).wide(1.5)),
                 Layer.Points.at("Largest root λ", run.lambda(), 0, Ink.PURPLE, Marker.DOT)
                     .sized(17),
-                new Layer.Callout("unit circle: no steady growth", 0, 1, Anchor.BOTTOM, Ink.MUTED)));
+                new Layer.Callout(
+                    "unit circle: no steady growth", 0, 1, Anchor.BOTTOM, Ink.MUTED)));
     if (roots.size() > 1) {
       layers.add(
           new Layer.Points(

@@ -6,11 +6,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fahan.files.demography.Extract;
 import org.fahan.files.demography.FertilityFile;
+import org.fahan.files.demography.InterpretedTable;
 import org.fahan.files.demography.LifeTableFile;
 import org.fahan.files.demography.Subject;
 import org.fahan.files.demography.TableChoice;
 import org.fahan.files.demography.TableReader;
-import org.fahan.files.demography.Understanding;
 import org.fahan.files.tabular.TableSource;
 import org.fahan.model.kinship.Sex;
 import org.fahan.study.Description;
@@ -165,7 +165,7 @@ final class OwnTable implements TableImport {
   @Override
   public Preview preview(TableReader reader, Settings given, Work<?> work) {
     Settings settings = withWomensMeasure(given);
-    Understanding understood =
+    InterpretedTable understood =
         reader.read(
             chosen(settings),
             settings.get(columns),

@@ -15,8 +15,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.fahan.files.demography.InterpretedTable;
 import org.fahan.files.demography.TableChoice;
-import org.fahan.files.demography.Understanding;
 import org.fahan.study.TableImport;
 import org.fahan.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +29,10 @@ final class ColumnList extends VBox {
 
   private final Consumer<String> correct;
   private final ComboBox<String> measure =
-      Widgets.choices("The figures are", Understanding.MEASURES, Understanding::title);
+      Widgets.choices("The figures are", InterpretedTable.MEASURES, InterpretedTable::title);
   private final ComboBox<String> unit = Widgets.choices("Unit of the rates", UNITS, each -> each);
   private final TextField total = new TextField();
-  private final ListView<Understanding.Column> list = new ListView<>();
+  private final ListView<InterpretedTable.Column> list = new ListView<>();
   private final Label title = Widgets.styled(new Label("Columns"), "part");
   private List<String> items = List.of();
   private boolean showing;
@@ -40,7 +40,7 @@ final class ColumnList extends VBox {
   ColumnList(Consumer<String> correct) {
     this.correct = correct;
     getStyleClass().add("columns");
-    measure.setOnAction(event -> replace(Understanding.MEASURES::contains, measure.getValue()));
+    measure.setOnAction(event -> replace(InterpretedTable.MEASURES::contains, measure.getValue()));
     unit.setOnAction(event -> replace(UNITS::contains, unit.getValue().replace(AS_SHOWN, "")));
     measure.setPromptText("Choose one");
     total.setAccessibleText("Total fertility");
@@ -78,13 +78,13 @@ final class ColumnList extends VBox {
   void show(TableImport.Preview preview, String corrections) {
     showing = true;
     items = TableChoice.split(corrections);
-    List<Understanding.Column> columns = preview.understanding().columns();
+    List<InterpretedTable.Column> columns = preview.understanding().columns();
     if (!list.getItems().equals(columns)) {
       list.getItems().setAll(columns);
     }
     list.refresh();
     measure.setValue(
-        items.stream().filter(Understanding.MEASURES::contains).findFirst().orElse(null));
+        items.stream().filter(InterpretedTable.MEASURES::contains).findFirst().orElse(null));
     unit.setValue(items.stream().filter(UNITS::contains).findFirst().orElse(AS_SHOWN));
     Optional<String> stated = items.stream().filter(ColumnList::isTotal).findFirst();
     if (!total.isFocused()) {
@@ -93,7 +93,7 @@ final class ColumnList extends VBox {
     Widgets.show(
         measure.getParent(),
         measure.getValue() != null
-            || columns.stream().anyMatch(each -> each.role().equals(Understanding.UNNAMED)));
+            || columns.stream().anyMatch(each -> each.role().equals(InterpretedTable.UNNAMED)));
     Widgets.show(
         total.getParent(),
         stated.isPresent() || preview.problem().filter(text -> text.contains("tfr=")).isPresent());
@@ -110,19 +110,19 @@ final class ColumnList extends VBox {
     }
   }
 
-  private final class ColumnCell extends ListCell<Understanding.Column> {
+  private final class ColumnCell extends ListCell<InterpretedTable.Column> {
     ColumnCell() {
       // So that a long name is cut, and the list never scrolls sideways.
       setPrefWidth(0);
     }
 
     @Override
-    protected void updateItem(Understanding.@Nullable Column column, boolean empty) {
+    protected void updateItem(InterpretedTable.@Nullable Column column, boolean empty) {
       super.updateItem(column, empty);
       setGraphic(column == null || empty ? null : row(column));
     }
 
-    private HBox row(Understanding.Column column) {
+    private HBox row(InterpretedTable.Column column) {
       Label name = new Label(column.name());
       Label example = Widgets.styled(new Label(column.example()), "example");
       name.setMnemonicParsing(false);
@@ -133,11 +133,12 @@ final class ColumnList extends VBox {
       words.setPrefWidth(0);
       ComboBox<String> role =
           Widgets.styled(
-              Widgets.choices(column.name() + " holds", column.roles(), Understanding::title),
+              Widgets.choices(column.name() + " holds", column.roles(), InterpretedTable::title),
               "role");
       ComboBox<String> sex =
           Widgets.styled(
-              Widgets.choices(column.name() + " is for", Understanding.SEXES, each -> each), "sex");
+              Widgets.choices(column.name() + " is for", InterpretedTable.SEXES, each -> each),
+              "sex");
       role.setId("import-role-" + (getIndex() + 1));
       role.setValue(column.role().isEmpty() ? null : column.role());
       sex.setValue(column.sex().orElse(null));

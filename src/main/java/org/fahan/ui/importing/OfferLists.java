@@ -10,8 +10,8 @@ import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SearchableComboBox;
+import org.fahan.files.demography.InterpretedTable;
 import org.fahan.files.demography.TableChoice;
-import org.fahan.files.demography.Understanding;
 import org.fahan.text.Numbers;
 import org.fahan.ui.widgets.Widgets;
 
@@ -19,7 +19,7 @@ import org.fahan.ui.widgets.Widgets;
 final class OfferLists extends VBox {
   private final Consumer<String> choose;
   private final List<SearchableComboBox<String>> boxes = new ArrayList<>();
-  private List<Understanding.Offer> offers = List.of();
+  private List<InterpretedTable.Offer> offers = List.of();
   private String year = "";
   private boolean showing;
 
@@ -29,7 +29,7 @@ final class OfferLists extends VBox {
   }
 
   /** The lists stay in place where they can, so that the focus does too. */
-  void show(List<Understanding.Offer> next) {
+  void show(List<InterpretedTable.Offer> next) {
     showing = true;
     while (boxes.size() < next.size()) {
       add(boxes.size());
@@ -37,13 +37,13 @@ final class OfferLists extends VBox {
     for (int i = 0; i < boxes.size(); i++) {
       Widgets.show(getChildren().get(i), i < next.size());
       if (i < next.size()) {
-        Understanding.Offer offer = next.get(i);
+        InterpretedTable.Offer offer = next.get(i);
         SearchableComboBox<String> box = boxes.get(i);
-        List<String> texts = offer.options().stream().map(Understanding.Option::text).toList();
+        List<String> texts = offer.options().stream().map(InterpretedTable.Option::text).toList();
         if (!box.getItems().equals(texts)) {
           box.setItems(FXCollections.observableArrayList(texts));
         }
-        box.setValue(offer.chosen().map(Understanding.Option::text).orElse(null));
+        box.setValue(offer.chosen().map(InterpretedTable.Option::text).orElse(null));
         box.setAccessibleText(offer.name());
         box.setPromptText("Choose from " + Numbers.fixed(texts.size(), 0));
       }
@@ -83,21 +83,21 @@ final class OfferLists extends VBox {
         || offers
             .get(index)
             .chosen()
-            .map(Understanding.Option::text)
+            .map(InterpretedTable.Option::text)
             .equals(Optional.of(box.getValue()))) {
       return;
     }
     List<String> terms = new ArrayList<>();
     for (int i = 0; i < offers.size(); i++) {
-      Understanding.Offer offer = offers.get(i);
+      InterpretedTable.Offer offer = offers.get(i);
       String text = boxes.get(i).getValue();
       // What followed from the old choice, for want of any other, is not carried over.
       Optional<String> term =
           Stream.concat(offer.chosen().stream(), offer.options().stream())
               .filter(option -> option.text().equals(text) && offer.options().size() > 1)
-              .map(Understanding.Option::term)
+              .map(InterpretedTable.Option::term)
               .findFirst();
-      if (offer.name().equals(Understanding.YEAR)) {
+      if (offer.name().equals(InterpretedTable.YEAR)) {
         year = term.orElse(year);
       } else {
         term.ifPresent(terms::add);

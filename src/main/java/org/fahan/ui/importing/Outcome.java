@@ -17,8 +17,8 @@ import org.fahan.chart.Ink;
 import org.fahan.chart.paint.ChartPainter;
 import org.fahan.chart.paint.Look;
 import org.fahan.chart.paint.View;
+import org.fahan.files.demography.InterpretedTable;
 import org.fahan.files.demography.Subject;
-import org.fahan.files.demography.Understanding;
 import org.fahan.study.TableImport;
 import org.fahan.ui.widgets.Widgets;
 
@@ -53,7 +53,7 @@ final class Outcome extends VBox {
     Optional<String> open =
         preview.understanding().offers().stream()
             .filter(offer -> offer.chosen().isEmpty())
-            .map(Understanding.Offer::name)
+            .map(InterpretedTable.Offer::name)
             .findFirst();
     boolean asks = preview.understanding().asks();
     headline.setText(

@@ -455,9 +455,9 @@ class LayoutsTest {
   @Test
   void onlyTheChosenPlaceIsStoredWithAllItsYears() {
     TableReader reader = new TableReader(TableSource.of("file", plain(deaths())), Subject.LIFE);
-    Understanding open = reader.read("", "", TableSource.Watcher.NOBODY);
+    InterpretedTable open = reader.read("", "", TableSource.Watcher.NOBODY);
     assertThat(open.offers().get(0).options())
-        .extracting(Understanding.Option::text)
+        .extracting(InterpretedTable.Option::text)
         .isEqualTo(PLACES);
     Extract extract = reader.read("Exland", "", TableSource.Watcher.NOBODY).require();
     assertThat(extract.years()).isEqualTo(YEARS);

@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNull;
 import org.fahan.study.Studies;
 import org.fahan.text.Resources;
 import org.fahan.web.page.BrowserStorage;
-import org.fahan.web.page.Front;
-import org.fahan.web.worker.Studio;
+import org.fahan.web.page.PageController;
+import org.fahan.web.worker.PageWorker;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
@@ -15,8 +15,8 @@ import org.teavm.jso.typedarrays.Int32Array;
 
 /** What the page's scripts call in the module, and what it calls in their object {@code host}. */
 public final class Doors {
-  private static @Nullable Front front;
-  private static @Nullable Studio studio;
+  private static @Nullable PageController controller;
+  private static @Nullable PageWorker worker;
 
   private Doors() {}
 
@@ -25,10 +25,10 @@ public final class Doors {
     return Studies.builtIn();
   }
 
-  private static Front front() {
-    if (front == null) {
-      front =
-          new Front(
+  private static PageController controller() {
+    if (controller == null) {
+      controller =
+          new PageController(
               studies(),
               new BrowserStorage(
                   new BrowserStorage.Keys() {
@@ -53,27 +53,27 @@ public final class Doors {
                     }
                   }));
     }
-    return front;
+    return controller;
   }
 
   @JSExport
   public static String ask(String question) {
-    return front().ask(question);
+    return controller().ask(question);
   }
 
   @JSExport
   public static String obey(String command) {
-    return front().obey(command);
+    return controller().obey(command);
   }
 
   @JSExport
   public static void work(String request) {
-    if (studio == null) {
-      studio =
-          new Studio(
+    if (worker == null) {
+      worker =
+          new PageWorker(
               studies(), (json, numbers) -> send(json, Int32Array.copyFromJavaArray(numbers)));
     }
-    studio.handle(request);
+    worker.handle(request);
   }
 
   @JSBody(params = "path", script = "return host.file(path);")

@@ -1,11 +1,11 @@
 package org.fahan.model.kinship.expected;
-import org.fahan.text.Internal;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fahan.model.kinship.Fertility;
 import org.fahan.model.kinship.LifeTable;
+import org.fahan.text.Internal;
 
 /** Women's survival and births of daughters, by single years of age. The last age is open. */
 public final class AgeSchedule {
@@ -97,17 +97,21 @@ public final class AgeSchedule {
     return Arrays.stream(values).sum();
   }
 
-/** Daughters born to a woman who lives through every age: the gross reproduction rate. */
-@Internal public double daughtersInALifetime() { return Arrays.stream(daughters).sum(); }
+  /** Daughters born to a woman who lives through every age: the gross reproduction rate. */
+  @Internal
+  public double daughtersInALifetime() {
+    return Arrays.stream(daughters).sum();
+  }
 
-/** At birth, with each death halfway through its year. */
-@Internal public double lifeExpectancy() {
- double alive = 1;
- double years = 0.5;
- for (int age = 0; age < lastAge(); age++) {
-  alive *= survival(age);
-  years += alive;
- }
- return years;
-}
+  /** At birth, with each death halfway through its year. */
+  @Internal
+  public double lifeExpectancy() {
+    double alive = 1;
+    double years = 0.5;
+    for (int age = 0; age < lastAge(); age++) {
+      alive *= survival(age);
+      years += alive;
+    }
+    return years;
+  }
 }

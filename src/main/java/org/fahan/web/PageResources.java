@@ -31,14 +31,14 @@ import org.fahan.web.wire.CarriedTypeface;
 import org.fahan.web.wire.Contents;
 
 /** The files that the studies, lessons and painters read, as a page carries them. */
-final class Cargo {
+final class PageResources {
   /** The script does not read these, or gets them in another way. */
   private static final Pattern LEFT_BEHIND =
       Pattern.compile("(fonts|icons|report|style|web)/.*|.*\\.class");
 
   private static final String LANDMARK = "glossary.txt";
 
-  private Cargo() {}
+  private PageResources() {}
 
   /** One JSON object, with each file's text under its path. */
   static String files(Contents contents, Studies studies, Work<?> work) {

@@ -10,7 +10,7 @@ import org.fahan.text.Internal;
  * value of its own only once it is set.
  */
 @Internal
-public interface Family {
+public interface ParameterFamily {
   /** The group of the side panel that the members' sliders follow. */
   Group group();
 

@@ -33,11 +33,11 @@ import org.fahan.text.Html;
 import org.fahan.text.Ids;
 import org.fahan.text.Markup;
 import org.fahan.web.wire.Contents;
-import org.fahan.web.wire.Courier;
 import org.fahan.web.wire.Prose;
+import org.fahan.web.wire.ScenarioPacker;
 
 /** Does what the reader of a page asks, and tells its script what to show. Both speak JSON. */
-public final class Front {
+public final class PageController {
   /** In an address, the id of the lesson that a page was made for. */
   private static final String OWN_LESSON = "this";
 
@@ -48,7 +48,7 @@ public final class Front {
   private final Contents contents;
   private final Explorer explorer;
   private final LessonFlow lessons;
-  private final Courier courier;
+  private final ScenarioPacker packer;
   private List<EarlierState> earlier = List.of();
   private boolean atStart;
   private long savedAt;
@@ -59,12 +59,12 @@ public final class Front {
   private int mainVersion;
   private int otherVersion;
 
-  public Front(Studies studies, Storage storage) {
+  public PageController(Studies studies, Storage storage) {
     this.studies = studies;
     contents = Contents.carried(studies);
     explorer = new Explorer(studies, new Journal(), Optional.of(contents.scenario()));
     lessons = explorer.lessons();
-    courier = new Courier(studies, contents.scenario());
+    packer = new ScenarioPacker(studies, contents.scenario());
     // All that can be done to one chart is in its address.
     explorer.work().restore(contents.scope() instanceof Contents.OneChart ? Storage.NONE : storage);
   }
@@ -86,7 +86,7 @@ public final class Front {
           case "others" ->
               Json.array(
                   explorer.scenario().all().keySet(),
-                  study -> courier.pack(Scenario.of(study, explorer.scenario().settings(study))));
+                  study -> packer.pack(Scenario.of(study, explorer.scenario().settings(study))));
           case "workbook" -> new Json.Words(PlainJson.write(lessons.book().json()));
           case "earlier" -> earlier();
           default -> throw new IllegalArgumentException(kind);
@@ -187,7 +187,7 @@ public final class Front {
       case "reset" -> explorer.reset();
       case "undo" -> explorer.undo();
       case "redo" -> explorer.redo();
-      case "moved" -> explorer.open(courier.unpack(command.need("scenario")));
+      case "moved" -> explorer.open(packer.unpack(command.need("scenario")));
       case "pin" -> explorer.pinOrUnpin();
       case "unpin" ->
           explorer.view(
@@ -369,11 +369,11 @@ public final class Front {
                     Json.object()
                         .with("name", Html.of(names.pins().get(i)))
                         .with("colour", Prose.colour(Comparison.pen(i).ink()))))
-        .with("scenario", courier.pack(scenario))
+        .with("scenario", packer.pack(scenario))
         .with("jumps", explorer.jumps())
         .with("mainVersion", mainVersion)
         .with("otherVersion", otherVersion)
-        .with("lesson", lessons.isOpen() ? CourseView.of(lessons, contents) : new Json.Nothing());
+        .with("lesson", lessons.isOpen() ? LessonJson.of(lessons, contents) : new Json.Nothing());
   }
 
   /** A worker's job is worth finishing for as long as its version stays the same. */

@@ -11,7 +11,7 @@ import org.fahan.study.scenario.ScenarioWriter;
  * Carries one study's scenario between a page and its workers. Both ends have the teacher's tables
  * already, so those are neither sent nor read again at each move of a slider.
  */
-public record Courier(Studies studies, Scenario handout) {
+public record ScenarioPacker(Studies studies, Scenario handout) {
 
   public Json pack(Scenario scenario) {
     return new Json.Words(PlainJson.write(ScenarioWriter.jsonBeside(scenario, handout)));

@@ -37,30 +37,30 @@ import org.fahan.web.wire.Recording;
 /**
  * One request to show a page: it computes one source at a time, and sends all that depends on it.
  */
-final class Showing {
+final class PageComposer {
   /** A result that took longer than this is shown before its pins are computed. */
   private static final long PATIENCE_MILLIS = 100;
 
-  private final Studio studio;
+  private final PageWorker worker;
   private final Scenario scenario;
   private final Study<?> study;
   private final Json.Members request;
-  private final Easel.Screen screen;
+  private final PaintedChart.Screen screen;
   private final CaseNames names;
   private final Map<Settings, String> refusedPins = new HashMap<>();
 
-  Showing(Studio studio, Scenario scenario, Json.Members request) {
-    this.studio = studio;
+  PageComposer(PageWorker worker, Scenario scenario, Json.Members request) {
+    this.worker = worker;
     this.scenario = scenario;
     this.request = request;
     study = scenario.study();
-    screen = Easel.Screen.of(request);
+    screen = PaintedChart.Screen.of(request);
     names = CaseNames.of(study, scenario.viewing(), scenario.settings());
   }
 
   /** Tells whether nothing was left undone. */
   boolean show() {
-    studio.results().keepFor(scenario);
+    worker.results().keepFor(scenario);
     boolean whole = true;
     for (Computation<?> source : sources()) {
       whole &= show(source);
@@ -94,7 +94,7 @@ final class Showing {
   }
 
   private <R> boolean show(Computation<R> source) {
-    Results results = studio.results();
+    Results results = worker.results();
     boolean brief = request.need("brief").flag();
     if (brief && source.isSlow() && results.known(study, source, scenario.settings()).isEmpty()) {
       return false;
@@ -128,7 +128,7 @@ final class Showing {
   private <R> boolean computePin(Computation<R> source, Settings pin, boolean brief, R now) {
     boolean[] shown = {false};
     try {
-      studio
+      worker
           .results()
           .compute(
               study,
@@ -161,7 +161,7 @@ final class Showing {
     for (Page.Extent<?> extent : scenario.page().extents()) {
       if (extent.source().equals(source)) {
         Quantity.Range range = range(extent, now);
-        studio
+        worker
             .outbox()
             .send(
                 Outbox.message("extent")
@@ -179,12 +179,12 @@ final class Showing {
     if (source.equals(study.main())) {
       send(
           summary(now),
-          pins(source, Showing::summary, reason -> new Summary(List.of(), reason, List.of())));
+          pins(source, PageComposer::summary, reason -> new Summary(List.of(), reason, List.of())));
     }
     List<Page.Action<?>> actions = scenario.page().actions();
     for (int i = 0; i < actions.size(); i++) {
       if (actions.get(i).source().equals(source)) {
-        studio
+        worker
             .outbox()
             .send(
                 Outbox.message("action")
@@ -200,7 +200,7 @@ final class Showing {
     List<T> made = new ArrayList<>();
     for (Settings pin : scenario.pinned()) {
       Optional<T> next =
-          studio
+          worker
               .results()
               .known(study, source, pin)
               .map(result -> make.apply(holding(source, result, pin)))
@@ -214,7 +214,7 @@ final class Showing {
   }
 
   private <R> Evaluation holding(Computation<R> source, R result, Settings settings) {
-    Evaluation evaluation = new Evaluation(study, settings, studio.results().work());
+    Evaluation evaluation = new Evaluation(study, settings, worker.results().work());
     evaluation.remember(source, result);
     return evaluation;
   }
@@ -254,10 +254,11 @@ final class Showing {
             names.present(),
             scenario.viewing().layout());
     Viewport viewport = scenario.viewing().of(spec);
-    Recording drawing = new Recording(studio.typeface(), screen.resolution());
-    Easel easel = studio.easel(spec);
-    easel.paint(drawing, place, chart, View.PLAIN.through(viewport).comparing(comparison), screen);
-    studio
+    Recording drawing = new Recording(worker.typeface(), screen.resolution());
+    PaintedChart paintedChart = worker.paintedChart(spec);
+    paintedChart.paint(
+        drawing, place, chart, View.PLAIN.through(viewport).comparing(comparison), screen);
+    worker
         .outbox()
         .send(
             Outbox.message("chart")
@@ -265,7 +266,7 @@ final class Showing {
                 .with("width", place.width())
                 .with("height", place.height())
                 .with("spoken", chart.summary())
-                .with("labels", easel.labels())
+                .with("labels", paintedChart.labels())
                 .with("zoomed", viewport.hasRanges())
                 .with(
                     "tall",
@@ -281,7 +282,7 @@ final class Showing {
   private void send(Summary now, List<Summary> pinned) {
     Prose prose = Prose.of(study);
     List<Integer> columns = IntStream.range(0, now.headlines().size()).boxed().toList();
-    studio
+    worker
         .outbox()
         .send(
             Outbox.message("summary")

@@ -8,14 +8,14 @@ import org.fahan.text.Numbers;
 /**
  * Counts what is read from a file, to report progress and to hold the limit on its unpacked size.
  */
-final class Meter {
+final class ByteCounter {
   private final String file;
   private final long most;
   private final TableSource.Watcher watcher;
   private long unpacked;
   private long total;
 
-  Meter(String file, int mostMegabytes, TableSource.Watcher watcher) {
+  ByteCounter(String file, int mostMegabytes, TableSource.Watcher watcher) {
     this.file = file;
     this.most = (long) mostMegabytes << 20;
     this.watcher = watcher;

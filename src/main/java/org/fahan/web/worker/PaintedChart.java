@@ -20,7 +20,7 @@ import org.fahan.web.wire.Prose;
 /**
  * One chart of a page from picture to picture: its held axes, its trails, and what a pointer reads.
  */
-final class Easel {
+final class PaintedChart {
   /** Room beside the title for the chart's button. */
   private static final double CORNER = 34;
 
@@ -102,8 +102,8 @@ final class Easel {
             "tip",
             chart
                 .crosshairAt(x, y)
-                .map(Easel::json)
-                .or(() -> chart.tipAt(x, y).map(Easel::json))
+                .map(PaintedChart::json)
+                .or(() -> chart.tipAt(x, y).map(PaintedChart::json))
                 .orElseGet(Json.Nothing::new));
   }
 

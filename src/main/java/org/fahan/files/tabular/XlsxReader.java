@@ -20,9 +20,9 @@ import org.fahan.text.BadInput;
 
 /**
  * Streams the sheets of an .xlsx file as tab-separated text. It opens the parts itself, and not
- * through a library, so that every unpacked byte passes the meter.
+ * through a library, so that every unpacked byte passes the counter.
  */
-final class Workbook {
+final class XlsxReader {
   static final String INDEX = "xl/workbook.xml";
 
   private static final int MOST_SHARED_MEGABYTES = 64;
@@ -30,14 +30,14 @@ final class Workbook {
 
   private final String file;
   private final ZipFile zip;
-  private final Meter meter;
+  private final ByteCounter counter;
   private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
   private final List<String> shared = new ArrayList<>();
 
-  Workbook(String file, ZipFile zip, Meter meter) {
+  XlsxReader(String file, ZipFile zip, ByteCounter counter) {
     this.file = file;
     this.zip = zip;
-    this.meter = meter;
+    this.counter = counter;
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
   }
@@ -45,7 +45,7 @@ final class Workbook {
   void read(TableSource.Sheets sheets) throws IOException {
     zip.stream()
         .filter(entry -> entry.getName().endsWith(".xml"))
-        .forEach(entry -> meter.expect(entry.getSize()));
+        .forEach(entry -> counter.expect(entry.getSize()));
     try {
       Map<String, String> parts =
           pairs("xl/_rels/workbook.xml.rels", "Relationship", "Id", "Target");
@@ -77,7 +77,7 @@ final class Workbook {
   }
 
   private InputStream open(String part) throws IOException {
-    return meter.counting(TableFile.checked(zip, entry(part)));
+    return counter.counting(TableFile.checked(zip, entry(part)));
   }
 
   /** Given bytes, the parser would print those it cannot decode on standard error. */

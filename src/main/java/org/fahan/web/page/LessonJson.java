@@ -17,8 +17,8 @@ import org.fahan.web.wire.Contents;
 import org.fahan.web.wire.Prose;
 
 /** The words and fields of a lesson's present step, or of its recap. */
-final class CourseView {
-  private CourseView() {}
+final class LessonJson {
+  private LessonJson() {}
 
   static Json of(LessonFlow flow, Contents contents) {
     Workbook book = flow.book();

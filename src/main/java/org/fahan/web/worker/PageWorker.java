@@ -31,28 +31,28 @@ import org.fahan.text.Numbers;
 import org.fahan.text.Table;
 import org.fahan.web.wire.CarriedTypeface;
 import org.fahan.web.wire.Contents;
-import org.fahan.web.wire.Courier;
 import org.fahan.web.wire.Recording;
+import org.fahan.web.wire.ScenarioPacker;
 import org.fahan.web.wire.Tables;
 
 /** A worker: it answers one request of its page at a time, with any number of messages. */
-public final class Studio {
+public final class PageWorker {
   private static final int MOST_ROWS = 500;
 
   private final Studies studies;
   private final Outbox outbox;
-  private final Courier courier;
+  private final ScenarioPacker packer;
   private final Results results;
-  private final Tutor tutor;
+  private final LessonWorker lessons;
   private final Typeface typeface = new CarriedTypeface();
-  private final Map<ChartSpec<?>, Easel> easels = new HashMap<>();
+  private final Map<ChartSpec<?>, PaintedChart> paintedCharts = new HashMap<>();
 
-  public Studio(Studies studies, Outbox outbox) {
+  public PageWorker(Studies studies, Outbox outbox) {
     this.studies = studies;
     this.outbox = outbox;
-    courier = new Courier(studies, Contents.carried(studies).scenario());
+    packer = new ScenarioPacker(studies, Contents.carried(studies).scenario());
     results = new Results(outbox);
-    tutor = new Tutor(this, studies);
+    lessons = new LessonWorker(this, studies);
   }
 
   Outbox outbox() {
@@ -67,8 +67,8 @@ public final class Studio {
     return typeface;
   }
 
-  Easel easel(ChartSpec<?> chart) {
-    return easels.computeIfAbsent(chart, key -> new Easel());
+  PaintedChart paintedChart(ChartSpec<?> chart) {
+    return paintedCharts.computeIfAbsent(chart, key -> new PaintedChart());
   }
 
   /** The last message is always "done", which has the answer or the reason that there is none. */
@@ -92,20 +92,20 @@ public final class Studio {
               request.find("model").stream().toList(),
               model -> new Json.Words(studies.find(model.text()).id()));
       case "show" ->
-          Json.object().with("whole", new Showing(this, scenario(request), request).show());
+          Json.object().with("whole", new PageComposer(this, scenario(request), request).show());
       case "read" ->
-          easel(chart(studies.find(request.need("model").text()), request))
+          paintedChart(chart(studies.find(request.need("model").text()), request))
               .read(request.need("x").number(), request.need("y").number());
       case "table", "csv" -> table(request, kind.equals("csv"));
       case "figure" -> figure(request);
       case "card" -> card(request);
       case "act" -> act(request);
-      default -> tutor.answer(kind, request.need("workbook").text());
+      default -> lessons.answer(kind, request.need("workbook").text());
     };
   }
 
   private Scenario scenario(Json.Members request) {
-    return courier.unpack(request.need("scenario"));
+    return packer.unpack(request.need("scenario"));
   }
 
   private static ChartSpec<?> chart(Study<?> study, Json.Members request) {
@@ -186,7 +186,7 @@ public final class Studio {
     ChartSpec<?> spec =
         study.invitation().<ChartSpec<?>>map(Invitation::picture).orElse(study.charts().get(0));
     Chart chart = card(study, spec);
-    Easel.Screen screen = Easel.Screen.of(request);
+    PaintedChart.Screen screen = PaintedChart.Screen.of(request);
     Box place = new Box(0, 0, request.need("width").number(), request.need("height").number());
     Recording drawing = new Recording(typeface, screen.resolution());
     SurfacePainter.paint(drawing, place, chart, View.PLAIN, screen.look());
@@ -211,18 +211,18 @@ public final class Studio {
     Scenario scenario = scenario(request);
     Page.Action<?> action = scenario.page().actions().get((int) request.need("index").number());
     Page.Move move =
-        Showing.move(action, results.evaluation(scenario.study(), scenario.settings()))
+        PageComposer.move(action, results.evaluation(scenario.study(), scenario.settings()))
             .orElseThrow(
                 () -> new BadInput("“" + action.label() + "” does nothing at these settings."));
     Study<?> study = move.study();
     Settings before =
         request.need("others").items().stream()
-            .map(courier::unpack)
+            .map(packer::unpack)
             .filter(other -> other.study().equals(study))
             .map(other -> other.settings())
             .findFirst()
             .orElse(Settings.DEFAULTS);
-    return courier.pack(
+    return packer.pack(
         Scenario.of(study, move.change().apply(before))
             .showing(
                 study, study.equals(scenario.study()) ? scenario.page() : study.openingPage()));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One pass over a file: it lists every place, and keeps the figures of the first that is wanted.
  */
-final class Gathering {
+final class PlaceScan {
   private static final int MOST_FIGURES = 1_000_000;
   private static final int START = 1 << 18;
   private static final int SAMPLED_CELLS = 100_000;
@@ -46,7 +46,7 @@ final class Gathering {
   /** A place as a sheet meets it. */
   record Slot(BitSet years, boolean kept) {}
 
-  Gathering(String file, Subject subject, Corrections corrections, Predicate<Place> wanted) {
+  PlaceScan(String file, Subject subject, Corrections corrections, Predicate<Place> wanted) {
     this.file = file;
     this.subject = subject;
     this.corrections = corrections;
@@ -193,7 +193,7 @@ final class Gathering {
     return Optional.ofNullable(kept);
   }
 
-  List<Understanding.Column> columns() {
+  List<InterpretedTable.Column> columns() {
     return shown == null ? List.of() : shown.described();
   }
 

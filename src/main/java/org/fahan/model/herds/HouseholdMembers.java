@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The yearly chances of marriage, birth and death do not depend on anything that happens
  * meanwhile, so each person's wait is drawn ahead, and in most years there is nothing to do.
  */
-final class Family {
+final class HouseholdMembers {
   private final Model model;
   private final Rules.People rules;
   private final UniformRandomProvider random;
@@ -32,7 +32,7 @@ final class Family {
   private int nextDeath = NEVER;
   private int year;
 
-  private Family(Model model, int year, UniformRandomProvider random) {
+  private HouseholdMembers(Model model, int year, UniformRandomProvider random) {
     this.model = model;
     this.rules = model.rules.people();
     this.year = year;
@@ -40,8 +40,8 @@ final class Family {
     lifespans = model.lifespans.withUniformRandomProvider(random);
   }
 
-  static Family founding(Model model, UniformRandomProvider random) {
-    Family family = new Family(model, 0, random);
+  static HouseholdMembers founding(Model model, UniformRandomProvider random) {
+    HouseholdMembers family = new HouseholdMembers(model, 0, random);
     Person husband = family.admit(Role.MAN, model.rules.start().husbandAge(), null, 1);
     family.marry(husband, model.rules.start().wifeAge(), 1);
     return family;
@@ -116,8 +116,8 @@ final class Family {
   }
 
   /** An heir's own family, with a new wife if he has none. */
-  Family foundedBy(Person heir, UniformRandomProvider ownRandom) {
-    Family family = new Family(model, year, ownRandom);
+  HouseholdMembers foundedBy(Person heir, UniformRandomProvider ownRandom) {
+    HouseholdMembers family = new HouseholdMembers(model, year, ownRandom);
     heir.guardian = null;
     for (Person person : members) {
       if (person.belongsTo(heir)) {

@@ -17,14 +17,14 @@ import org.fahan.text.Html;
 import org.fahan.web.wire.Prose;
 
 /** The parts of a lesson that need the model: its figures, its marks, and the file to hand in. */
-final class Tutor {
-  private final Studio studio;
+final class LessonWorker {
+  private final PageWorker worker;
   private final Studies studies;
   private final Map<Integer, Teller> tellers = new HashMap<>();
   private Optional<Lesson> lesson = Optional.empty();
 
-  Tutor(Studio studio, Studies studies) {
-    this.studio = studio;
+  LessonWorker(PageWorker worker, Studies studies) {
+    this.worker = worker;
     this.studies = studies;
   }
 
@@ -50,7 +50,7 @@ final class Tutor {
 
   private Teller teller(int index) {
     return tellers.computeIfAbsent(
-        index, key -> new Teller(step(index), studio.results().work().quiet()));
+        index, key -> new Teller(step(index), worker.results().work().quiet()));
   }
 
   /** The explanation is computed while the student thinks, so that it is there when she asks. */
@@ -58,7 +58,7 @@ final class Tutor {
     Lesson.Step step = step(book.step());
     Teller teller = teller(book.step());
     Prose prose = Prose.of(step.study());
-    studio
+    worker
         .outbox()
         .send(Outbox.message("scene").with("scene", prose.explained(teller.tell(step.scene()))));
     Explanation explanation = teller.explain();
@@ -80,9 +80,9 @@ final class Tutor {
     int[] figures = {0};
     return new Json.Words(
         new Sheets(
-                studio.results().work(),
+                worker.results().work(),
                 (figure, size) -> {
-                  studio.send(figure, size);
+                  worker.send(figure, size);
                   return "figure:" + figures[0]++;
                 })
             .handIn(book));

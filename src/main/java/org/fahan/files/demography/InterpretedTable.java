@@ -13,7 +13,7 @@ import org.fahan.text.Internal;
  * @param asks whether the problem is only that the user has yet to choose or to name something
  */
 @Internal
-public record Understanding(
+public record InterpretedTable(
     List<Offer> offers,
     List<Column> columns,
     Optional<Extract> extract,
@@ -69,8 +69,8 @@ public record Understanding(
       List<String> roles) {}
 
   /** For a table whose year is chosen elsewhere. */
-  public Understanding withoutYears() {
-    return new Understanding(
+  public InterpretedTable withoutYears() {
+    return new InterpretedTable(
         offers.stream().filter(offer -> !offer.name.equals(YEAR)).toList(),
         columns,
         extract,
