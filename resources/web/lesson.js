@@ -22,7 +22,7 @@ const lesson = {
     const heading = el('h2', {html: now.heading, tabIndex: -1});
     const finished = now.phase === 'finished';
     const doing = kind => () => app.obey({kind});
-    fill($('lesson'), el('.row.lesson-head', {}, el('p.eyebrow', {html: now.closes ? now.title : ''}),
+    fill($('lesson'), el('.row.lesson-head', {}, now.closes && el('p.eyebrow', {html: now.title}),
       button('Start again', doing('again'), {id: 'lesson-again', className: 'flat link'})),
       heading, now.revised && el('p.warning', {}, now.revised),
       !finished && button('Back to this step’s charts', doing('return'), {id: 'lesson-lost', hidden: true}),

@@ -30,9 +30,13 @@ record EarlierStates(Studies studies, Journal journal, StoredSettings settings) 
   /** Any time before this stands for an unknown one. */
   private static final long EARLIEST = 1_000_000;
 
-  /** Each once, and without those that are on show. */
+  /** Each once, and without those that are in use. */
   List<EarlierState> besides(Scenario shown, Optional<Workbook> open) {
-    Set<Object> seen = new HashSet<>(List.of(essence(shown)));
+    Set<Object> seen = new HashSet<>();
+    shown
+        .all()
+        .keySet()
+        .forEach(study -> seen.add(essence(shown.showing(study, study.openingPage()))));
     open.ifPresent(book -> seen.add(essence(book)));
     List<EarlierState> all = new ArrayList<>();
     for (Journal.State state : journal.states()) {

@@ -33,7 +33,12 @@ final class Progress {
     this.subject = subject;
     this.book = book;
     this.studies = studies;
-    seen.addAll(journal.states(subject));
+    List<Journal.State> states = journal.states(subject);
+    // Another's state may lack something that this writer's last one has.
+    if (!states.isEmpty() && !states.get(0).writer().equals(journal.writer())) {
+      journal.seal(subject);
+    }
+    seen.addAll(states);
     follows = seen.stream().mapToLong(Journal.State::time).max().orElse(0);
   }
 

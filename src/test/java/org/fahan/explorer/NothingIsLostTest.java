@@ -107,7 +107,7 @@ class NothingIsLostTest {
   }
 
   private static String canGiveBack(Explorer explorer) {
-    List<Json> all = new ArrayList<>(List.of(ScenarioWriter.json(explorer.scenario().alone())));
+    List<Json> all = new ArrayList<>(List.of(ScenarioWriter.json(explorer.scenario())));
     explorer.lessons().workbook().ifPresent(book -> all.add(book.json()));
     for (EarlierState state : explorer.work().earlier().get()) {
       all.add(

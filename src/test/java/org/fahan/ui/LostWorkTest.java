@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -158,7 +160,13 @@ class LostWorkTest {
     restart();
     app.clickOn("_File").clickOn("Earlier work…");
     app.settle();
-    app.clickOn("Bring it back");
+    app.clickOn(
+            (Node)
+                app.lookup(
+                        (Node node) ->
+                            node instanceof Label label && label.getText().contains("0.1234"))
+                    .query())
+        .clickOn("Bring it back");
     assertThat(app.setting("pX")).isEqualTo("0.1234");
   }
 

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
@@ -62,6 +64,10 @@ class TwinFrontsTest {
     return app.get(
         () ->
             app.stage.getScene().getRoot().lookupAll(selector).stream()
+                .filter(
+                    node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent)
+                            .allMatch(Node::isVisible))
                 .map(
                     node ->
                         node instanceof Labeled label
