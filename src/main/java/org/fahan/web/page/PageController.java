@@ -107,7 +107,7 @@ public final class PageController {
         earlier,
         state ->
             Json.object()
-                .with("time", state.time())
+                .with("time", (double) state.time())
                 .with("title", state.title())
                 .with("details", state.details()));
   }
