@@ -279,6 +279,8 @@
         <version>3.5.4</version>
         <configuration>
           <excludedGroups>${fahan.skipped}</excludedGroups>
+          <!-- Tests of the window and the page spend much of their time waiting. -->
+          <forkCount>2</forkCount>
           <!-- Soft caches are emptied at each collection, so that the soak sees only real growth. -->
           <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
           <environmentVariables>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fahan.chart.Viewport;
@@ -74,9 +75,6 @@ class ComparingTest {
         "'pins': {}|pins must be a list",
         "'pins': [{}, {}, {}, {}, {}]|4 pins at most",
         "'pins': [{'nmae': 'a'}]|Did you mean 'name'?",
-        "'charts': {'root': {}}|Did you mean 'roots'?",
-        "'charts': {'roots': {'x': {'axis': '', 'from': 2, 'to': 1}}}|from a lower number",
-        "'charts': {'roots': {'x': {'from': 2}}}|is missing",
         "'sideBySide': 3|Allowed: true, false"
       })
   void aMistakeInAViewIsNamedWithItsLine(String part, String cause) {
@@ -85,6 +83,26 @@ class ComparingTest {
                 ScenarioReader.read("s.json", "{'model': 'lineage',\n" + part + "}", Shell.STUDIES))
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("s.json, line 2", cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "{'root': {}}|Did you mean 'roots'?",
+        "{'roots': {'x': {'axis': '', 'from': 2, 'to': 1}}}|from a lower number",
+        "{'roots': {'x': {'from': 2}}}|is missing"
+      })
+  void aMistakeInOneChartsViewCostsOnlyThatView(String charts, String cause) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.json"),
+            "{'model': 'lineage', 'parameters': {'pX': 0.5},\n'charts': " + charts + "}");
+    List<String> notices = new ArrayList<>();
+    assertThat(ScenarioReader.open(file, Shell.STUDIES, notices::add).settings())
+        .hasToString("pX=0.5 seed=1");
+    assertThat(notices).singleElement().asString().contains("s.json, line 2", cause);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -172,11 +173,10 @@ final class Hands {
       app.click(app.lookup(".check-box-list-cell .check-box").query());
       app.type(KeyCode.ESCAPE);
     } else if (node instanceof ComboBox<?> box) {
-      press(
-          node,
-          app.get(() -> box.getSelectionModel().getSelectedIndex() > 0)
-              ? KeyCode.UP
-              : KeyCode.DOWN);
+      boolean first = app.get(() -> box.getSelectionModel().getSelectedIndex() <= 0);
+      // The last of a short list may bring more controls, as a size of one's own does.
+      int presses = first && box.getItems().size() == 4 && !inParameter(box) ? 3 : 1;
+      IntStream.range(0, presses).forEach(i -> press(node, first ? KeyCode.DOWN : KeyCode.UP));
     } else if (node instanceof TextInputControl field) {
       app.act(
           () -> {

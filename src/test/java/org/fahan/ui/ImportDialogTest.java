@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import org.fahan.study.Studies;
@@ -54,7 +56,14 @@ class ImportDialogTest {
   }
 
   private void pick(String id, String value, String headline) {
-    app.act(() -> app.lookup(id).<String>queryComboBox().setValue(value));
+    app.act(
+        () -> {
+          // A list tells of a choice only once it has been laid out.
+          Parent form = app.lookup("#import-use").query().getScene().getRoot();
+          form.applyCss();
+          form.layout();
+          app.lookup(id).match(Node::isVisible).<String>queryComboBox().setValue(value);
+        });
     app.await(() -> app.lookup("#import-headline").queryLabeled().getText().contains(headline));
   }
 

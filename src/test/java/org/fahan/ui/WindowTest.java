@@ -198,16 +198,16 @@ class WindowTest {
     app.enter("pX", "0.7");
     app.show("lineage", "maps");
     app.shortcut(KeyCode.D);
-    Scenario left = app.get(() -> app.desk.workspace().scenario());
+    Scenario left = app.get(() -> app.desk.workspace().whole());
     app.close();
     open();
-    assertThat(app.get(() -> app.desk.workspace().scenario())).isEqualTo(left);
+    assertThat(app.get(() -> app.desk.workspace().whole())).isEqualTo(left);
     assertThat(app.get(() -> app.desk.workspace().pinned())).contains(Settings.DEFAULTS);
     assertThat(app.get(() -> app.desk.look().get().dark())).isTrue();
   }
 
   @Test
-  void formatOneSettingsOpenAndDamagedOnesAreSetAside() throws Exception {
+  void formatOneSettingsOpenAndDamagedOnesAreLeftAlone() throws Exception {
     app.close();
     Path home = folder.resolve("home");
     Files.copy(
@@ -221,7 +221,7 @@ class WindowTest {
     assertThat(app.get(() -> List.copyOf(app.desk.preferences().recent())))
         .containsExactly("class/week 1.fahan");
     assertThat(((ToggleButton) app.node("#chart-populations .log")).isSelected()).isFalse();
-    assertThat(home.resolve("last.json.unread")).exists();
+    assertThat(home.resolve("last.json")).hasContent("{\"model\": \"her");
   }
 
   @Test

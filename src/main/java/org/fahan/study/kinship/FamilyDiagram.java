@@ -12,7 +12,7 @@ import org.fahan.chart.Type;
 import org.fahan.model.kinship.BySex;
 import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.CousinRule;
-import org.fahan.model.kinship.census.EgoFamily;
+import org.fahan.model.kinship.census.Family;
 import org.fahan.model.kinship.census.Sampling;
 
 /**
@@ -40,12 +40,12 @@ final class FamilyDiagram {
   private static final Pen LINK = Pen.thin(Ink.MUTED);
   private static final BySex<String> PARENT = new BySex<>("Father", "Mother");
 
-  private final EgoFamily family;
+  private final Family family;
   private final Sampling sampling;
   private final BySex<List<Sibship>> sibships;
 
   /** Uncles and aunts who share one grandparent with ego, or both. */
-  private record Sibship(List<Sex> through, List<EgoFamily.Branch> branches) {
+  private record Sibship(List<Sex> through, List<Family.Branch> branches) {
     boolean isFull() {
       return through.size() == 2;
     }
@@ -59,13 +59,13 @@ final class FamilyDiagram {
     }
   }
 
-  FamilyDiagram(EgoFamily family, Sampling sampling) {
+  FamilyDiagram(Family family, Sampling sampling) {
     this.family = family;
     this.sampling = sampling;
     this.sibships = BySex.each(side -> sibships(family.sides().of(side).branches()));
   }
 
-  private static List<Sibship> sibships(List<EgoFamily.Branch> branches) {
+  private static List<Sibship> sibships(List<Family.Branch> branches) {
     return Stream.of(List.of(Sex.MALE, Sex.FEMALE), List.of(Sex.MALE), List.of(Sex.FEMALE))
         .map(
             through ->
@@ -79,7 +79,7 @@ final class FamilyDiagram {
         .toList();
   }
 
-  private static int columns(EgoFamily.Branch branch) {
+  private static int columns(Family.Branch branch) {
     return Math.max(1, (branch.cousins().size() + STACK - 1) / STACK);
   }
 
@@ -127,7 +127,7 @@ final class FamilyDiagram {
   }
 
   private void sibship(Sketch sketch, Sex side, Sibship sibship, double edge, double outward) {
-    EgoFamily.Side kin = family.sides().of(side);
+    Family.Side kin = family.sides().of(side);
     double step = outward * (sibship.width() - COLUMN / 2) / sibship.columns();
     double middle = edge + outward * (sibship.width() - COLUMN / 2) / 2;
     grandparents(sketch, side, sibship, middle);
@@ -144,7 +144,7 @@ final class FamilyDiagram {
           Type.STRONG.in(KinshipStyle.INK.of(side)));
       from += step;
     }
-    for (EgoFamily.Branch branch : sibship.branches()) {
+    for (Family.Branch branch : sibship.branches()) {
       double x = from + step * columns(branch) / 2;
       hang(sketch, middle, x);
       branch(sketch, side, branch, x);
@@ -178,7 +178,7 @@ final class FamilyDiagram {
     sketch.text(PARENT.of(side) + "'s " + who, x, GRANDPARENTS - 14, Anchor.BOTTOM, Type.NORMAL);
   }
 
-  private void branch(Sketch sketch, Sex side, EgoFamily.Branch branch, double x) {
+  private void branch(Sketch sketch, Sex side, Family.Branch branch, double x) {
     boolean included = sampling.rule().includes(branch.rule());
     Ink ink = included ? KinshipStyle.INK.of(side) : Ink.MUTED;
     boolean uncle = branch.head().sex() == Sex.MALE;
@@ -200,7 +200,7 @@ final class FamilyDiagram {
         (included ? Type.STRONG : Type.NORMAL).in(ink));
     int columns = columns(branch);
     for (int i = 0; i < branch.cousins().size(); i++) {
-      EgoFamily.Member cousin = branch.cousins().get(i);
+      Family.Member cousin = branch.cousins().get(i);
       int level = i / columns;
       double cx = x + (i % columns - (columns - 1) / 2.0) * (COLUMN - 2);
       double cy = COUSINS + level * row;
@@ -220,7 +220,7 @@ final class FamilyDiagram {
   }
 
   private static void person(
-      Sketch sketch, EgoFamily.Member member, double x, double y, Ink ink, String role) {
+      Sketch sketch, Family.Member member, double x, double y, Ink ink, String role) {
     Pen fill = Pen.of(member.alive() ? ink : Ink.PAPER);
     Pen outline = Pen.of(ink).wide(1.6);
     double half = SIZE / 2 - 1;

@@ -9,7 +9,7 @@ import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.Census;
 import org.fahan.model.kinship.census.Counted;
 import org.fahan.model.kinship.census.CousinRule;
-import org.fahan.model.kinship.census.EgoFamily;
+import org.fahan.model.kinship.census.Family;
 import org.fahan.model.kinship.census.Sampling;
 import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.study.ChartSpec;
@@ -59,7 +59,7 @@ final class FamilyPage {
     if (!result.hasEgos()) {
       return KinshipStyle.notice(TITLE, KinshipMeasures.whyNoEgos(result));
     }
-    List<EgoFamily> families =
+    List<Family> families =
         result.census().families().stream()
             .sorted(
                 Comparator.comparingLong(FamilyPage::litSides)
@@ -67,7 +67,7 @@ final class FamilyPage {
                     .reversed()
                     .thenComparingInt(FamilyPage::awkwardness))
             .toList();
-    EgoFamily family = families.get(Math.min(settings.count(EGO), families.size()) - 1);
+    Family family = families.get(Math.min(settings.count(EGO), families.size()) - 1);
     FamilyDiagram drawing = new FamilyDiagram(family, result.sampling());
     return new Diagram(
         drawing.leftOut() == 0
@@ -82,14 +82,14 @@ final class FamilyPage {
   }
 
   /** On how many sides even the narrowest rule finds a cousin. */
-  private static long litSides(EgoFamily family) {
+  private static long litSides(Family family) {
     return Arrays.stream(Sex.values())
         .filter(side -> family.sides().of(side).cousins(CousinRule.LINEAL, Counted.LIVING) > 0)
         .count();
   }
 
   /** How many different counts above zero the three rules give on the two sides. */
-  private static int distinctCounts(EgoFamily family) {
+  private static int distinctCounts(Family family) {
     return Arrays.stream(Sex.values())
         .mapToInt(
             side ->
@@ -102,7 +102,7 @@ final class FamilyPage {
         .sum();
   }
 
-  private static int awkwardness(EgoFamily family) {
+  private static int awkwardness(Family family) {
     return Arrays.stream(Sex.values())
         .mapToInt(
             side ->
@@ -111,13 +111,13 @@ final class FamilyPage {
         .sum();
   }
 
-  private static Table table(EgoFamily family, Sampling sampling) {
+  private static Table table(Family family, Sampling sampling) {
     Table.Builder table =
         Table.withColumns(
             "ego", "side", "cousin", "sex", "alive", "age", "through", "narrowestRule", "counted");
     for (Sex side : Sex.values()) {
-      for (EgoFamily.Branch branch : family.sides().of(side).branches()) {
-        for (EgoFamily.Member cousin : branch.cousins()) {
+      for (Family.Branch branch : family.sides().of(side).branches()) {
+        for (Family.Member cousin : branch.cousins()) {
           table.row(
               family.ego().id(),
               KinshipStyle.lower(KinshipStyle.SIDE.of(side)),

@@ -115,7 +115,7 @@ class AddressTest {
   void aMatrixOfOnesOwnTravelsInTheAddressUnlessItIsTooLong() {
     Study<?> study = STUDIES.find("matrix");
     FileParameter<?> matrix = (FileParameter<?>) study.parameter("matrix");
-    for (String text : List.of("0,2\n0.5,0.1\n", "0,2\n0.5,0.1" + "0".repeat(7000))) {
+    for (String text : List.of("0,2\n0.5,0.1\n", "0,2\n0.5,0.1\n# " + "a".repeat(7000))) {
       Explorer first = explorer(Scenario.of(study, Settings.DEFAULTS));
       first.change(study, settings -> settings.withFile(matrix, "mine & yours.csv", text));
       first.change(study, settings -> study.assign(settings, "a2_1=0.7"));

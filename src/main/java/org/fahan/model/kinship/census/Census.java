@@ -21,7 +21,7 @@ public record Census(
     KinCounts kin,
     BySex<Lines> lines,
     Demography demography,
-    List<EgoFamily> families) {
+    List<Family> families) {
   public static final int MOST_FAMILIES = 50;
 
   public static Census of(
@@ -43,7 +43,7 @@ public record Census(
         demography,
         Arrays.stream(egos)
             .limit(MOST_FAMILIES)
-            .mapToObj(ego -> EgoFamily.of(population, ego))
+            .mapToObj(ego -> Family.of(population, ego))
             .toList());
   }
 

@@ -41,8 +41,8 @@ class KindredTest {
     for (long seed = 0; seed < 40; seed++) {
       Pedigree people = tangled(seed);
       for (int ego : Kindred.egos(people)) {
-        EgoFamily family =
-            EgoFamily.of(new Population(people, new Unions(), id -> id, 1, 101, false), ego);
+        Family family =
+            Family.of(new Population(people, new Unions(), id -> id, 1, 101, false), ego);
         for (Sex side : Sex.values()) {
           for (Counted counted : Counted.values()) {
             int[] plain =

@@ -10,7 +10,7 @@ import org.fahan.model.kinship.Population;
 import org.fahan.model.kinship.Sex;
 
 /** One ego's grandparents, parents, uncles, aunts and cousins, copied out of the pedigree. */
-public record EgoFamily(Member ego, BySex<Side> sides) {
+public record Family(Member ego, BySex<Side> sides) {
   /** A person, with their age in years at the end of the run or at their death. */
   public record Member(int id, Sex sex, boolean alive, int age) {}
 
@@ -34,8 +34,8 @@ public record EgoFamily(Member ego, BySex<Side> sides) {
     }
   }
 
-  static EgoFamily of(Population population, int ego) {
-    return new EgoFamily(
+  static Family of(Population population, int ego) {
+    return new Family(
         member(population, ego),
         BySex.each(side -> side(population, new Kindred(population.people(), ego, side))));
   }
