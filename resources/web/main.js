@@ -73,7 +73,10 @@ function listen() {
   // An entry that the page made has a state; one that was typed or linked to has none.
   addEventListener('popstate', event => open(event.state ? 'travel' : 'address'));
   for (const type of ['focus', 'storage']) addEventListener(type, () => app.view.lesson && app.obey({kind: 'catch-up'}));
-  addEventListener('pagehide', () => app.obey({kind: 'pause'}));
+  addEventListener('pagehide', () => {
+    if (document.activeElement?.typing) document.activeElement.onchange();
+    app.obey({kind: 'pause'});
+  });
   addEventListener('keydown', undoKeys);
   // A slider that ends where it began tells of no change.
   addEventListener('pointerup', ({target}) => target.type === 'range' && jobs.release());

@@ -17,6 +17,6 @@ public record EarlierState(long time, String title, String details, Content cont
   /** A student's work in one sitting of a lesson, from its start until Start again. */
   public record Answers(String sitting, Workbook book) implements Content {}
 
-  /** Release 1.1.0 kept a copy of each hand-in that was opened, with any notes added. */
+  /** One's notes on a hand-in; or the whole of it with them, as release 1.1.0 kept it. */
   public record HandIn(Workbook book) implements Content {}
 }

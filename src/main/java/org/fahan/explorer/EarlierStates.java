@@ -97,7 +97,22 @@ record EarlierStates(Studies studies, Journal journal, StoredSettings settings) 
                           "Lesson: " + Markup.plain(book.lesson().title()),
                           details(book),
                           new EarlierState.Answers(subject.id(), book)));
-      case NOTES, DRAFT, HANDOUT, PLACE -> Optional.empty();
+      // The hand-in itself may have been replaced by a later one.
+      case NOTES ->
+          journal
+              .read(state)
+              .map(json -> Workbook.read(state.name(), json, studies))
+              .filter(
+                  book ->
+                      book.answers().stream().anyMatch(Answer::isBegun) && seen.add(essence(book)))
+              .map(
+                  book ->
+                      new EarlierState(
+                          time,
+                          "Your notes on a hand-in: " + Markup.plain(book.lesson().title()),
+                          details(book),
+                          new EarlierState.HandIn(book)));
+      case DRAFT, HANDOUT, PLACE -> Optional.empty();
     };
   }
 

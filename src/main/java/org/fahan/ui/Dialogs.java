@@ -10,8 +10,13 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogEvent;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.ListView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.fahan.text.Resources;
 
@@ -27,6 +32,27 @@ final class Dialogs {
   <D extends Dialog<?>> D dressed(D dialog) {
     if (stage.getScene() != null) {
       dialog.initOwner(stage);
+      // A list would keep Esc for itself.
+      dialog
+          .getDialogPane()
+          .addEventFilter(
+              KeyEvent.KEY_PRESSED,
+              event -> {
+                if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ListView<?>) {
+                  dialog.close();
+                }
+              });
+      // On GTK, JavaFX 21 may open a window at its least size (JDK-8316423).
+      dialog.addEventHandler(
+          DialogEvent.DIALOG_SHOWING,
+          event -> {
+            DialogPane pane = dialog.getDialogPane();
+            if (dialog.isResizable() && pane.getScene().getWindow() instanceof Stage own) {
+              pane.applyCss();
+              own.setMinWidth(Math.min(stage.getWidth(), pane.prefWidth(-1)));
+              own.setMinHeight(Math.min(stage.getHeight(), pane.prefHeight(pane.prefWidth(-1))));
+            }
+          });
       dialog.getDialogPane().setStyle(stage.getScene().getRoot().getStyle());
     }
     return dialog;

@@ -63,7 +63,7 @@ public final class MainWindow {
     desk = Desk.of(studies, surroundings.files(), surroundings.faults());
     explorer = desk.workspace().explorer();
     memory.restore(desk.workspace(), desk.preferences());
-    Autosave autosave = new Autosave(desk, memory);
+    Autosave autosave = new Autosave(desk, memory, () -> Typing.finish(stage.getScene(), desk));
     desk.presenter().start();
     Appearance.load(desk.preferences());
     Dialogs dialogs = new Dialogs(stage);

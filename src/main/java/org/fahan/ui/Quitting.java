@@ -47,6 +47,7 @@ final class Quitting {
             new ButtonType("Stay", ButtonBar.ButtonData.CANCEL_CLOSE));
     alert.setTitle("Quit");
     alert.setHeaderText("Your work could not be stored");
+    alert.getDialogPane().lookupButton(lose).setFocusTraversable(false);
     alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     alert
         .resultProperty()

@@ -170,6 +170,9 @@ class ExplorerTest {
         .noneMatch(text -> text.contains("her reason") || text.contains("A student"));
     explorer.lessons().review(hers);
     assertThat(explorer.lessons().notes()).isEqualTo("well argued");
+    explorer.lessons().review(hers.with(hers.answer().noting("handed in again")));
+    assertThat(explorer.work().earlier().get())
+        .anyMatch(state -> state.details().contains("well argued"));
     explorer.lessons().start(LESSON);
     assertThat(explorer.lessons().book().isBegun()).isFalse();
   }

@@ -40,6 +40,15 @@ class KeptWorkTest extends InBrowser {
   }
 
   @Test
+  void aNumberThatIsStillBeingTypedOutlastsLeavingThePage() {
+    browser.open(explorer, "model=lineage&page=overview");
+    browser.type("#panel-pX-typed", Browser.ALL + "0.3456");
+    browser.open(explorer, "page=start");
+    browser.click("#tab-lineage");
+    assertThat(browser.value("#panel-pX-typed")).isEqualTo("0.3456");
+  }
+
+  @Test
   void aMatrixOpenedFromLineagesTravelsInTheLink() {
     browser.open(explorer, "model=lineage&page=flows&pX=0.2");
     browser.click("#strip > button");

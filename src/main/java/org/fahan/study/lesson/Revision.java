@@ -158,14 +158,16 @@ public final class Revision {
             old.choices().size(),
             now.choices().size(),
             (i, j) ->
-                Math.max(
-                    likeness(old.choices().get(i), now.choices().get(j)),
-                    alike
-                            && i.equals(j)
-                            && old.choices().size() == now.choices().size()
-                            && (i == old.answer()) == (j == now.answer())
-                        ? ALIKE
-                        : 0));
+                !numbers(old.choices().get(i)).equals(numbers(now.choices().get(j)))
+                    ? 0
+                    : Math.max(
+                        likeness(old.choices().get(i), now.choices().get(j)),
+                        alike
+                                && i.equals(j)
+                                && old.choices().size() == now.choices().size()
+                                && (i == old.answer()) == (j == now.answer())
+                            ? ALIKE
+                            : 0));
     int choice =
         answer.choice() < 0
             ? -1
@@ -184,17 +186,32 @@ public final class Revision {
             answer.notes(),
             answer.figures(),
             predicted && changed
-                ? "This question has changed since you answered. It was: “"
-                    + old.question()
-                    + "”"
+                ? (old.question().equals(now.question())
+                        ? "What this question offers has changed since you answered."
+                        : "This question has changed since you answered. It was: “"
+                            + old.question()
+                            + "”")
                     + (answer.prediction(old).isEmpty()
                         ? ""
                         : " You said: " + answer.prediction(old))
                 : answer.revised());
+    // Other words with another key ask something else, however alike they look.
+    boolean sameKey =
+        (now.answer() < 0 ? old.answer() < 0 : from[now.answer()] == old.answer())
+            && old.estimate()
+                .map(Lesson.Estimate::figure)
+                .equals(now.estimate().map(Lesson.Estimate::figure));
+    boolean another =
+        !alike || !sameKey || !numbers(old.question()).equals(numbers(now.question()));
     // She may answer again what she can no longer be said to have answered.
-    return changed && (!alike || !carried.completes(now) || !measure(old).equals(measure(now)))
+    return changed && (another || !carried.completes(now))
         ? carried.at(Answer.Phase.PREDICT)
         : carried;
+  }
+
+  /** A text with other numbers is no rewording. */
+  private static String numbers(String text) {
+    return text.replaceAll("[^0-9−]+", " ").strip();
   }
 
   /** All that a student reads before she predicts, whatever the order of the choices. */

@@ -30,13 +30,20 @@ public final class Autosave {
   private int toldAt = -1;
   private boolean running = true;
 
-  public Autosave(Desk desk, Memory memory) {
+  /** {@code finishTyping} takes what is in a field that has not been left. */
+  public Autosave(Desk desk, Memory memory, Runnable finishTyping) {
     this.desk = desk;
     this.memory = memory;
     journal = desk.workspace().explorer().work().journal();
     preferences = Memory.preferences(desk.workspace(), desk.preferences());
     atTheEnd =
-        new Thread(() -> flush().ifPresent(failure -> System.err.println("fahan: " + failure)));
+        new Thread(
+            () -> {
+              CompletableFuture.runAsync(finishTyping, Platform::runLater)
+                  .completeOnTimeout(null, PAUSE_MILLIS, TimeUnit.MILLISECONDS)
+                  .join();
+              flush().ifPresent(failure -> System.err.println("fahan: " + failure));
+            });
   }
 
   public void start() {
@@ -71,6 +78,9 @@ public final class Autosave {
     if (failure.isPresent() && toldAt != desk.workspace().changes().get()) {
       toldAt = desk.workspace().changes().get();
       desk.refuse(failure.get());
+    } else if (failure.isEmpty() && toldAt >= 0) {
+      toldAt = -1;
+      desk.tell("Your work is stored again.");
     }
     Json now = Memory.preferences(desk.workspace(), desk.preferences());
     if (!now.equals(preferences)) {

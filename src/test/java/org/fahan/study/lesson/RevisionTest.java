@@ -53,6 +53,31 @@ class RevisionTest {
   }
 
   @Test
+  void aChoiceWithAnotherNumberIsAnotherChoice() {
+    String text = HEAD + GROWTH.replace("It rises", "About 35%").replace("It slows", "About 55%");
+    Workbook book =
+        Workbook.blank(lesson(text))
+            .with(Answer.BLANK.predicting(0, "", "").at(Answer.Phase.EXPLAINED));
+    Answer carried = Revision.carry(book, lesson(text.replace("35%", "45%"))).answers().get(0);
+    assertThat(carried.choice()).isEqualTo(-1);
+    assertThat(carried.phase()).isEqualTo(Answer.Phase.PREDICT);
+    assertThat(carried.revised()).contains("About 35%");
+  }
+
+  @Test
+  void aQuestionThatIsTurnedRoundMayBeAnsweredAgainButAMendedKeyOnlyMarksAgain() {
+    String swapped =
+        DONE.lesson().text().replace("choice: It rises\nanswer:", "answer: It rises\nchoice:");
+    assertThat(Revision.carry(DONE, lesson(swapped)).answers()).isEqualTo(DONE.answers());
+    assertThat(
+            Revision.carry(DONE, lesson(swapped.replace("to growth", "to decline")))
+                .answers()
+                .get(0)
+                .phase())
+        .isEqualTo(Answer.Phase.PREDICT);
+  }
+
+  @Test
   void answersFollowTheirStepsAndChoices() {
     Workbook carried =
         Revision.carry(
