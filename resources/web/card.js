@@ -4,7 +4,7 @@ class Card {
     this.about = about;
     this.model = model;
     this.lane = jobs.of(about);
-    this.canvas = el('canvas', {role: 'img', 'aria-label': about.name});
+    this.canvas = el('canvas', {role: 'img', 'aria-label': about.name, tabIndex: 0});
     this.pointer = new Pointer(this);
     this.node = el('.card.stale', {id: `chart-${about.id}`}, this.canvas, this.pointer.readout,
       el('button.flat.more', {'aria-label': `Table, description and image of ${about.name}`,

@@ -19,6 +19,8 @@ function openDetails(card) {
         closing(() => stage.enlarge(stage.enlarged ? null : card)), {id: 'enlarge'}),
       picture.zoomed && button('Fit the axes', closing(() => app.obey({kind: 'fit', id: about.id})))),
     el('.row.wrap', {},
+      app.view.pins.length && el('select', {id: 'layout', 'aria-label': 'How cases are compared', onchange: ({target}) => app.obey({kind: 'layout', index: target.selectedIndex})},
+        app.view.layouts.map((name, i) => el('option', {selected: i === app.view.layout}, name))),
       picture.offersLog && tick('Logarithmic scale', picture.log, {kind: 'log'}),
       picture.labels.map(each => tick(each.name, each.shown, {kind: 'label', label: each.label}))),
     table);

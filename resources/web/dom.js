@@ -33,6 +33,12 @@ function setHtml(node, html) {
   if (node.shownHtml !== html) node.innerHTML = node.shownHtml = html;
 }
 
+/** How the reader likes the page. Where the browser keeps nothing, it lasts for this visit. */
+const liking = {
+  get: name => pageHost({}).recall(`fahan-likes-${name}`),
+  set: (name, value) => pageHost({}).keep(`fahan-likes-${name}`, value),
+};
+
 function tell(text) {
   if ($('sheet').open) return $('sheet-body').prepend(el('p.warning', {role: 'alert'}, text));
   if ([...$('messages').children].some(line => line.firstChild.textContent === text)) return;

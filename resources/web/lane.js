@@ -116,6 +116,7 @@ class Lane {
     } else if (refusal) job.reject(new Error(refusal));
     else job.resolve(answer);
     this.#next();
-    this.changed();
+    // After whatever the answer sets off, so that the page is not called ready in between.
+    queueMicrotask(this.changed);
   }
 }

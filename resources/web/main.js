@@ -11,7 +11,7 @@ const app = {
     const before = this.view;
     const view = this.view = JSON.parse(this.module.obey(JSON.stringify(command)));
     if (!before) this.begin(view);
-    if (!['tick', 'release', 'pause', 'catch-up'].includes(command.kind)) fill($('messages'));
+    if (!['everything', 'tick', 'release', 'pause', 'catch-up'].includes(command.kind)) fill($('messages'));
     view.messages.forEach(tell);
     if (view.unsaved) tell(view.unsaved);
     clock.follow(view.playing);
@@ -69,6 +69,7 @@ function listen() {
   on($('sheet'), 'close', () => [jobs.main, jobs.others].forEach(lane => lane.drop(job => job.topic === 'details')));
   bubble.listen();
   open('address');
+  if (liking.get('everything')) app.obey({kind: 'everything', on: true});
   darkScheme.addEventListener('change', () => app.repaint());
   // An entry that the page made has a state; one that was typed or linked to has none.
   addEventListener('popstate', event => open(event.state ? 'travel' : 'address'));

@@ -24,6 +24,14 @@ function openMenu() {
         button('Save the scenario', () => download(app.page.model, 'fahan', `${app.ask({kind: 'scenario'})}\n`, 'application/octet-stream'), {id: 'save-scenario'}),
         el('span.muted', {}, 'Fahan on a computer opens it.'))],
     el('.row', {}, el('label', {htmlFor: 'theme'}, 'Theme'), theme),
+    explorer && el('label.tick', {}, el('input', {id: 'everything', type: 'checkbox', checked: Boolean(liking.get('everything')), onchange({target}) {
+      liking.set('everything', target.checked ? 'on' : '');
+      app.obey({kind: 'everything', on: target.checked});
+    }}), 'Show everything'),
+    mode === 'explorer' && folded('Find a chart', () => el('ul.plain', {}, app.ask({kind: 'charts'}).map(({name, ...page}) => el('li', {}, button(name, () => {
+      $('sheet').close();
+      app.obey({kind: 'page', ...page});
+    }, {className: 'flat link found'}))))),
     explorer && folded('Lessons', () => el('ul.plain', {}, app.ask({kind: 'lessons'}).map(lessonLink))),
     mode !== 'chart' && folded('Earlier work', earlierWork),
     folded('Glossary', () => el('dl', {id: 'glossary'},

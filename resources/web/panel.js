@@ -2,7 +2,9 @@
 const panel = {
   controls: [],
 
-  build({presets, groups, random}, mode) {
+  build({presets, groups, random, everything, guest}, mode) {
+    this.everything = everything;
+    $('panel').classList.toggle('everything', everything);
     const open = new Set([...$('panel').querySelectorAll('details[open] summary')].map(each => each.textContent));
     const focused = document.activeElement.id, before = new Set(this.controls.map(each => each.dataset.id));
     this.controls = [];
@@ -10,8 +12,9 @@ const panel = {
       const controls = group.controls.map(about => control(about, 'panel'));
       this.controls.push(...controls);
       if (!group.title) return el('', {}, controls);
-      const heading = el(group.advanced ? 'summary' : 'h2', {html: group.title});
-      return el(group.advanced ? 'details.group' : '.group', {open: open.has(heading.textContent)}, heading, controls);
+      const folds = group.advanced && everything;
+      const heading = el(folds ? 'summary' : 'h2', {html: group.title});
+      return el(folds ? 'details.group' : '.group', {open: open.has(heading.textContent)}, heading, controls);
     });
     this.presets = el('select', {id: 'preset', 'aria-label': 'Preset',
       onchange: () => app.obey({kind: 'preset', id: this.presets.value})},
@@ -25,8 +28,12 @@ const panel = {
     const actions = el('.row.actions', {}, this.pin, reset, this.undo, this.redo);
     const seed = random && el('.row.seed', {}, el('label', {htmlFor: 'seed'}, 'Seed'), this.seed,
       button('Other runs', () => typeIn('seed', String(1 + Math.floor(999_999 * Math.random())))));
-    fill($('panel'), mode === 'explorer' && el('.row.wrap.presets', {}, this.presets, actions), sections,
-      mode !== 'lesson' && seed, mode === 'chart' && actions);
+    const simple = mode === 'explorer' && !everything, more = 'More settings';
+    this.marks = el('p.muted', {id: 'marks'});
+    fill($('panel'), mode === 'explorer' && el('.row.wrap.presets', {}, this.presets, actions), guest && el('p.guest', {html: guest}),
+      sections.filter((_, i) => !simple || !groups[i].advanced), this.marks,
+      simple ? el('details.group', {open: open.has(more)}, el('summary', {}, more), sections.filter((_, i) => groups[i].advanced), seed) : mode !== 'lesson' && seed,
+      mode === 'chart' && actions);
     if (focused) $(focused)?.focus({preventScroll: true});
     // A click on a chart may have brought one more slider.
     const added = this.controls.filter(each => !before.has(each.dataset.id));
@@ -35,6 +42,7 @@ const panel = {
 
   show(view) {
     this.controls.forEach(each => each.show(view.values));
+    setHtml(this.marks, view.marks);
     this.presets.value = view.preset;
     this.pin.textContent = view.pinned ? 'Unpin' : 'Pin';
     this.undo.disabled = !view.canUndo;

@@ -7,7 +7,7 @@ class Pointer {
 
   constructor(card) {
     this.card = card;
-    this.readout = el('.readout', {'aria-hidden': 'true'});
+    this.readout = el('.readout');
     const isMouse = event => event.pointerType === 'mouse';
     Object.assign(card.canvas, {
       onpointerdown: event => {
@@ -18,6 +18,14 @@ class Pointer {
       onpointermove: event => this.#read(event, event.buttons === 1 ? 'drag' : 'look'),
       onpointerup: event => event.button || this.#read(event, isMouse(event) ? 'lift' : 'tap'),
       onpointerleave: event => isMouse(event) && this.hide(),
+      onblur: () => this.hide(),
+      onkeydown: event => {
+        const steps = {ArrowLeft: -1, ArrowRight: 1}[event.key];
+        if (event.key === 'Escape') this.hide();
+        if (!steps || event.altKey) return;
+        event.preventDefault();
+        if (!this.#asking) this.#ask({...this.#at, steps: event.ctrlKey ? 10 * steps : steps, gesture: 'look'});
+      },
       onpointercancel: () => {
         this.hide();
         jobs.release();
@@ -52,12 +60,14 @@ class Pointer {
     if (wanted) this.#ask(wanted);
   }
 
-  async #ask({x, y, gesture}) {
+  async #ask({x, y, steps, gesture}) {
     const {about, lane, model, node} = this.card;
     this.#asking = true;
-    const reading = await lane.ask({kind: 'read', model, chart: about.id, x, y}).catch(complain);
+    const reading = await lane.ask({kind: 'read', model, chart: about.id, x, y, steps}).catch(complain);
     this.#asking = false;
     if (!reading || !node.isConnected) return;
+    if (steps && 'x' in reading) this.#at = {x: reading.x, y: reading.y};
+    this.readout.ariaLive = steps ? 'polite' : 'off';
     const pick = about.picks && reading.pick;
     this.card.canvas.style.cursor = pick || reading.label ? 'pointer' : '';
     if (reading.label && (gesture === 'press' || gesture === 'tap')) {

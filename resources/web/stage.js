@@ -40,6 +40,7 @@ const stage = {
   act(action, index) {
     jobs.of(action).ask({kind: 'act', index, scenario: app.view.scenario, others: app.ask({kind: 'others'})})
       .then(scenario => app.obey({kind: 'moved', scenario}), complain);
+    jobs.report();
   },
 
   measure() {

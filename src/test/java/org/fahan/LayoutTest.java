@@ -151,7 +151,7 @@ class LayoutTest {
             "org.fahan.explorer..")
         .and()
         .haveNameNotMatching(
-            ".*\\.(DesktopMachine|OrderedRuns|Daemons|Resources|Arrangement|Bundle|FileParameter|Lessons|Report|Figures|Scenario(Reader|Writer))(\\$.*)?")
+            ".*\\.(DesktopMachine|OrderedRuns|Daemons|Resources|Arrangement|Bundle|FileParameter|Lessons|Report|Figures|Animation|Scenario(Reader|Writer))(\\$.*)?")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(

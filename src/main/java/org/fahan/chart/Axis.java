@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fahan.text.Cell;
+import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
 /**
@@ -18,7 +19,25 @@ public record Axis(
     OptionalDouble min,
     OptionalDouble max,
     List<Double> included,
-    List<String> categories) {
+    List<String> categories,
+    Wording wording) {
+  /**
+   * What a reader sees: this label, and each value so many times as large. The data keep their own.
+   */
+  @Internal
+  public record Wording(String label, double factor) {}
+
+  public Axis(
+      String label,
+      Ticks ticks,
+      Scale scale,
+      OptionalDouble min,
+      OptionalDouble max,
+      List<Double> included,
+      List<String> categories) {
+    this(label, ticks, scale, min, max, included, categories, new Wording(label, 1));
+  }
+
   /** How tick labels are written. */
   public enum Ticks {
     NUMBER,
@@ -63,7 +82,17 @@ public record Axis(
   }
 
   public Axis ticks(Ticks other) {
-    return new Axis(label, other, scale, min, max, included, categories);
+    return new Axis(label, other, scale, min, max, included, categories, wording);
+  }
+
+  /**
+   * Shown in other words or another unit, while scripts and stored views keep the label and the
+   * values.
+   */
+  @Internal
+  public Axis readAs(String other, double factor) {
+    return new Axis(
+        label, ticks, scale, min, max, included, categories, new Wording(other, factor));
   }
 
   public Axis whole() {
@@ -75,16 +104,25 @@ public record Axis(
   }
 
   public Axis scale(Scale other) {
-    return new Axis(label, ticks, other, min, max, included, categories);
+    return new Axis(label, ticks, other, min, max, included, categories, wording);
   }
 
   /** Fixes the low end. A log scale ignores an end that is not positive. */
   public Axis from(double value) {
-    return new Axis(label, ticks, scale, OptionalDouble.of(value), max, included, categories);
+    return new Axis(
+        label, ticks, scale, OptionalDouble.of(value), max, included, categories, wording);
   }
 
   public Axis to(double value) {
-    return new Axis(label, ticks, scale, min, OptionalDouble.of(value), included, categories);
+    return new Axis(
+        label, ticks, scale, min, OptionalDouble.of(value), included, categories, wording);
+  }
+
+  /** With a high end that follows the data alone. */
+  @Internal
+  public Axis openAbove() {
+    return new Axis(
+        label, ticks, scale, min, OptionalDouble.empty(), List.of(), categories, wording);
   }
 
   public Axis range(double low, double high) {
@@ -93,7 +131,7 @@ public record Axis(
 
   public Axis including(double... values) {
     return new Axis(
-        label, ticks, scale, min, max, Arrays.stream(values).boxed().toList(), categories);
+        label, ticks, scale, min, max, Arrays.stream(values).boxed().toList(), categories, wording);
   }
 
   public boolean switchable() {
@@ -110,7 +148,8 @@ public record Axis(
   }
 
   /** A value on this axis as a reader sees it when hovering. */
-  public String shown(double value) {
+  public String shown(double position) {
+    double value = position * wording.factor();
     if (!categories.isEmpty()) {
       return categories.get((int) Math.max(0, Math.min(categories.size() - 1, Math.round(value))));
     }

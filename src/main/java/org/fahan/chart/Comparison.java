@@ -15,16 +15,28 @@ public record Comparison(List<Pin> pins, String present, Layout layout) {
   private static final List<Pen> PENS =
       List.of(
           Pen.of(Ink.MUTED).dashed(Pen.Dash.DASHED),
-          Pen.of(Ink.PURPLE).dashed(Pen.Dash.DOTTED),
           Pen.of(Ink.GOLD).dashed(Pen.Dash.DASH_DOT),
+          Pen.of(Ink.PURPLE).dashed(Pen.Dash.DOTTED),
           Pen.of(Ink.TEXT).wide(2));
 
   /** How the cases share a chart's room. Either way they share its axes. */
   public enum Layout {
-    /** The cases over one another; a chart of several lines gets a panel for each line. */
-    OVERLAID,
+    /** The cases over one another, by one telling line each. */
+    OVERLAID("One line each"),
+    /** A panel for each line of the chart. */
+    EVERY_LINE("Every line"),
     /** A panel for each case. */
-    SIDE_BY_SIDE
+    SIDE_BY_SIDE("Side by side");
+
+    private final String title;
+
+    Layout(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
   }
 
   /** A pinned case. */
@@ -41,6 +53,12 @@ public record Comparison(List<Pin> pins, String present, Layout layout) {
   public static Comparison of(Optional<Chart> pinned) {
     return new Comparison(
         pinned.map(chart -> new Pin("Pinned", chart)).stream().toList(), NONE.present, NONE.layout);
+  }
+
+  /** What a screen reader says of a chart under this comparison. */
+  public String spoken(Chart chart) {
+    return (chart.summary() + " " + (chart instanceof XyChart xy ? XyStory.of(xy, this) : ""))
+        .strip();
   }
 
   /** How the pin at this place in the list is drawn, on every chart. */

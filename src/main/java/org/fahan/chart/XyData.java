@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.fahan.text.Markup;
 import org.fahan.text.Table;
 
-/** An {@link XyChart} without the picture: its data as one long table, and in words. */
+/** An {@link XyChart}'s data as one long table. */
 final class XyData {
   private XyData() {}
 
@@ -77,44 +76,6 @@ final class XyData {
                       rows.accept(
                           new double[] {map.xs()[i], map.ys()[j], map.values()[j][i], none})));
     }
-  }
-
-  static String describe(XyChart chart) {
-    StringBuilder text =
-        new StringBuilder(
-            heading(chart.y(), "Categories")
-                + " against "
-                + heading(chart.x(), "categories")
-                + ".");
-    for (Layer layer : chart.layers()) {
-      if (layer instanceof Layer.Line line
-          && !line.name().isEmpty()
-          && line.naming() != Layer.Naming.UNLABELLED) {
-        double[] ys = Arrays.stream(line.ys()).filter(Double::isFinite).toArray();
-        if (ys.length > 0) {
-          text.append(
-              " "
-                  + line.name()
-                  + " goes from "
-                  + chart.y().shown(ys[0])
-                  + " to "
-                  + chart.y().shown(ys[ys.length - 1])
-                  + ".");
-        }
-      } else if (layer instanceof Layer.Points points
-          && !points.name().isEmpty()
-          && points.xs().length == 1) {
-        text.append(
-            " "
-                + points.name()
-                + " is at "
-                + chart.x().shown(points.xs()[0])
-                + ", "
-                + chart.y().shown(points.ys()[0])
-                + ".");
-      }
-    }
-    return Markup.plain(text.toString());
   }
 
   private static double[] oriented(

@@ -130,6 +130,7 @@ public final class Cli {
         .addSubcommand(runParser)
         .addSubcommand(new FigureCommand.OfChart())
         .addSubcommand(new FigureCommand.OfPage())
+        .addSubcommand(new PlotCommand())
         .addSubcommand(new SweepCommand())
         .addSubcommand(new ReproduceCommand())
         .addSubcommand(new LessonCommand())

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.fahan.chart.Comparison;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Medium;
@@ -22,6 +21,7 @@ import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
+import org.fahan.study.scenario.Animation;
 import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Figures;
 import org.fahan.study.scenario.Scenario;
@@ -71,6 +71,11 @@ abstract class FigureCommand implements Task {
   @Option(names = "--side-by-side", description = "Give each pinned case a panel of its own.")
   private boolean sideBySide;
 
+  @Option(
+      names = "--every-line",
+      description = "Compare each line in a panel, not one line for each case.")
+  private boolean everyLine;
+
   @Option(names = "--title", paramLabel = "TEXT", description = "A title of your own.")
   private @Nullable String title;
 
@@ -82,6 +87,18 @@ abstract class FigureCommand implements Task {
       paramLabel = "ID",
       description = "The slider that a .gif moves through its range.")
   private @Nullable String animate;
+
+  @Option(names = "--from", paramLabel = "VALUE", description = "Where the animation starts.")
+  private String from = "";
+
+  @Option(names = "--to", paramLabel = "VALUE", description = "Where it ends.")
+  private String to = "";
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "How long each new caption of Watch stays; 4.")
+  private String seconds = "";
 
   /** The page that the figure reopens on, and the chart to draw unless it is all of them. */
   record Subject(Page page, Optional<ChartSpec<?>> chart) {}
@@ -105,7 +122,10 @@ abstract class FigureCommand implements Task {
     if (kind.equals(".gif") != (animate != null)) {
       throw new BadInput("An animation needs both --animate ID and an output that ends in .gif.");
     }
-    Size pixels = size(subject.chart().isPresent() ? 1 : subject.page().charts().size());
+    if (animate == null && !(from + to + seconds).isEmpty()) {
+      throw new BadInput("--from, --to and --seconds need --animate.");
+    }
+    Size pixels = size(size, dpi, subject.chart().isPresent() ? 1 : subject.page().charts().size());
     AtomicFile.checkWritable(file);
     options.checkOutputs(studies, Optional.of(file), pins);
     Work<Void> work = options.work(terminal);
@@ -114,13 +134,12 @@ abstract class FigureCommand implements Task {
     Evaluation evaluation =
         new Evaluation(study, scenario.settings(), animate == null ? work : work.quiet());
     options.warnOfIdleSettings(study, scenario.settings(), terminal);
-    Function<Evaluation, Figure> figure =
+    Composition composition =
         new Composition(
-                scenario,
-                subject.chart(),
-                new Composition.Words(Optional.ofNullable(title), caption, source),
-                scenario.pinned().stream().map(evaluation::at).toList())
-            ::figure;
+            scenario,
+            subject.chart(),
+            new Composition.Words(Optional.ofNullable(title), caption, source),
+            scenario.pinned().stream().map(evaluation::at).toList());
     if (animate != null) {
       if (!(study.existing(study.parameter(animate), evaluation.settings())
               instanceof Quantity quantity)
@@ -130,23 +149,27 @@ abstract class FigureCommand implements Task {
       if (!quantity.description().applies().test(evaluation.settings())) {
         terminal.warn(quantity.id() + " has no effect at these settings, so the frames are alike.");
       }
-      Figures.animate(
-          evaluation,
-          quantity,
-          subject.page(),
-          figure,
-          Objects.requireNonNullElse(title, ""),
-          work,
-          file);
+      Animation.typed(quantity, from, to, seconds)
+          .write(
+              evaluation,
+              subject.page(),
+              composition::figure,
+              Objects.requireNonNullElse(title, ""),
+              work,
+              file)
+          .warning()
+          .ifPresent(terminal::warn);
     } else if (kind.equals(".csv")) {
       Csv.save(evaluation.chart(subject.chart().orElseThrow()).data(), file);
     } else {
-      Figures.write(figure.apply(evaluation), pixels, scenario, file);
+      Figure figure = composition.still(evaluation);
+      Figures.write(figure, pixels, scenario, file);
+      figure.warning().ifPresent(terminal::warn);
     }
     options.saveIfAsked(studies, scenario);
   }
 
-  private Size size(int charts) {
+  static Size size(@Nullable String size, String dpi, int charts) {
     if (size != null && size.strip().matches("\\p{L}+")) {
       return Ids.find("size", size, List.of(Medium.values()), Medium::id).size(charts);
     }
@@ -159,7 +182,9 @@ abstract class FigureCommand implements Task {
     Viewing viewing =
         sideBySide
             ? scenario.viewing().laidOut(Comparison.Layout.SIDE_BY_SIDE)
-            : scenario.viewing();
+            : everyLine
+                ? scenario.viewing().laidOut(Comparison.Layout.EVERY_LINE)
+                : scenario.viewing();
     if (scale != null) {
       Optional<Boolean> log =
           Optional.of(
@@ -193,12 +218,7 @@ abstract class FigureCommand implements Task {
     @Override
     Subject subject(Study<?> study) {
       ChartSpec<?> spec = Ids.find("chart", chart, study.charts(), ChartSpec::id);
-      Page page =
-          study.pages().stream()
-              .filter(each -> each.charts().contains(spec))
-              .findFirst()
-              .orElseThrow();
-      return new Subject(page, Optional.of(spec));
+      return new Subject(study.pageOf(spec), Optional.of(spec));
     }
   }
 

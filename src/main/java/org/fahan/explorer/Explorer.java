@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fahan.chart.Comparison;
+import org.fahan.study.Invitation;
 import org.fahan.study.Page;
+import org.fahan.study.Parameter;
 import org.fahan.study.Preset;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
+import org.fahan.study.TabPages;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.SharedParameters;
 import org.fahan.study.scenario.Viewing;
@@ -72,6 +75,10 @@ public final class Explorer {
   void changed() {
     work.notePlace();
     listener.run();
+  }
+
+  public TabPages pages() {
+    return TabPages.of(studies, study(), scenario.page(), settings());
   }
 
   public Studies studies() {
@@ -148,13 +155,6 @@ public final class Explorer {
           Scenario.of(before.study(), Settings.DEFAULTS).showing(before.study(), before.page()));
       clock.pause();
     }
-    if (!isDragging()) {
-      before
-          .study()
-          .presetOf(before.settings())
-          .filter(each -> cause != StoredSettings.Cause.RESTORING)
-          .ifPresent(preset -> lastPreset.put(before.study(), preset));
-    }
     changed();
   }
 
@@ -163,8 +163,41 @@ public final class Explorer {
     set(scenario.showing(study, page), StoredSettings.Cause.LOOK);
   }
 
+  /** Opens a tab as its card offers it, unless the reader has settings of her own there. */
+  public void explore(Study<?> tab) {
+    Settings now = scenario.settings(tab);
+    boolean untouched =
+        own.isEmpty()
+            && !lastSeen.containsKey(tab)
+            && !study().tab().equals(tab)
+            && handout.filter(opened -> !opened.settings(tab).equals(Settings.DEFAULTS)).isEmpty()
+            && tab.differences(Settings.DEFAULTS, now).stream()
+                .allMatch(each -> shared.isShared(tab, each));
+    show(tab, tab.openingPage());
+    tab.invitation()
+        .map(Invitation::preset)
+        .filter(id -> untouched && !id.isEmpty())
+        .map(tab::preset)
+        .ifPresent(
+            preset -> {
+              Settings next = now;
+              for (Parameter<?> each : preset.settings().allSet()) {
+                next = next.withCopy(each, preset.settings());
+              }
+              lastPreset.put(tab, preset);
+              land(scenario.with(tab, next), StoredSettings.Cause.JUMP);
+            });
+  }
+
   /** Goes back to the page on which a tab was left. */
   public void showTab(Study<?> tab) {
+    if (!study().tab().equals(tab)
+        && !lastSeen.containsKey(tab)
+        && (!scenario.all().containsKey(tab)
+            || !scenario.settings(tab).equals(Settings.DEFAULTS))) {
+      explore(tab);
+      return;
+    }
     Scenario last =
         study().tab().equals(tab)
             ? scenario
@@ -198,7 +231,6 @@ public final class Explorer {
   /** All edits up to the end of the drag are one to Undo. */
   public void beginDrag() {
     if (!isDragging()) {
-      study().presetOf(settings()).ifPresent(preset -> lastPreset.put(study(), preset));
       beforeDrag = Optional.of(scenario);
       changed();
     }
@@ -298,10 +330,7 @@ public final class Explorer {
     Study<?> study = study();
     Optional<Scenario> start = handout.filter(opened -> opened.all().containsKey(study));
     if (start.isEmpty()) {
-      apply(
-          study
-              .presetOf(settings())
-              .orElse(lastPreset.getOrDefault(study, study.presets().get(0))));
+      apply(lastPreset.getOrDefault(study, study.presets().get(0)));
       return;
     }
     Viewing theirs = start.get().viewing(study);
@@ -345,7 +374,15 @@ public final class Explorer {
   private void jumpTo(Scenario next) {
     endDrag();
     history.remember(scenario, next);
+    notePreset(next, next.study());
     land(next, StoredSettings.Cause.JUMP);
+  }
+
+  /**
+   * Reset returns to a preset that was chosen or opened, and not to one that a slider has passed.
+   */
+  private void notePreset(Scenario next, Study<?> study) {
+    study.presetOf(next.settings(study)).ifPresent(preset -> lastPreset.put(study, preset));
   }
 
   private void land(Scenario next, StoredSettings.Cause cause) {
@@ -380,6 +417,9 @@ public final class Explorer {
   /** Takes up what was stored, which need not be stored again. */
   void restore(Scenario whole, Optional<Scenario> itsHandout) {
     handout = itsHandout;
+    whole.all().keySet().stream()
+        .filter(study -> !lastPreset.containsKey(study))
+        .forEach(study -> notePreset(whole, study));
     land(whole, StoredSettings.Cause.RESTORING);
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fahan.chart.Chart;
+import org.fahan.text.Internal;
 import org.fahan.text.Table;
 
 /** A study at fixed settings, computed on demand on the calling thread, each part at most once. */
@@ -68,6 +69,20 @@ public final class Evaluation {
     Map<Measure<?>, Reading> readings = new LinkedHashMap<>();
     typed.measures().forEach(measure -> readings.put(measure, measure.read().apply(result)));
     return readings;
+  }
+
+  /** The part of a slider that is of use on a page. */
+  @Internal
+  public Quantity.Range extent(Page page, Quantity quantity) {
+    return page.extents().stream()
+        .filter(extent -> extent.control().equals(quantity))
+        .map(this::range)
+        .findFirst()
+        .orElse(quantity.slider());
+  }
+
+  private <T> Quantity.Range range(Page.Extent<T> extent) {
+    return extent.range().apply(result(extent.source()), settings);
   }
 
   public <T> Chart chart(ChartSpec<T> spec) {

@@ -34,12 +34,16 @@ public record Page(
 
   static final String SWEEP = "sweep";
 
-  /** Where the window offers a page: in view, or in one of three menus. */
+  /**
+   * Where a page is offered: in view, in one of three menus, or only by its id and under Find a
+   * chart.
+   */
   public enum Depth {
     MAIN(""),
-    MATHEMATICS("Mathematics"),
+    MATHEMATICS("In depth"),
     CHECK("Check the paper"),
-    TOOLS("Tools");
+    TOOLS("Tools"),
+    UNLISTED("");
 
     private final String title;
 
@@ -161,6 +165,23 @@ public record Page(
   public Page under(Depth other) {
     return new Page(
         id, title, arrangement, charts, controls, extents, actions, text, other, playback, grid);
+  }
+
+  /** With other charts, under another title. */
+  @Internal
+  public Page holding(String other, ChartSpec<?>... all) {
+    return new Page(
+        id,
+        other,
+        arrangement,
+        List.of(all),
+        controls,
+        extents,
+        actions,
+        text,
+        depth,
+        playback,
+        grid);
   }
 
   /** A page that plays must keep its time among these. */

@@ -2,10 +2,13 @@ package org.fahan.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fahan.text.BadInput;
 import org.fahan.text.Ids;
@@ -14,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one model offers a user. Register it in {@link Studies}. */
 public final class Study<R> {
+  /** How many sliders the class view and the stage have room for. */
+  @Internal public static final int MOST_IN_FRONT = 6;
+
+  private final SweepPage<R> sweep;
   private final Builder<R> declared;
   private final List<Page> pages;
   private final List<Parameter<?>> modelParameters;
@@ -25,7 +32,8 @@ public final class Study<R> {
         declared.groups.stream().flatMap(group -> group.parameters().stream()).toList();
     List<Page> all = new ArrayList<>(declared.pages);
     int beforeAbout = (int) all.stream().filter(page -> page.text().isEmpty()).count();
-    all.addAll(beforeAbout, List.of(new SweepPage<>(this).page(), Page.DATA));
+    sweep = new SweepPage<>(this);
+    all.addAll(beforeAbout, List.of(sweep.page().under(declared.sweepDepth), Page.DATA));
     pages = List.copyOf(all);
     controls =
         pages.stream()
@@ -117,6 +125,27 @@ public final class Study<R> {
     return groups().stream().flatMap(group -> sliders(group, settings).stream()).toList();
   }
 
+  /**
+   * The few that the class view and the stage show: those declared and a family's, or else the
+   * first.
+   */
+  @Internal
+  public List<Parameter<?>> front(Settings settings) {
+    Stream<Parameter<?>> basic =
+        groups().stream()
+            .filter(group -> !group.advanced())
+            .flatMap(group -> sliders(group, settings).stream());
+    return declared.front.isEmpty()
+        ? basic.filter(Parameter::canVary).limit(MOST_IN_FRONT).toList()
+        : basic
+            .filter(
+                each ->
+                    isMember(each)
+                        || declared.front.stream()
+                            .anyMatch(chosen -> chosen.id().equals(each.id())))
+            .toList();
+  }
+
   /** Those, then the pages' controls. */
   @Internal
   public List<Parameter<?>> parameters(Settings settings) {
@@ -179,6 +208,26 @@ public final class Study<R> {
   /** The declared pages, with Sweep and Data before About. */
   public List<Page> pages() {
     return pages;
+  }
+
+  /** Where a page is offered at these settings. */
+  @Internal
+  public Page.Depth depth(Page page, Settings settings) {
+    return declared.needs.getOrDefault(page, any -> true).test(settings)
+        ? page.depth()
+        : Page.Depth.UNLISTED;
+  }
+
+  /** The first page that has this chart. */
+  @Internal
+  public Page pageOf(ChartSpec<?> chart) {
+    return pages.stream().filter(page -> page.charts().contains(chart)).findFirst().orElseThrow();
+  }
+
+  /** Every measure at each point of the Sweep page's sweep. */
+  @Internal
+  public TableSpec<?> sweepTable() {
+    return sweep.table();
   }
 
   public List<ChartSpec<?>> charts() {
@@ -308,6 +357,9 @@ public final class Study<R> {
     private @Nullable Function<Settings, String> credit;
     private @Nullable Measure<R> swept;
     private List<Group> groups = List.of();
+    private List<Parameter<?>> front = List.of();
+    private Page.Depth sweepDepth = Page.Depth.TOOLS;
+    private final Map<Page, Predicate<Settings>> needs = new HashMap<>();
     private List<Preset> presets = List.of(new Preset("default", "Default", "", Settings.DEFAULTS));
     private List<Measure<R>> measures = List.of();
     private List<TableSpec<?>> tables = List.of();
@@ -343,6 +395,26 @@ public final class Study<R> {
     /** The measure that the Sweep page starts on, if not the first. */
     public Builder<R> sweepShows(Measure<R> measure) {
       swept = measure;
+      return this;
+    }
+
+    /** The sliders of the class view, if not the first six. */
+    public Builder<R> front(Parameter<?>... parameters) {
+      front = List.of(parameters);
+      return this;
+    }
+
+    /** For a study whose pages show its plainest sweep already. Data still has any other. */
+    @Internal
+    public Builder<R> unlistedSweep() {
+      sweepDepth = Page.Depth.UNLISTED;
+      return this;
+    }
+
+    /** The page would be blank at other settings, and is not offered there. */
+    @Internal
+    public Builder<R> offering(Page page, Predicate<Settings> where) {
+      needs.put(page, where);
       return this;
     }
 

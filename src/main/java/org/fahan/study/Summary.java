@@ -3,7 +3,7 @@ package org.fahan.study;
 import java.util.List;
 import org.fahan.text.Format;
 
-/** What stands above the charts: three or four headlines, one sentence, and any warnings. */
+/** What stands above the charts: three headlines, one sentence, and any warnings. */
 public record Summary(List<Headline> headlines, String sentence, List<String> warnings) {
   /** A large number or word over a label of about 22 characters at most. */
   public record Headline(String label, String text, Reading reading, Format format) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
@@ -14,10 +15,27 @@ import org.fahan.chart.Marker;
 import org.fahan.chart.Notice;
 import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
+import org.fahan.text.Table;
 
 /** The points of a sweep so far, and their picture: a line over one parameter, a map over two. */
 record SweepChart(Sweep sweep, List<Sweep.Point> points) {
   private static final String HINT = "Click a point to move the sliders there.";
+
+  Table table() {
+    Table.Builder table =
+        new Table.Builder(
+            Stream.concat(
+                    sweep.dimensions().stream().map(each -> each.parameter().description().title()),
+                    sweep.study().measures().stream().map(Measure::name))
+                .toList());
+    points.forEach(
+        point ->
+            table.row(
+                Stream.concat(
+                        point.values().stream(), point.readings().stream().map(Reading::number))
+                    .toArray()));
+    return table.build();
+  }
 
   Chart draw(Measure<?> measure, Settings settings) {
     List<Dimension> dimensions = sweep.dimensions();

@@ -23,6 +23,7 @@ final class SweepPage<R> {
   private final Quantity upFrom = end("sweepYFrom", "from", "start", this::isRangeUp);
   private final Quantity upTo = end("sweepYTo", "to", "end", this::isRangeUp);
   private final Quantity points;
+  private final Computation<SweepChart> sweep;
 
   SweepPage(Study<R> study) {
     this.study = study;
@@ -67,6 +68,14 @@ final class SweepPage<R> {
                 1,
                 study.isRandom() ? 9 : 41)
             .typedRange(2, 200);
+    Computation<SweepChart> computed =
+        Computation.of(this::compute)
+            .reading(across, acrossFrom, acrossTo, up, upFrom, upTo, points)
+            .narrowedBy(
+                settings ->
+                    settings.without(
+                        settings.get(across), settings.get(up).orElse(settings.get(across))));
+    sweep = study.isRandom() ? computed.slow() : computed;
   }
 
   /**
@@ -128,22 +137,19 @@ final class SweepPage<R> {
     return settings.get(up).orElse(null) instanceof Quantity;
   }
 
+  TableSpec<SweepChart> table() {
+    return TableSpec.of(
+        Tables.SWEEP, "A sweep, with every measure", sweep, (result, settings) -> result.table());
+  }
+
   Page page() {
-    Computation<SweepChart> sweep =
-        Computation.of(this::compute)
-            .reading(across, acrossFrom, acrossTo, up, upFrom, upTo, points)
-            .narrowedBy(
-                settings ->
-                    settings.without(
-                        settings.get(across), settings.get(up).orElse(settings.get(across))));
     ChartSpec<SweepChart> chart =
         ChartSpec.of(
             "sweep",
             "Sweep",
-            study.isRandom() ? sweep.slow() : sweep,
+            sweep,
             (result, settings) -> result.draw(settings.get(measure), settings));
     return Page.of(Page.SWEEP, "Sweep", chart.picking(this::moveTo))
-        .under(Page.Depth.TOOLS)
         .withControls(measure, across, acrossFrom, acrossTo, up, upFrom, upTo, points);
   }
 
@@ -153,17 +159,17 @@ final class SweepPage<R> {
         .get(up)
         .ifPresent(parameter -> dimensions.add(dimension(settings, parameter, upFrom, upTo)));
     dimensions.add(dimension(settings, settings.get(across), acrossFrom, acrossTo));
-    Sweep sweep = new Sweep(study, settings, dimensions);
+    Sweep grid = new Sweep(study, settings, dimensions);
     List<Sweep.Point> done = new ArrayList<>();
-    sweep.run(
+    grid.run(
         1,
         1,
         work,
         point -> {
           done.add(point);
-          work.partial(() -> new SweepChart(sweep, List.copyOf(done)));
+          work.partial(() -> new SweepChart(grid, List.copyOf(done)));
         });
-    return new SweepChart(sweep, done);
+    return new SweepChart(grid, done);
   }
 
   private Dimension dimension(

@@ -9,25 +9,59 @@ import org.fahan.text.Internal;
 
 /**
  * The pages of a tab in order of depth: at most four in view, Watch first, and the rest in menus.
- * Sweep, Data and About are those of the study on show, or its host's if it has none.
+ * Sweep, Data and About are those of the study on show, or its host's if it has none. An unlisted
+ * page is among them only while it is on show.
  */
 @Internal
 public record TabPages(List<Stop> stops) {
   private static final int MOST_IN_VIEW = 4;
+  private static final String MORE = "More";
 
   /** A page, its study, and where it is offered. */
   public record Stop(Study<?> study, Page page, Page.Depth depth) {
     public boolean isAbout() {
       return page.text().isPresent();
     }
+
+    public boolean isInFront() {
+      return depth == Page.Depth.MAIN && !isAbout();
+    }
+
+    /** Where a tab has two models, Sweep and Data say whose they are. */
+    public String title() {
+      return page.isCommon() && !study.tab().equals(study)
+          ? page.title() + " of " + study.title()
+          : page.title();
+    }
+
+    /** The menu that holds it; empty if it is in view. The class view has one menu. */
+    public String menu(boolean everything) {
+      if (isInFront() || (everything && isAbout())) {
+        return "";
+      }
+      if (!everything) {
+        return MORE;
+      }
+      return depth == Page.Depth.CHECK ? "Check " + paper() : depth.title();
+    }
+
+    public String paper() {
+      return study.papers().stream().findFirst().map(Paper::shortly).orElse("the paper");
+    }
   }
 
-  public static TabPages of(Studies studies, Study<?> shown) {
+  public static TabPages of(Studies studies, Study<?> shown, Page here, Settings settings) {
     List<Stop> all = new ArrayList<>();
     for (Study<?> study : studies.inTab(shown.tab())) {
       study.pages().stream()
           .filter(page -> !page.isCommon())
-          .forEach(page -> all.add(new Stop(study, page, page.depth())));
+          .forEach(
+              page ->
+                  all.add(
+                      new Stop(
+                          study,
+                          page,
+                          study.equals(shown) ? study.depth(page, settings) : page.depth())));
     }
     all.sort(Comparator.comparing(stop -> !stop.page().id().equals(Page.WATCH)));
     int inView = 0;
@@ -42,12 +76,16 @@ public record TabPages(List<Stop> stops) {
           .filter(page -> page.isCommon() && common.add(page.id()))
           .forEach(page -> all.add(new Stop(study, page, page.depth())));
     }
+    all.replaceAll(
+        stop ->
+            stop.depth() == Page.Depth.UNLISTED
+                    && stop.study().equals(shown)
+                    && stop.page().equals(here)
+                ? new Stop(shown, here, here.isCommon() ? Page.Depth.TOOLS : Page.Depth.MATHEMATICS)
+                : stop);
+    all.removeIf(stop -> stop.depth() == Page.Depth.UNLISTED);
     all.sort(Comparator.comparing(Stop::isAbout).thenComparing(Stop::depth));
     return new TabPages(List.copyOf(all));
-  }
-
-  public List<Stop> at(Page.Depth depth) {
-    return stops.stream().filter(stop -> stop.depth() == depth && !stop.isAbout()).toList();
   }
 
   public Stop find(Study<?> study, Page page) {

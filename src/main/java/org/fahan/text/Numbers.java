@@ -69,7 +69,10 @@ public final class Numbers {
     if (size >= Math.pow(10, digits)) {
       return fixed(value, 0);
     }
-    return grouped(BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros());
+    // Not by a MathContext: in a web page, that keeps a digit too many of some numbers.
+    int decimals = digits - 1 - (size == 0 ? 0 : (int) Math.floor(Math.log10(size)));
+    return grouped(
+        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros());
   }
 
   /**

@@ -23,7 +23,13 @@ import org.fahan.ui.state.Preferences;
 
 /** The theme, the size of type and the stage, for the controls and the charts alike. */
 final class Appearance {
-  private static final double PROJECTOR = 1.28;
+  private static final double PROJECTOR = 1.34;
+
+  /**
+   * On the stage a chart's smallest type, of 12 units, is as large as the window's, 18 px at
+   * 1280×720.
+   */
+  private static final double STAGE_CHARTS = 1.125;
 
   private static boolean fontsLoaded;
 
@@ -65,7 +71,11 @@ final class Appearance {
                   scene.getHeight(),
                   preferences.textSize().get(),
                   projector.get());
-          Look look = new Look(preferences.dark().get(), scale, projector.get() ? 1.3 : 1);
+          Look look =
+              new Look(
+                  preferences.dark().get(),
+                  projector.get() ? STAGE_CHARTS * scale : scale,
+                  projector.get() ? 1.15 : 1);
           scene
               .getRoot()
               .setStyle(
@@ -115,6 +125,6 @@ final class Appearance {
                 ? PROJECTOR * Math.min(width / 1280, height / 720)
                 : Math.max(1, Math.min(width / 1700, height / 950)));
     return Math.max(
-        0.9, Math.floor(50 * Math.min(wanted, Math.min(width / 880, height / 520))) / 50);
+        0.9, Math.floor(50 * Math.min(wanted, Math.min(width / 760, height / 420)) + 1e-9) / 50);
   }
 }

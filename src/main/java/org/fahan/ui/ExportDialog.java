@@ -34,6 +34,7 @@ import org.fahan.chart.export.Size;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Quantity;
 import org.fahan.study.Summary;
+import org.fahan.study.scenario.Animation;
 import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
@@ -61,6 +62,11 @@ final class ExportDialog extends Dialog<ButtonType> {
   private final CheckBox source = new CheckBox("Source line that names the paper");
   private final int charts;
   private final TextField size = new TextField();
+  private final TextField from = new TextField();
+  private final TextField to = new TextField();
+  private final TextField seconds = new TextField(Numbers.exact(Animation.SECONDS));
+  private final Scenario scenario;
+  private final Map<Quantity, Quantity.Range> extents;
   private final TextField dpi = new TextField("300");
   private final CheckBox caption = new CheckBox("Caption with the settings and seed");
   private final Label remark = new Label();
@@ -89,7 +95,7 @@ final class ExportDialog extends Dialog<ButtonType> {
       Optional<ChartSpec<?>> chart,
       Kind kind,
       Size size,
-      Optional<Quantity> slider,
+      Optional<Animation> animation,
       Composition.Words words) {}
 
   /** Paints a small picture in the background. */
@@ -104,7 +110,8 @@ final class ExportDialog extends Dialog<ButtonType> {
       Preview preview,
       Consumer<Request> export) {
     this.preview = preview;
-    Scenario scenario = desk.workspace().scenario();
+    scenario = desk.workspace().scenario();
+    extents = desk.presenter().frame().get().extents();
     charts = scenario.page().charts().size();
     medium.getSelectionModel().selectFirst();
     source.setSelected(true);
@@ -133,6 +140,16 @@ final class ExportDialog extends Dialog<ButtonType> {
     slider =
         Widgets.choices("Slider to play", sliders(scenario), each -> each.description().title());
     slider.getSelectionModel().selectFirst();
+    slider
+        .valueProperty()
+        .subscribe(
+            each -> {
+              if (each != null) {
+                Quantity.Range usual = span(Animation.of(each));
+                from.setText(each.shown(usual.min()));
+                to.setText(each.shown(usual.max()));
+              }
+            });
     caption.selectedProperty().bindBidirectional(desk.preferences().caption());
     setOnHidden(
         event -> caption.selectedProperty().unbindBidirectional(desk.preferences().caption()));
@@ -152,6 +169,10 @@ final class ExportDialog extends Dialog<ButtonType> {
             source.selectedProperty(),
             size.textProperty(),
             dpi.textProperty(),
+            from.textProperty(),
+            to.textProperty(),
+            seconds.textProperty(),
+            slider.valueProperty(),
             caption.selectedProperty())
         .forEach(each -> each.addListener((value, before, now) -> Platform.runLater(this::follow)));
     getDialogPane().lookupButton(save).disableProperty().bind(refused);
@@ -189,6 +210,9 @@ final class ExportDialog extends Dialog<ButtonType> {
     rows.put("Pixels", size);
     rows.put("Dpi", dpi);
     rows.put("Slider", slider);
+    rows.put("From", from);
+    rows.put("To", to);
+    rows.put("Seconds", seconds);
     rows.forEach(
         (name, control) -> {
           Label label = new Label(name);
@@ -228,9 +252,17 @@ final class ExportDialog extends Dialog<ButtonType> {
         what.getValue(),
         format.getValue(),
         pixels,
-        Optional.ofNullable(slider.getValue()),
+        Optional.ofNullable(slider.getValue())
+            .filter(each -> !slider.isDisable())
+            .map(each -> Animation.typed(each, from.getText(), to.getText(), seconds.getText())),
         new Composition.Words(
             Optional.of(heading.getText().strip()), caption.isSelected(), source.isSelected()));
+  }
+
+  private Quantity.Range span(Animation animation) {
+    Quantity quantity = animation.quantity();
+    return animation.span(
+        scenario.page(), extents.getOrDefault(quantity, quantity.slider()), scenario.settings());
   }
 
   private void follow() {
@@ -243,14 +275,22 @@ final class ExportDialog extends Dialog<ButtonType> {
     heading.setDisable(kind == Kind.CSV);
     source.setDisable(kind == Kind.CSV);
     dpi.setDisable(size.isDisable());
-    slider.setDisable(kind != Kind.GIF);
+    Stream.of(slider, from, to).forEach(each -> each.setDisable(kind != Kind.GIF));
+    seconds.setDisable(
+        kind != Kind.GIF
+            || scenario
+                .page()
+                .playback()
+                .filter(each -> each.time().equals(slider.getValue()))
+                .isEmpty());
     caption.setDisable(kind == Kind.CSV);
     try {
       Size pixels = request().size();
+      request().animation().ifPresent(this::span);
       refused.set(false);
       remark.setText(
           medium.isDisable()
-              ? ""
+              ? (seconds.isDisable() ? "" : "Each new caption stays for that many seconds.")
               : "Prints at "
                   + centimetres(pixels.width(), pixels)
                   + " × "

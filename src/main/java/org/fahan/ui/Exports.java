@@ -1,11 +1,13 @@
 package org.fahan.ui;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,8 +16,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.fahan.chart.export.Drawing;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Size;
+import org.fahan.files.AtomicFile;
 import org.fahan.files.Csv;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
@@ -80,6 +84,40 @@ final class Exports {
         });
   }
 
+  /** A plot of the reader's own. The file's ending chooses the format. */
+  void save(Drawing plot) {
+    Scenario scenario = desk.workspace().scenario();
+    desk.attempt(
+        () ->
+            desk.files()
+                .toSave(
+                    "Export the plot",
+                    scenario.study().id() + "-plot",
+                    List.of("png", "svg", "pdf"))
+                .ifPresent(
+                    file ->
+                        write(
+                            file,
+                            (target, work) -> {
+                              Figures.save(plot, Size.CHART, scenario, target);
+                              return plot.warning();
+                            })));
+  }
+
+  /** The writing gives a warning, if there is one. */
+  private void write(Path file, BiFunction<Path, Work<?>, Optional<String>> writing) {
+    desk.errands()
+        .write(
+            work -> {
+              AtomicFile.checkWritable(file);
+              return writing.apply(file, work);
+            },
+            warning ->
+                warning.ifPresentOrElse(
+                    text -> desk.refuse("Saved " + file + ". " + text),
+                    () -> desk.tell("Saved " + file)));
+  }
+
   private void askWebPage() {
     desk.player().pauseAll();
     Studies studies = desk.workspace().studies();
@@ -138,48 +176,59 @@ final class Exports {
 
   private Function<Work<?>, Figure> figure(Optional<ChartSpec<?>> chart, Composition.Words words) {
     Function<Work<?>, Evaluation> now = desk.presenter().evaluation(desk.workspace().settings());
-    Function<Work<?>, Function<Evaluation, Figure>> framing = framing(chart, words);
-    return work -> framing.apply(work).apply(now.apply(work));
+    Function<Work<?>, Composition> framing = framing(chart, words);
+    return work -> framing.apply(work).still(now.apply(work));
   }
 
   /** Notes now how the charts are seen, so that any thread can make the figure later. */
-  private Function<Work<?>, Function<Evaluation, Figure>> framing(
+  private Function<Work<?>, Composition> framing(
       Optional<ChartSpec<?>> chart, Composition.Words words) {
     Scenario scenario = desk.viewed();
     List<Function<Work<?>, Evaluation>> pins =
         scenario.pinned().stream().map(desk.presenter()::evaluation).toList();
     return work ->
-        new Composition(scenario, chart, words, pins.stream().map(pin -> pin.apply(work)).toList())
-            ::figure;
+        new Composition(scenario, chart, words, pins.stream().map(pin -> pin.apply(work)).toList());
   }
 
   private void write(ExportDialog.Request request) {
     Scenario scenario = desk.viewed();
     Function<Work<?>, Evaluation> now = desk.presenter().evaluation(scenario.settings());
-    Function<Work<?>, Function<Evaluation, Figure>> framing =
-        framing(request.chart(), request.words());
-    desk.save(
-        "Export",
-        scenario.study().id()
-            + "-"
-            + request.chart().map(ChartSpec::id).orElse(scenario.page().id()),
-        List.of(request.kind().name().toLowerCase(Locale.ROOT)),
-        (file, work) -> {
-          switch (request.kind()) {
-            case CSV -> Csv.save(now.apply(work).chart(request.chart().orElseThrow()).data(), file);
-            case GIF ->
-                Figures.animate(
-                    now.apply(work.quiet()),
-                    request.slider().orElseThrow(),
-                    scenario.page(),
-                    framing.apply(work),
-                    request.words().title().orElse(""),
-                    work,
-                    file);
-            case PNG, SVG, PDF ->
-                Figures.write(
-                    framing.apply(work).apply(now.apply(work)), request.size(), scenario, file);
-          }
-        });
+    Function<Work<?>, Composition> framing = framing(request.chart(), request.words());
+    desk.files()
+        .toSave(
+            "Export",
+            scenario.study().id()
+                + "-"
+                + request.chart().map(ChartSpec::id).orElse(scenario.page().id()),
+            List.of(request.kind().name().toLowerCase(Locale.ROOT)))
+        .ifPresent(
+            target ->
+                write(
+                    target,
+                    (file, work) ->
+                        switch (request.kind()) {
+                          case CSV -> {
+                            Csv.save(
+                                now.apply(work).chart(request.chart().orElseThrow()).data(), file);
+                            yield Optional.empty();
+                          }
+                          case GIF ->
+                              request
+                                  .animation()
+                                  .orElseThrow()
+                                  .write(
+                                      now.apply(work.quiet()),
+                                      scenario.page(),
+                                      framing.apply(work)::figure,
+                                      request.words().title().orElse(""),
+                                      work,
+                                      file)
+                                  .warning();
+                          case PNG, SVG, PDF -> {
+                            Figure figure = framing.apply(work).still(now.apply(work));
+                            Figures.write(figure, request.size(), scenario, file);
+                            yield figure.warning();
+                          }
+                        }));
   }
 }

@@ -16,12 +16,16 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.fahan.chart.Comparison;
+import org.fahan.chart.Plot;
 import org.fahan.chart.Viewport;
+import org.fahan.chart.export.Drawing;
 import org.fahan.explorer.Explorer;
 import org.fahan.files.TextFiles;
 import org.fahan.study.ChartSpec;
+import org.fahan.study.Page;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
+import org.fahan.study.Tables;
 import org.fahan.study.lesson.Lessons;
 import org.fahan.text.Internal;
 import org.fahan.text.Markup;
@@ -205,7 +209,7 @@ public final class MainWindow {
 
   private void explore(Study<?> study) {
 
-    desk.workspace().show(study, study.openingPage());
+    explorer.explore(study);
     home.set(false);
     if (desk.preferences().motion().get()) {
       desk.player().clock().toggle();
@@ -269,6 +273,19 @@ public final class MainWindow {
     @Override
     public Comparison comparison(Frame.Picture picture) {
       return picture.comparison();
+    }
+
+    @Override
+    public void plot(ChartSpec<?> chart) {
+      Study<?> study = explorer.study();
+      explorer.view(
+          study, viewing -> viewing.plotting(Optional.of(Plot.of(Tables.OF_CHART + chart.id()))));
+      explorer.show(study, Page.DATA);
+    }
+
+    @Override
+    public void export(Drawing plot) {
+      exports.save(plot);
     }
 
     @Override

@@ -43,7 +43,9 @@ final class Menus extends MenuBar {
       List.of(
           List.of("Tab, Shift+Tab", "Next or previous control"),
           List.of("F10", "The menus"),
-          List.of("← →", "Move a slider one step"),
+          List.of("← →", "Move a slider one step, or read a chart"),
+          List.of("Shift+arrows", "Pan a chart"),
+          List.of("B or .", "Blank the stage"),
           List.of("Page Up, Page Down", "Step a lesson or the stage; else a slider, by ten"),
           List.of("Home, End", "Move a slider to its end"),
           List.of("Space", "Play or pause a slider, or time"),
@@ -178,8 +180,10 @@ final class Menus extends MenuBar {
         .addAll(
             item("Next page", "Shortcut+Page Down", () -> parts.pages().turn(1)),
             item("Previous page", "Shortcut+Page Up", () -> parts.pages().turn(-1)),
+            item("Find a chart…", "Shortcut+F", () -> dialogs.show(new FindDialog(desk))),
             item("Go to sliders, charts or tabs", "F6", parts.nextRegion()),
             new SeparatorMenuItem(),
+            check("Show everything", "Shortcut+Shift+E", preferences.everything()),
             check("Stage, for a projector", "F5", parts.projector()),
             check("Motion", "", preferences.motion()),
             check("Dark theme", "Shortcut+D", preferences.dark()),

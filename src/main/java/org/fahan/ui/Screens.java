@@ -3,13 +3,17 @@ package org.fahan.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fahan.study.Study;
@@ -24,34 +28,43 @@ final class Screens extends VBox {
   private final Supplier<StartScreen> makeStart;
   private final SidePanel sliders;
   private final StackPane side = new StackPane();
-  private final StackPane foot = new StackPane();
+  private final Region blank = Widgets.styled(new Region(), "blank");
   private final HBox middle;
   private final Node menus;
   private final StatusLine status;
   private Optional<StartScreen> start = Optional.empty();
-  private Optional<Staging> staging = Optional.empty();
-
-  private record Staging(StageBar bar, StageFoot foot) {}
+  private Optional<StageBar> staging = Optional.empty();
 
   Screens(Desk desk, Menus menus, Menus.Parts parts, Supplier<StartScreen> makeStart) {
     this.desk = desk;
     this.menus = menus;
     this.parts = parts;
     this.makeStart = makeStart;
-    sliders = new SidePanel(desk);
+    sliders = new SidePanel(desk, parts.projector(), new CaseActions(desk, "stage-", true));
     status = new StatusLine(desk);
     side.setMinHeight(0);
-    foot.setMinHeight(USE_PREF_SIZE);
-    middle = Widgets.growing(new HBox(side, Widgets.growing(parts.pages())));
+    // It scrolls only where larger text, or a small screen, leaves the charts too little room.
+    ScrollPane pages = Widgets.scrolling(parts.pages());
+    pages.setFitToHeight(true);
+    pages.setMinSize(0, 0);
+    pages.setPrefSize(0, 0);
+    middle = Widgets.growing(new HBox(side, pages));
+    blank.setId("blank");
+    blank.setManaged(false);
+    blank.setVisible(false);
+    blank.setOnMousePressed(event -> blank.setVisible(false));
+    layoutBoundsProperty().subscribe(bounds -> blank.resize(bounds.getWidth(), bounds.getHeight()));
     middle.setMinHeight(0);
     // It takes what is left, so what it holds need not be measured.
     middle.setPrefHeight(0);
     side.getStyleClass().add("side");
     getChildren()
-        .addAll(menus, parts.top(), middle, foot, new Steady(status, desk.workspace().dragging()));
+        .addAll(menus, parts.top(), middle, new Steady(status, desk.workspace().dragging()), blank);
     Stream.of(parts.home(), parts.projector(), parts.lessons().visibleProperty())
         .forEach(each -> each.subscribe((before, now) -> arrange()));
     addEventFilter(KeyEvent.KEY_PRESSED, this::click);
+    // The control that had the focus may be gone, and a term would take it and open its meaning.
+    parts.projector().subscribe((before, now) -> requestFocus());
     arrange();
   }
 
@@ -64,36 +77,36 @@ final class Screens extends VBox {
       getChildren().add(getChildren().indexOf(middle), start.get());
     }
     if (stage && staging.isEmpty()) {
-      StageFoot sentence = new StageFoot(desk);
-      staging = Optional.of(new Staging(new StageBar(desk, parts, sentence::build), sentence));
-      getChildren().add(1, staging.get().bar());
+      staging = Optional.of(new StageBar(desk, parts, sliders::follow));
+      getChildren().add(1, staging.get());
     }
     start.ifPresent(screen -> Widgets.show(screen, home));
-    staging.ifPresent(
-        each -> {
-          Widgets.show(each.bar(), stage);
-          each.foot().setVisible(stage && !teaching);
-        });
+    staging.ifPresent(bar -> Widgets.show(bar, stage));
     Widgets.show(menus, !parts.projector().get());
     Widgets.show(parts.top(), !stage);
     Widgets.show(middle, !home);
-    Widgets.show(side, !stage);
-    Widgets.show(foot, stage);
+
     status.setBrief(stage || home);
-    parts.pages().stage(staging.filter(each -> stage).map(each -> each.bar().controls()));
-    parts.lessons().setAcross(stage);
-    if (stage) {
-      foot.getChildren().setAll(teaching ? parts.lessons() : staging.orElseThrow().foot());
-    } else {
-      side.getChildren().setAll(teaching ? parts.lessons() : sliders);
-    }
+    parts.pages().stage(staging.filter(each -> stage).map(StageBar::controls));
+    side.getChildren().setAll(teaching ? parts.lessons() : sliders);
     pseudoClassStateChanged(PseudoClass.getPseudoClass("staged"), stage);
   }
 
   /**
-   * A clicker sends Page Down and Page Up. On the stage they step a lesson, else time, else pages.
+   * A clicker sends Page Down and Page Up, and B or a full stop to blank the screen. Any key brings
+   * it back.
    */
   private void click(KeyEvent event) {
+    if (blank.isVisible()
+        || (parts.projector().get()
+            && Set.of(KeyCode.B, KeyCode.PERIOD).contains(event.getCode())
+            && !event.isShortcutDown()
+            && !(event.getTarget() instanceof TextInputControl))) {
+      desk.player().pauseAll();
+      blank.setVisible(!blank.isVisible());
+      event.consume();
+      return;
+    }
     int steps =
         event.getCode() == KeyCode.PAGE_DOWN ? 1 : event.getCode() == KeyCode.PAGE_UP ? -1 : 0;
     boolean teaching = parts.lessons().isVisible();
@@ -106,10 +119,8 @@ final class Screens extends VBox {
     event.consume();
     if (teaching) {
       parts.lessons().click(steps);
-    } else if (desk.workspace().page().playback().isPresent()) {
-      desk.player().clock().step(steps);
     } else {
-      parts.pages().turn(steps);
+      new Clicker(desk, parts.pages()).click(steps);
     }
   }
 
@@ -120,9 +131,9 @@ final class Screens extends VBox {
   void nextRegion() {
     List<Node> regions = new ArrayList<>(List.of(parts.top(), side));
     start.ifPresent(regions::add);
-    staging.ifPresent(each -> regions.add(each.bar()));
+    staging.ifPresent(regions::add);
     regions.addAll(parts.pages().regions());
-    regions.add(foot);
+
     Regions.next(regions);
   }
 }

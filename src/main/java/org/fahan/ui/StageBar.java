@@ -12,8 +12,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
+import org.fahan.study.Group;
 import org.fahan.study.Parameter;
-import org.fahan.study.TabPages;
 import org.fahan.text.Markup;
 import org.fahan.ui.pages.PageView;
 import org.fahan.ui.state.Desk;
@@ -56,15 +56,22 @@ final class StageBar extends HBox {
                     .<MenuItem>map(
                         each -> {
                           CheckMenuItem item =
-                              new CheckMenuItem(Markup.plain(each.description().title()));
+                              new CheckMenuItem(
+                                  Markup.plain(
+                                      groupOf(workspace, each)
+                                          + ": "
+                                          + each.description().title()));
                           item.setSelected(
                               desk.preferences()
                                   .onStage(workspace.study(), workspace.settings())
                                   .contains(each));
                           item.setOnAction(
                               event -> {
-                                desk.preferences()
-                                    .toggleOnStage(workspace.study(), workspace.settings(), each);
+                                desk.attempt(
+                                    () ->
+                                        desk.preferences()
+                                            .toggleOnStage(
+                                                workspace.study(), workspace.settings(), each));
                                 slidersChanged.run();
                               });
                           return item;
@@ -72,7 +79,7 @@ final class StageBar extends HBox {
                     .toList());
     sliders.setGraphic(new FontIcon(Feather.SLIDERS));
     Widgets.named(
-        Widgets.styled(sliders, "icon", "no-arrow"), "Tick up to three sliders for the stage");
+        Widgets.styled(sliders, "icon", "no-arrow"), "Tick up to six sliders for the stage");
     workspace
         .scenarioProperty()
         .subscribe(
@@ -90,6 +97,17 @@ final class StageBar extends HBox {
         .subscribe(
             () -> controls.getChildren().forEach(strip -> HBox.setHgrow(strip, Priority.ALWAYS)));
     getChildren().addAll(place, page, controls, lessons, sliders, leave);
+  }
+
+  private static String groupOf(Workspace workspace, Parameter<?> parameter) {
+    return workspace.study().groups().stream()
+        .filter(
+            group ->
+                workspace.study().sliders(group, workspace.settings()).stream()
+                    .anyMatch(each -> each.id().equals(parameter.id())))
+        .map(Group::title)
+        .findFirst()
+        .orElse("");
   }
 
   /** Where the page's own controls go. */
@@ -112,13 +130,15 @@ final class StageBar extends HBox {
       items.add(Widgets.item("Show all of this page", view::restore));
       items.add(new SeparatorMenuItem());
     }
-    TabPages.of(workspace.studies(), workspace.study())
+    workspace
+        .explorer()
+        .pages()
         .stops()
         .forEach(
             stop ->
                 items.add(
                     Widgets.item(
-                        Markup.plain(stop.page().title()),
+                        Markup.plain(stop.title()),
                         () -> workspace.show(stop.study(), stop.page()))));
     return items;
   }

@@ -1,27 +1,21 @@
 package org.fahan.ui;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
-import org.fahan.study.Preset;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Preferences;
 import org.fahan.ui.state.Workspace;
-import org.fahan.ui.widgets.RichText;
 import org.fahan.ui.widgets.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -37,8 +31,6 @@ final class TopBar extends HBox {
   private final BooleanProperty home;
   private final ToggleGroup tabs = new ToggleGroup();
   private final List<Studies.Entry> hosts;
-  private final MenuButton presets = new MenuButton();
-  private final Button pin;
 
   TopBar(Desk desk, Exports exports, BooleanProperty home) {
     workspace = desk.workspace();
@@ -58,20 +50,12 @@ final class TopBar extends HBox {
     }
     tabs.selectedToggleProperty()
         .addListener((value, before, now) -> show(tabs.getToggles().indexOf(now)));
-    presets.setId("presets");
-    presets.setMnemonicParsing(false);
-    pin =
-        Widgets.button(
-            "Pin", Feather.BOOKMARK, () -> desk.attempt(workspace.explorer()::pinOrUnpin));
-    pin.setId("pin");
-    Widgets.tip(pin, () -> "Keep this result, to compare with what you change next; up to four");
 
     MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
     export.setId("export");
     export.setMinWidth(USE_PREF_SIZE);
-    Button reset = Widgets.button("Reset", Feather.ROTATE_CCW, workspace.explorer()::reset);
-    Widgets.tip(reset, () -> "Back to the preset or the scenario that you started from");
-    HBox actions = Widgets.styled(new HBox(presets, reset, pin, export), "row");
+    HBox actions = new CaseActions(desk, "", false);
+    actions.getChildren().add(export);
     actions.visibleProperty().bind(home.not());
     getChildren().addAll(Widgets.growing(new Region()), actions);
     home.subscribe((before, now) -> follow());
@@ -84,20 +68,9 @@ final class TopBar extends HBox {
                             PseudoClass.getPseudoClass("tight"),
                             getWidth()
                                 < ROOMY_EMS * Preferences.FONT * desk.look().get().scale())));
-    Widgets.filling(presets, () -> workspace.study().presets().stream().map(this::item).toList());
+
     Widgets.filling(export, () -> exports.items(workspace.study()));
     workspace.scenarioProperty().subscribe(scenario -> follow());
-  }
-
-  private MenuItem item(Preset preset) {
-    VBox words = new VBox(new RichText("**" + preset.name() + "**"));
-    if (!preset.help().isEmpty()) {
-      words.getChildren().add(new RichText(preset.help(), "caption"));
-    }
-    MenuItem item = Widgets.item("", () -> workspace.explorer().choose(preset));
-    item.setId("preset-" + preset.id());
-    item.setGraphic(new Group(Widgets.styled(words, "preset")));
-    return item;
   }
 
   int tabCount() {
@@ -122,8 +95,5 @@ final class TopBar extends HBox {
             ? null
             : tabs.getToggles()
                 .get(hosts.stream().map(Studies.Entry::id).toList().indexOf(study.tab().id())));
-    Optional<Preset> preset = study.presetOf(workspace.settings());
-    presets.setText("Preset: " + Markup.plain(preset.map(Preset::name).orElse("your own")));
-    pin.setText(workspace.explorer().presentPin() < 0 ? "Pin" : "Unpin");
   }
 }

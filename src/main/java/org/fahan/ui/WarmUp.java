@@ -14,6 +14,7 @@ import org.fahan.chart.paint.View;
 import org.fahan.study.Computation;
 import org.fahan.study.Daemons;
 import org.fahan.study.Evaluation;
+import org.fahan.study.Invitation;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
@@ -74,7 +75,12 @@ final class WarmUp {
       Evaluation evaluation =
           new Evaluation(
               study,
-              Settings.DEFAULTS,
+              study
+                  .invitation()
+                  .map(Invitation::preset)
+                  .filter(id -> !id.isEmpty())
+                  .map(id -> study.preset(id).settings())
+                  .orElse(Settings.DEFAULTS),
               new Work<>(1, this::waitForQuiet, progress -> {}, partial -> {}));
       try {
         evaluation.summary();

@@ -231,7 +231,7 @@ class MatrixCommandTest {
         "chart matrix sweep --set sweepX=a3_3 sweepY=a1_7 sweepPoints=3 -o",
         folder.resolve("map.svg"));
     assertThat(Files.readString(folder.resolve("map.svg")))
-        .contains("Large juveniles staying", "Mature breeders: births");
+        .contains("Large juveniles: survive and stay", "Mature breeders: births");
     Shell.ok(
         "chart matrix life-cycle --set a2_2=0.5 --pin", saved, "-o", folder.resolve("pinned.svg"));
     assertThat(

@@ -3,6 +3,7 @@ package org.fahan.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -65,6 +66,56 @@ class ReadBackTest {
       })
   void aChartOfKinSaysWhichRatesItUses(String chart, String words) throws IOException {
     assertThat(pdfText(chart)).contains(words);
+  }
+
+  @Test
+  void aGifOfWatchCoversItsSpanAndStopsAtEachCaption() throws IOException {
+    Path gif =
+        export("lineage camps --animate watchTime --from 84 --to 98 --seconds 3", "watch.gif");
+    ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+    try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+      reader.setInput(in);
+      assertThat(reader.getNumImages(true)).isEqualTo(21);
+      for (int i = 0; i <= 20; i++) {
+        assertThat(part(reader, i, "GraphicControlExtension").getAttribute("delayTime"))
+            .isEqualTo(i % 10 == 0 ? "300" : "10");
+        assertThat(part(reader, i, "GraphicControlExtension").getAttribute("transparentColorFlag"))
+            .isEqualTo("TRUE");
+      }
+    }
+    assertThat(Files.size(gif)).isLessThan(400_000);
+  }
+
+  @Test
+  void aStillOfWatchKeepsNoRoomForTheFuture() throws IOException {
+    assertThat(pdfText("lineage brides")).contains("80").doesNotContain("500");
+  }
+
+  @Test
+  void aLetterThatNoFontHasIsWarnedOf() {
+    assertThat(
+            Shell.ok(
+                    "chart lineage roots --title",
+                    "a" + Character.toString(0x10FFF0),
+                    "-o",
+                    folder.resolve("box.png"))
+                .err())
+        .contains("U+10FFF0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lines,against",
+    "scatter,against",
+    "histogram,Histogram of",
+    "boxes,Median and quartiles"
+  })
+  void aPlotOfEachKindIsTextInAPdf(String kind, String words) throws IOException {
+    Path file = folder.resolve("plot.pdf");
+    Shell.ok("plot lineage --table roots --x re --y im --kind " + kind + " -o", file);
+    try (var pdf = Loader.loadPDF(file.toFile())) {
+      assertThat(new PDFTextStripper().getText(pdf)).contains(words);
+    }
   }
 
   @Test

@@ -151,7 +151,7 @@ class ChartWindowTest {
     app.type(KeyCode.EQUALS, KeyCode.EQUALS);
     View.Hold closer = axes("populations");
     assertThat(closer.x().low()).isPositive();
-    app.type(KeyCode.LEFT, 5);
+    app.press(KeyCode.SHIFT).type(KeyCode.LEFT, 5).release(KeyCode.SHIFT);
     assertThat(axes("populations").x().low()).isZero();
     assertThat(app.get(card::isFocused)).isTrue();
     app.type(KeyCode.HOME, KeyCode.K);

@@ -46,7 +46,13 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
   /** How often a file chooser has been opened. */
   final AtomicInteger asked = new AtomicInteger();
 
+  /** In the full view, where every control is at hand. */
   public Driver(Studies studies, Path folder) throws TimeoutException {
+    this(studies, folder, true);
+  }
+
+  /** Without {@code everything}, in the view that the window chooses. */
+  public Driver(Studies studies, Path folder, boolean everything) throws TimeoutException {
     this.folder = folder;
     FxToolkit.registerPrimaryStage();
     WaitForAsyncUtils.autoCheckException = false;
@@ -67,6 +73,9 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
                       studies,
                       new MainWindow.Surroundings(
                           new Memory(folder.resolve("home")), this, page -> {}, faults::add));
+              if (everything) {
+                made.desk().preferences().everything().set(true);
+              }
               stage.show();
               stage.requestFocus();
               return made;

@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Studies;
 import org.fahan.study.Work;
+import org.fahan.text.Numbers;
 import org.fahan.ui.pages.ChartCard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,16 +75,23 @@ class GridEditorTest {
 
   private double lambda() {
     app.settle();
-    return app.get(
-        () ->
-            app.frame()
-                .summary()
-                .orElseThrow()
-                .headlines()
-                .get(1)
-                .reading()
-                .number()
-                .orElseThrow());
+    double lambda =
+        app.get(
+            () ->
+                new Evaluation(
+                        app.desk.workspace().study(),
+                        app.desk.workspace().settings(),
+                        Work.unattended(1))
+                    .readings().entrySet().stream()
+                        .filter(each -> each.getKey().id().equals("lambda"))
+                        .findFirst()
+                        .orElseThrow()
+                        .getValue()
+                        .number()
+                        .orElseThrow());
+    assertThat(app.get(() -> app.frame().summary().orElseThrow().headlines().get(0).label()))
+        .contains("λ = " + Numbers.fixed(lambda, 3));
+    return lambda;
   }
 
   private String refusal() {
@@ -221,7 +229,7 @@ class GridEditorTest {
     assertThat(
             app.get(
                 () ->
-                    app.lookup("#cell-5-4").queryAllAs(Labeled.class).stream()
+                    app.lookup("#cell-2-2").queryAllAs(Labeled.class).stream()
                         .map(cell -> cell.getHeight() / cell.getFont().getSize())
                         .toList()))
         .as("heights in ems")

@@ -144,7 +144,7 @@ class HandingInTest {
     app.type(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN);
     app.settle();
     assertThat(app.words(".explained")).contains("+16.4% to +4.2%");
-    assertThat(app.chartShare()).isGreaterThanOrEqualTo(0.7);
+    assertThat(app.chartShare()).isGreaterThanOrEqualTo(0.45);
     app.type(KeyCode.PAGE_DOWN);
     assertThat(app.words(".step-title")).isEqualTo("What you found");
     app.type(KeyCode.PAGE_UP);

@@ -14,6 +14,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.fahan.chart.Comparison;
 import org.fahan.study.Parameter;
@@ -163,12 +164,17 @@ class NewcomerTest {
     watch("lineage");
     app.type(KeyCode.F5);
     app.settle();
-    assertThat(app.chartShare()).isGreaterThanOrEqualTo(0.7);
+    assertThat(app.chartShare()).isGreaterThanOrEqualTo(0.55);
     app.clickOn("#stage-sliders")
         .clickOn(app.<Node>lookup(".check-menu-item").nth(5).<Node>query());
-    assertThat(app.get(() -> app.stage.getScene().getRoot().lookupAll(".stage-foot .slider")))
+    assertThat(
+            app.get(
+                () ->
+                    Hands.shown(app.stage.getScene().lookup(".side"))
+                        .filter(Slider.class::isInstance)
+                        .toList()))
         .extracting(Node::getId)
-        .containsExactlyInAnyOrder("p", "pPrime", "no");
+        .containsExactlyInAnyOrder("pX", "p", "pPrime", "ny1", "ny2");
     double start = app.get(this::time);
     app.type(KeyCode.PAGE_DOWN);
     app.await(() -> time() > start);

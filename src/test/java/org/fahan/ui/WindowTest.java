@@ -156,7 +156,7 @@ class WindowTest {
 
   @Test
   void aClickOnTheSweepMovesTheSlider() {
-    app.clickOn("#pages-tools").clickOn("#page-sweep");
+    app.show("lineage", "sweep");
     app.settle();
     app.clickOn("#chart-sweep");
     assertThat(Double.parseDouble(app.setting("pX"))).isBetween(0.4, 0.6);

@@ -27,6 +27,7 @@ class KeptWorkTest extends InBrowser {
     enter("pX", "0.2");
     browser.click("#pin");
     browser.click("#tab-matrix");
+    browser.click("#panel summary");
     enter("steps", "17");
     reload();
     browser.post("/back", Map.of());

@@ -175,7 +175,7 @@ class ReaderTest extends InBrowser {
     browser.open(explorer, "model=lineage&page=overview&pX=0.2&pin=pX%3D0.4");
     Settings shown = LINEAGE.assign(Settings.DEFAULTS, "pX=0.2");
     browser.click("#chart-populations .more");
-    assertThat(browser.text("#description")).contains("goes from");
+    assertThat(browser.text("#description")).contains("starts at");
     assertThat(browser.text("#sheet tbody tr").lines())
         .hasSameSizeAs(
             new Evaluation(LINEAGE, shown, WORK)
@@ -186,7 +186,7 @@ class ReaderTest extends InBrowser {
     BufferedImage pixels = ImageIO.read(image.toFile());
     assertThat(pixels.getWidth()).isEqualTo(1600);
     assertThat(pixels.getRGB(0, 0, 1600, 1000, null, 0, 1600))
-        .contains(0xff000000 | Ink.ORANGE.rgb(false));
+        .contains(0xff000000 | Ink.BLUE.rgb(false));
     browser.click("#sheet-close");
     browser.click("#menu");
     for (Path file : List.of(image, browser.download("#save-scenario", "lineage.fahan"))) {

@@ -13,6 +13,7 @@ import org.fahan.chart.paint.Look;
 import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Lettering;
 import org.fahan.chart.surface.Surface;
 import org.fahan.text.Internal;
 import org.fahan.text.Markup;
@@ -26,12 +27,13 @@ public record Figure(
     Arrangement arrangement,
     String heading,
     String caption,
-    String source) {
+    String source)
+    implements Drawing {
   /** Type keeps its share of the figure at any size: this is the root of the area, in its units. */
   private static final double CHART_SIDE = 570;
 
   private static final double PAGE_SIDE = 830;
-  private static final double POINTS_AN_INCH = 72;
+
   private static final int WHITE = 0xffffffff;
   private static final double NARROW = 500;
   private static final Type HEADING = Type.LARGE.sized(18);
@@ -57,12 +59,16 @@ public record Figure(
     return new Figure(panels, arrangement, heading, caption, text);
   }
 
+  @Override
   public String title() {
     return Markup.plain(heading.isEmpty() ? panels.get(0).chart().title() : heading);
   }
 
+  @Override
   public String summary() {
-    return panels.stream().map(panel -> panel.chart().summary()).collect(Collectors.joining(" "));
+    return panels.stream()
+        .map(panel -> panel.view().comparison().spoken(panel.chart()))
+        .collect(Collectors.joining(" "));
   }
 
   public Size usualSize() {
@@ -71,12 +77,9 @@ public record Figure(
 
   /** Pixels in one unit of type. */
   @Internal
+  @Override
   public double zoom(Size size) {
-    if (size.typePoints().isPresent()) {
-      return size.typePoints().getAsDouble() * size.dpi() / POINTS_AN_INCH / Type.NORMAL.size();
-    }
-    return Math.sqrt((double) size.width() * size.height())
-        / (panels.size() == 1 ? CHART_SIDE : PAGE_SIDE);
+    return size.zoom(panels.size() == 1 ? CHART_SIDE : PAGE_SIDE);
   }
 
   /** Paints over {@code width} by {@code height} units of type. */
@@ -99,21 +102,25 @@ public record Figure(
     }
   }
 
-  void paint(Graphics2D g, double width, double height) {
+  @Internal
+  @Override
+  public void paint(Graphics2D g, double width, double height) {
     paint(new Java2dSurface(ChartPainter.smooth(g)), width, height);
   }
 
+  @Override
   public BufferedImage image(Size size) {
-    BufferedImage image =
-        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-    double zoom = zoom(size);
-    Graphics2D g = image.createGraphics();
-    try {
-      g.scale(zoom, zoom);
-      paint(g, size.width() / zoom, size.height() / zoom);
-      return image;
-    } finally {
-      g.dispose();
-    }
+    return Drawing.super.image(size);
+  }
+
+  @Internal
+  @Override
+  public String lettering() {
+    return String.join(
+        " ",
+        Lettering.of(Java2dSurface.TYPEFACE, surface -> paint(surface, PAGE_SIDE, CHART_SIDE))
+            .stream()
+            .map(Lettering.Line::text)
+            .toList());
   }
 }

@@ -57,7 +57,7 @@ public enum FigureFormat {
   }
 
   @Internal
-  public void write(Figure figure, Size size, ScenarioText scenario, OutputStream out)
+  public void write(Drawing figure, Size size, ScenarioText scenario, OutputStream out)
       throws IOException {
     switch (this) {
       case PNG -> Png.write(figure, size, scenario, out);

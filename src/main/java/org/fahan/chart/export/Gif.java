@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -31,6 +32,7 @@ import org.fahan.chart.paint.CommonAxes;
 import org.fahan.chart.paint.HeatPainter;
 import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
+import org.fahan.text.Internal;
 
 /** An endless animated GIF whose axes hold still, except for an extreme frame. */
 public final class Gif {
@@ -53,14 +55,35 @@ public final class Gif {
                                           0xffffff, ink.rgb(false), tint / (double) TINTS))),
               HeatPainter.palette())
           .distinct()
-          .limit(256)
+          .limit(255)
           .toArray();
+
+  /**
+   * The place after the palette's last. The frame before shows through it, which packs far better.
+   */
+  private static final byte UNCHANGED = (byte) PALETTE.length;
 
   private Gif() {}
 
   /** {@code beforeFrame} is told each frame's number, and may throw to stop. */
   public static void write(List<Figure> frames, IntConsumer beforeFrame, OutputStream out)
       throws IOException {
+    write(
+        frames,
+        frame ->
+            (frame == 0 || frame == frames.size() - 1 ? HUNDREDTHS_AT_THE_ENDS : HUNDREDTHS_A_FRAME)
+                / 100.0,
+        beforeFrame,
+        out);
+  }
+
+  /** The same, with the seconds for which each frame stays. */
+  @Internal
+  public static void write(
+      List<Figure> frames, IntToDoubleFunction seconds, IntConsumer beforeFrame, OutputStream out)
+      throws IOException {
+    byte[] shown = new byte[SIZE.width() * SIZE.height()];
+    Arrays.fill(shown, UNCHANGED);
     List<Optional<View.Hold>> axes = commonAxes(frames);
     Map<Integer, Integer> nearest = new HashMap<>();
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
@@ -70,13 +93,13 @@ public final class Gif {
       writer.prepareWriteSequence(null);
       for (int i = 0; i < frames.size(); i++) {
         beforeFrame.accept(i);
-        BufferedImage image = indexed(holding(frames.get(i), axes).image(SIZE), nearest);
+        BufferedImage image = indexed(holding(frames.get(i), axes).image(SIZE), nearest, shown);
         ImageWriteParam plain = writer.getDefaultWriteParam();
         plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
         IIOMetadata metadata =
             writer.getDefaultImageMetadata(
                 ImageTypeSpecifier.createFromRenderedImage(image), plain);
-        metadata.setFromTree(FORMAT, tree(i == 0, i == 0 || i == frames.size() - 1));
+        metadata.setFromTree(FORMAT, tree(i == 0, seconds.applyAsDouble(i)));
         writer.writeToSequence(new IIOImage(image, null, metadata), plain);
       }
       writer.endWriteSequence();
@@ -107,7 +130,7 @@ public final class Gif {
         panels, frame.arrangement(), frame.heading(), frame.caption(), frame.source());
   }
 
-  private static IIOMetadataNode tree(boolean first, boolean lingers) {
+  private static IIOMetadataNode tree(boolean first, double seconds) {
     IIOMetadataNode root = Png.node(FORMAT);
     // ImageIO silently drops the whole tree, timing and all, if it gives no size.
     root.appendChild(
@@ -127,15 +150,15 @@ public final class Gif {
         Png.node(
             "GraphicControlExtension",
             "disposalMethod",
-            "none",
+            "doNotDispose",
             "userInputFlag",
             "FALSE",
             "transparentColorFlag",
-            "FALSE",
+            "TRUE",
             "transparentColorIndex",
-            "0",
+            Integer.toString(PALETTE.length),
             "delayTime",
-            Integer.toString(lingers ? HUNDREDTHS_AT_THE_ENDS : HUNDREDTHS_A_FRAME)));
+            Long.toString(Math.round(100 * seconds))));
     if (first) {
       IIOMetadataNode loop =
           Png.node(
@@ -146,19 +169,23 @@ public final class Gif {
     return root;
   }
 
-  private static BufferedImage indexed(BufferedImage image, Map<Integer, Integer> nearest) {
+  private static BufferedImage indexed(
+      BufferedImage image, Map<Integer, Integer> nearest, byte[] shown) {
     IndexColorModel colours =
-        new IndexColorModel(8, PALETTE.length, PALETTE, 0, false, -1, DataBuffer.TYPE_BYTE);
+        new IndexColorModel(
+            8, 256, Arrays.copyOf(PALETTE, 256), 0, false, PALETTE.length, DataBuffer.TYPE_BYTE);
     BufferedImage indexed =
         new BufferedImage(
             image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, colours);
     int[] from = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     byte[] to = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
     for (int i = 0; i < from.length; i++) {
-      to[i] =
+      byte colour =
           i > 0 && from[i] == from[i - 1]
-              ? to[i - 1]
+              ? shown[i - 1]
               : nearest.computeIfAbsent(from[i], Gif::nearest).byteValue();
+      to[i] = colour == shown[i] ? UNCHANGED : colour;
+      shown[i] = colour;
     }
     return indexed;
   }

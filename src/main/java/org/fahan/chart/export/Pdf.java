@@ -52,7 +52,7 @@ final class Pdf {
 
   private Pdf() {}
 
-  static void write(Figure figure, Size size, ScenarioText scenario, OutputStream out)
+  static void write(Drawing figure, Size size, ScenarioText scenario, OutputStream out)
       throws IOException {
     float width = (float) (size.width() / figure.zoom(size));
     float height = (float) (size.height() / figure.zoom(size));

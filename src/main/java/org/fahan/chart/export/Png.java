@@ -36,7 +36,7 @@ final class Png {
 
   private Png() {}
 
-  static void write(Figure figure, Size size, ScenarioText scenario, OutputStream out)
+  static void write(Drawing figure, Size size, ScenarioText scenario, OutputStream out)
       throws IOException {
     String perMetre = Long.toString(Math.round(size.dpi() / INCH_IN_METRES));
     IIOMetadataNode root = node(FORMAT);

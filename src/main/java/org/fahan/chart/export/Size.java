@@ -3,7 +3,9 @@ package org.fahan.chart.export;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fahan.chart.Type;
 import org.fahan.text.BadInput;
+import org.fahan.text.Internal;
 
 /**
  * A figure's size in pixels, and how many of them print to the inch. {@code typePoints} is how
@@ -12,6 +14,7 @@ import org.fahan.text.BadInput;
 public record Size(int width, int height, int dpi, OptionalDouble typePoints) {
   public static final Size CHART = new Size(1600, 1000, 300);
   public static final Size PAGE = new Size(2400, 1500, 300);
+  private static final double POINTS_AN_INCH = 72;
   private static final int LEAST = 100;
   private static final int MOST = 12_000;
 
@@ -49,6 +52,16 @@ public record Size(int width, int height, int dpi, OptionalDouble typePoints) {
         Integer.parseInt(sides.group(1)),
         Integer.parseInt(sides.group(2)),
         Integer.parseInt(dpi.strip()));
+  }
+
+  /**
+   * Pixels in one unit of type, for a drawing whose area is otherwise {@code side} units squared.
+   */
+  @Internal
+  public double zoom(double side) {
+    return typePoints.isPresent()
+        ? typePoints.getAsDouble() * dpi / POINTS_AN_INCH / Type.NORMAL.size()
+        : Math.sqrt((double) width * height) / side;
   }
 
   public String text() {

@@ -38,7 +38,7 @@ final class Svg {
 
   private Svg() {}
 
-  static void write(Figure figure, Size size, ScenarioText scenario, OutputStream out)
+  static void write(Drawing figure, Size size, ScenarioText scenario, OutputStream out)
       throws IOException {
     try {
       Document document =
@@ -51,6 +51,11 @@ final class Svg {
       double width = size.width() / figure.zoom(size);
       double height = size.height() / figure.zoom(size);
       figure.paint(canvas, width, height);
+      figure
+          .lettering()
+          .codePoints()
+          .filter(Character::isBmpCodePoint)
+          .forEach(canvas.letters::add);
       Element root = canvas.getRoot();
       root.setAttribute("width", Integer.toString(size.width()));
       root.setAttribute("height", Integer.toString(size.height()));

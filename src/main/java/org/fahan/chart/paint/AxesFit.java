@@ -1,5 +1,6 @@
 package org.fahan.chart.paint;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -39,13 +40,29 @@ final class AxesFit {
     }
     data = new DataExtents(chart, layers, logX, logY);
     x = limits(chart.x(), logX, data.x(), view, view.viewport().x(), View.Hold::x);
-    y = limits(chart.y(), logY, data.y(), view, view.viewport().y(), View.Hold::y);
+    Limits fitted = limits(chart.y(), logY, data.y(), view, view.viewport().y(), View.Hold::y);
+    // A case that dies out runs off the bottom, and does not flatten the others.
+    y =
+        logY && !view.comparison().pins().isEmpty() && view.viewport().y().isEmpty()
+            ? fitted.above(lowestStart(layers) - 2)
+            : fitted;
     remark =
         !lost
             ? ""
             : held
                 ? "A log scale cannot show zero."
                 : "On a plain scale, since a log scale cannot show zero.";
+  }
+
+  /** The power of ten at which the lowest line starts. */
+  private static double lowestStart(List<Layer> layers) {
+    return layers.stream()
+        .filter(Layer.Line.class::isInstance)
+        .map(Layer.Line.class::cast)
+        .flatMapToDouble(line -> Arrays.stream(line.ys()).filter(value -> value > 0).limit(1))
+        .map(value -> Math.floor(Math.log10(value)))
+        .min()
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   Limits x() {

@@ -42,7 +42,7 @@ final class AxesPainter {
   /** Paints from {@code top} down, and gives the plots row by row. */
   List<PlotArea> paint(double top) {
     double right = room.right() - Math.max(12, grid.ends() + grid.key());
-    String xLabel = sketch.wrap(chart.x().label(), room.width() - 30, Type.NORMAL);
+    String xLabel = sketch.wrap(chart.x().wording().label(), room.width() - 30, Type.NORMAL);
     double foot = room.bottom() - TextLayout.height(xLabel, Type.NORMAL);
     String yLabel = sketch.wrap(yLabel(), room.bottom() - top + 6, Type.NORMAL);
     double side = room.x() + TextLayout.height(yLabel, Type.NORMAL) + (yLabel.isEmpty() ? 0 : GAP);
@@ -89,7 +89,7 @@ final class AxesPainter {
   }
 
   private String yLabel() {
-    String label = chart.y().label();
+    String label = chart.y().wording().label();
     return fit.y().log() && !label.contains("log") ? label + " (log\u00a0scale)" : label;
   }
 

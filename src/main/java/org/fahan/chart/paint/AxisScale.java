@@ -89,7 +89,7 @@ record AxisScale(Axis axis, Limits limits, double start, double end) {
     return LongStream.rangeClosed(
             (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
         .limit(100)
-        .mapToObj(i -> new Tick(at(i * step), text(i * step, step)))
+        .mapToObj(i -> new Tick(at(i * step), text(i * step * axis.wording().factor(), step)))
         .toList();
   }
 

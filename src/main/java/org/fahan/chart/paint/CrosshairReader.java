@@ -75,7 +75,7 @@ final class CrosshairReader {
     Axis axis = area.x().axis();
     String heading =
         (facet.heading().isEmpty() ? "" : facet.heading() + "\n")
-            + (axis.label().isEmpty() ? "" : axis.label() + ": ")
+            + (axis.label().isEmpty() ? "" : axis.wording().label() + ": ")
             + axis.shown(x);
     Point top = placement.outer(area.x().at(x), area.box().y());
     return values.isEmpty()

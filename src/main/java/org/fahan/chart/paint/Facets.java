@@ -37,7 +37,7 @@ record Facets(List<Facet> all, List<Key> keys, Map<String, String> letters, doub
     if (comparison.pins().isEmpty()) {
       return plain(chart, hidden);
     }
-    return comparison.layout() == Comparison.Layout.OVERLAID
+    return comparison.layout() != Comparison.Layout.SIDE_BY_SIDE
         ? new Overlay(chart, comparison, hidden).facets()
         : sideBySide(chart, comparison, hidden);
   }

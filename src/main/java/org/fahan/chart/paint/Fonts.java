@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.fahan.text.Internal;
 import org.fahan.text.Resources;
 
 /**
@@ -35,8 +37,26 @@ public final class Fonts {
     }
   }
 
+  /** The first few letters that neither Inter nor the system's font has, each with its code. */
+  @Internal
+  public static String missing(String text) {
+    Font system = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    return text.codePoints()
+        .distinct()
+        .filter(
+            letter ->
+                !Character.isISOControl(letter)
+                    && !REGULAR.canDisplay(letter)
+                    && !system.canDisplay(letter))
+        .limit(5)
+        .mapToObj(
+            letter -> Character.toString(letter) + String.format(Locale.ROOT, " (U+%04X)", letter))
+        .collect(Collectors.joining(", "));
+  }
+
   /** The system's font stands in for a script that Inter lacks. */
-  static Font of(String text, int size, boolean bold) {
+  @Internal
+  public static Font of(String text, int size, boolean bold) {
     Font font =
         SIZED.computeIfAbsent(
             bold ? -size : size, key -> (bold ? BOLD : REGULAR).deriveFont((float) size));

@@ -20,8 +20,9 @@ import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
 
 /**
- * Lays pinned cases over the present one. No plot ever mixes series with cases: each series that
- * differs gets a facet, in which every line is a case and has that case's pen and name.
+ * Lays pinned cases over the present one. No plot ever mixes series with cases: the telling series,
+ * or each that differs, gets a facet, in which every line is a case and has that case's pen and
+ * name.
  */
 final class Overlay {
   private static final int MOST_FACETS = 6;
@@ -37,7 +38,12 @@ final class Overlay {
 
   /** A pin on the same axes, with those of its points and bars that lie elsewhere than now. */
   private record Case(
-      String name, String letter, Pen pen, List<Layer.Line> series, List<Layer> marks) {}
+      String name,
+      String letter,
+      Pen pen,
+      List<Layer.Line> series,
+      Optional<Layer.Line> telling,
+      List<Layer> marks) {}
 
   Overlay(XyChart chart, Comparison comparison, List<String> hidden) {
     this.chart = chart;
@@ -54,8 +60,33 @@ final class Overlay {
               : names.add(pin.name()) ? pin.name() : pin.name() + " (" + letter + ")";
       Pen pen = Comparison.pen(i);
       Facets.onSameAxes(pin.chart(), chart)
-          .ifPresent(then -> cases.add(new Case(name, letter, pen, series(then), marks(then))));
+          .ifPresent(
+              then ->
+                  cases.add(
+                      new Case(name, letter, pen, series(then), then.telling(), marks(then))));
     }
+  }
+
+  /** Whether a total stands in for the lines that the chart's note speaks of. */
+  static boolean showsTotal(XyChart chart, Comparison comparison) {
+    return comparison.layout() == Comparison.Layout.OVERLAID
+        && chart
+            .telling()
+            .filter(
+                total ->
+                    !chart.layers().contains(total)
+                        && comparison.pins().stream()
+                            .anyMatch(
+                                pin ->
+                                    pin.chart() instanceof XyChart then
+                                        && then.telling()
+                                            .filter(other -> !Layers.coincide(total, other))
+                                            .isPresent()))
+            .isPresent();
+  }
+
+  private boolean isBrief() {
+    return comparison.layout() == Comparison.Layout.OVERLAID;
   }
 
   /** The labelled lines or, failing those, the heavy ones. */
@@ -77,7 +108,8 @@ final class Overlay {
         .filter(
             layer ->
                 layer instanceof Layer.Bars
-                    || (layer instanceof Layer.Points points && points.xs().length <= MOST_POINTS))
+                    || (layer instanceof Layer.Points points
+                        && points.xs().length <= (isBrief() ? 1 : MOST_POINTS)))
         .filter(
             layer ->
                 !layer.name().isEmpty()
@@ -87,6 +119,9 @@ final class Overlay {
 
   /** By name or, since a name may quote a figure, by place. */
   private Optional<Layer.Line> counterpart(Layer.Line line, Case pinned) {
+    if (chart.telling().equals(Optional.of(line))) {
+      return pinned.telling();
+    }
     List<Layer.Line> ours = series(chart);
     Optional<Layer.Line> named =
         pinned.series().stream().filter(other -> other.name().equals(line.name())).findFirst();
@@ -113,6 +148,17 @@ final class Overlay {
                                         .filter(other -> !Layers.coincide(line, other))
                                         .isPresent()))
             .toList();
+    if (isBrief()) {
+      return compared.isEmpty()
+          ? marked()
+          : bySeries(
+              List.of(
+                  chart
+                      .telling()
+                      .filter(line -> !hidden.contains(line.name()))
+                      .orElse(compared.get(0))),
+              compared);
+    }
     long withBars =
         cases.stream()
             .filter(pinned -> pinned.marks().stream().anyMatch(Layer.Bars.class::isInstance))
@@ -122,7 +168,7 @@ final class Overlay {
         || (chart.equalScales() && compared.size() > 1)) {
       return Facets.sideBySide(chart, comparison, hidden);
     }
-    return compared.isEmpty() ? marked() : bySeries(compared);
+    return compared.isEmpty() ? marked() : bySeries(compared, compared);
   }
 
   /** No line differs: the chart as it is, with the pinned points and bars. */
@@ -143,10 +189,31 @@ final class Overlay {
         lettered.ifPresent(letters::add);
       }
     }
-    layers.addAll(now);
+    now.forEach(layer -> layers.add(apart(layer)));
     layers.addAll(letters);
     Facet facet = new Facet("", Ink.TEXT, "", layers, plain.all().get(0).hidden(), Set.of(), "");
     return new Facets(List.of(facet), keys, Map.of(), 1);
+  }
+
+  /** A present mark, or its label, in an ink that no pin has. */
+  private Layer apart(Layer layer) {
+    if (cases.stream()
+        .noneMatch(pinned -> Layers.hue(layer).equals(Optional.of(pinned.pen().ink())))) {
+      return layer;
+    }
+    if (layer instanceof Layer.Points points && points.xs().length == 1) {
+      return new Layer.Points(
+          points.name(),
+          points.xs(),
+          points.ys(),
+          Pen.of(Ink.BLUE),
+          points.marker(),
+          points.size(),
+          points.naming());
+    }
+    return layer instanceof Layer.Callout text
+        ? new Layer.Callout(text.name(), text.x(), text.y(), text.anchor(), Ink.BLUE)
+        : layer;
   }
 
   private static Optional<Layer> letter(Case pinned) {
@@ -161,30 +228,31 @@ final class Overlay {
                     pinned.letter(), point.xs()[0], point.ys()[0], Anchor.TOP, pinned.pen().ink()));
   }
 
-  private Facets bySeries(List<Layer.Line> compared) {
-    List<Facet> facets = new ArrayList<>();
-    for (Layer.Line line : compared) {
-      facets.add(facet(line, compared));
-    }
+  /** A facet for each line that is {@code shown}, of those that differ. */
+  private Facets bySeries(List<Layer.Line> shown, List<Layer.Line> compared) {
+    List<Facet> facets =
+        shown.stream().map(line -> facet(line, compared, line.equals(shown.get(0)))).toList();
     Stream<Layer> keyed =
         chart.layers().stream()
             .filter(
                 layer ->
-                    !compared.contains(layer)
-                        && (!Layers.isNamedAtEnd(layer) || hidden.contains(layer.name())));
+                    hidden.contains(layer.name())
+                        || (!Layers.isNamedAtEnd(layer)
+                            && facets.stream().anyMatch(facet -> facet.layers().contains(layer))));
     Map<String, String> letters = new LinkedHashMap<>();
     cases.forEach(pinned -> letters.put(pinned.name(), pinned.letter()));
     return new Facets(facets, Facets.keys(keyed), letters, 1.8);
   }
 
-  private Facet facet(Layer.Line line, List<Layer.Line> compared) {
+  private Facet facet(Layer.Line line, List<Layer.Line> compared, boolean first) {
+    boolean total = !now.contains(line);
     // What has the hue of another compared series belongs in that one's facet.
     Set<Ink> others = new HashSet<>();
     compared.forEach(each -> Layers.hue(each).ifPresent(others::add));
-    Layers.hue(line).ifPresent(others::remove);
+    Layers.hue(line).filter(hue -> !total).ifPresent(others::remove);
     // A grey callout was placed for all the lines together, and here would seem to name a pin.
     // Grey points cannot say whose they are, and go with the first series.
-    boolean first = line.equals(compared.get(0));
+
     Predicate<Layer> belongs =
         layer ->
             Layers.hue(layer)
@@ -213,7 +281,7 @@ final class Overlay {
             line.xs(),
             line.ys(),
             Pen.of(clash ? Ink.BLUE : line.pen().ink()).wide(3));
-    for (Layer layer : now) {
+    for (Layer layer : total ? Stream.concat(now.stream(), Stream.of(line)).toList() : now) {
       if (layer.equals(line)) {
         (hidden.contains(present.name()) ? gone : layers).add(present);
       } else if (!compared.contains(layer) && belongs.test(layer)) {
@@ -252,11 +320,12 @@ final class Overlay {
           0.72 * points.size(),
           Layer.Naming.UNLABELLED);
     }
-    return tops(name, (Layer.Bars) mark);
+    return tops(
+        name, (Layer.Bars) mark, pinned.pen().ink() == Ink.MUTED ? Ink.TEXT : pinned.pen().ink());
   }
 
   /** A stroke where each bar ended, which stays in view over a taller bar. */
-  private static Layer tops(String name, Layer.Bars bars) {
+  private static Layer tops(String name, Layer.Bars bars, Ink ink) {
     double[] along = new double[3 * bars.values().length];
     double[] values = new double[along.length];
     for (int i = 0; i < bars.values().length; i++) {
@@ -269,7 +338,7 @@ final class Overlay {
             name,
             bars.horizontal() ? values : along,
             bars.horizontal() ? along : values,
-            Pen.of(Ink.TEXT).faded(0.7))
+            Pen.of(ink).faded(0.8))
         .unlabelled();
   }
 }

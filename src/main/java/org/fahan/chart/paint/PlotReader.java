@@ -159,6 +159,6 @@ final class PlotReader {
   }
 
   private static String line(Axis axis, double value) {
-    return "\n" + (axis.label().isEmpty() ? "" : axis.label() + ": ") + axis.shown(value);
+    return "\n" + (axis.label().isEmpty() ? "" : axis.wording().label() + ": ") + axis.shown(value);
   }
 }

@@ -1,6 +1,8 @@
 package org.fahan.chart.paint;
 
 import org.fahan.chart.Viewport;
+import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 import org.fahan.text.Internal;
 
 /** A chart's axes as they are shown, and what zooming and panning make of them. */
@@ -25,6 +27,15 @@ public final class ShownAxes {
     return with(
         x.zoomed(equalScales ? both : factorX, shareX),
         y.zoomed(equalScales ? both : factorY, shareY));
+  }
+
+  /** The same about a point of the picture, in which the axes span {@code plot}. */
+  public ShownAxes zoomedAbout(Box plot, Point about, double factorX, double factorY) {
+    return zoomed(
+        factorX,
+        factorY,
+        Math.max(0, Math.min(1, (about.x() - plot.x()) / plot.width())),
+        Math.max(0, Math.min(1, (plot.bottom() - about.y()) / plot.height())));
   }
 
   /** Looks this share of each axis farther right and farther up. */

@@ -63,11 +63,13 @@ public final class SurfacePainter {
   private static Painted paint(SurfaceSketch sketch, Chart chart, View view) {
     double width = sketch.width() - 2 * MARGIN;
     String title = sketch.wrap(chart.title(), width - view.corner() / sketch.zoom(), TITLE);
+    String said =
+        chart instanceof XyChart xy && Overlay.showsTotal(xy, view.comparison())
+            ? ""
+            : chart.note();
     String note =
         sketch.wrap(
-            view.isOnScreen() ? (chart.note() + " " + chart.hint()).strip() : chart.note(),
-            width,
-            Type.SMALL);
+            view.isOnScreen() ? (said + " " + chart.hint()).strip() : said, width, Type.SMALL);
     double noteTop = 8 + TextLayout.height(title, TITLE) + 3;
     double top = noteTop + TextLayout.height(note, Type.SMALL) + 3;
     Runnable words =

@@ -13,8 +13,20 @@ import org.fahan.chart.surface.Box;
 /** Sets the cases of a chart without axes side by side, each under its name. */
 final class TilePainter {
   private static final double GAP = 12;
+  private static final double LEAST_ZOOM = 0.7;
 
   private TilePainter() {}
+
+  /** Says that the panels were left out, and gives the room that remains. */
+  static Box withoutRoom(SurfaceSketch sketch, Box room) {
+    sketch.text(
+        "There is no room here to compare in panels.",
+        room.x(),
+        room.y(),
+        Anchor.TOP_LEFT,
+        Type.SMALL);
+    return new Box(room.x(), room.y() + 16, room.width(), room.height() - 16);
+  }
 
   /** Only the present case answers the pointer. */
   static Painted paint(SurfaceSketch sketch, Chart chart, View view, Box room) {
@@ -28,6 +40,16 @@ final class TilePainter {
     int rows = (count + columns - 1) / columns;
     double width = (room.width() + GAP) / columns;
     double height = (room.height() + GAP) / rows;
+    boolean legible =
+        chart instanceof Diagram diagram
+            ? Math.min(
+                    width / diagram.leastWidth(),
+                    (height - AxesPainter.HEADING) / diagram.leastHeight())
+                >= LEAST_ZOOM
+            : width >= 220 && height >= 130;
+    if (!legible) {
+      return SurfacePainter.paintBody(sketch, chart, view, withoutRoom(sketch, room));
+    }
     // The present may be a notice where the pins have axes, which they then share.
     View alone = View.PLAIN.through(view.viewport());
     View shared =
@@ -70,10 +92,9 @@ final class TilePainter {
             tile.y() + AxesPainter.HEADING,
             tile.width(),
             Math.max(10, tile.height() - AxesPainter.HEADING));
-    double zoom = Math.min(1, Math.min(body.width() / 220, body.height() / 110));
     sketch.within(
         body,
-        zoom,
+        1,
         inner ->
             SurfacePainter.paintBody(
                 inner, named.chart(), view, new Box(0, 0, inner.width(), inner.height())));

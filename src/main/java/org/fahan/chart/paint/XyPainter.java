@@ -21,21 +21,26 @@ import org.fahan.chart.surface.Point;
 
 /** Paints an {@link XyChart}: its legend, and each of its facets between shared axes. */
 final class XyPainter {
-  /** With less room than this for each facet, the whole is scaled down. */
-  private static final double LEAST_WIDTH = 95;
+  /**
+   * With less room than this for each facet, there is one plot: of the present lines, or of one
+   * line a case.
+   */
+  private static final double LEAST_WIDTH = 130;
 
-  private static final double LEAST_HEIGHT = 72;
+  private static final double LEAST_HEIGHT = 85;
 
   /** About what the axes' labels and ticks take. */
   private static final double MARGIN = 60;
 
   private final XyChart chart;
+  private final XyChart original;
   private final View view;
   private final Facets facets;
   private final AxesFit fit;
   private final List<Layer.Heat> maps;
 
   XyPainter(XyChart chart, View view) {
+    original = chart;
     this.chart = widened(chart, view);
     this.view = view;
     facets = Facets.of(chart, view);
@@ -86,16 +91,19 @@ final class XyPainter {
             new Box(0, 0, room.width() - MARGIN, Math.max(20, room.height() - MARGIN)),
             facets.aspect());
     int rows = (count + columns - 1) / columns;
-    double zoom =
-        Math.min(
-            room.width() / (MARGIN + columns * LEAST_WIDTH),
-            room.height() / (MARGIN + rows * LEAST_HEIGHT));
-    return count == 1 || zoom >= 1
-        ? paint(sketch, room, columns)
-        : sketch.within(
-            room,
-            zoom,
-            inner -> paint(inner, new Box(0, 0, inner.width(), inner.height()), columns));
+    if (count == 1
+        || (room.width() >= MARGIN + columns * LEAST_WIDTH
+            && room.height() >= MARGIN + rows * LEAST_HEIGHT)) {
+      return paint(sketch, room, columns);
+    }
+    Comparison cases = view.comparison();
+    return new XyPainter(
+            original,
+            view.comparing(
+                cases.layout() == Comparison.Layout.EVERY_LINE
+                    ? Comparison.NONE
+                    : new Comparison(cases.pins(), cases.present(), Comparison.Layout.OVERLAID)))
+        .paint(sketch, TilePainter.withoutRoom(sketch, room));
   }
 
   private Painted paint(SurfaceSketch sketch, Box room, int columns) {
@@ -209,6 +217,13 @@ final class XyPainter {
         chart.equalScales() ? new InsetPainter(sketch, plot, layers).paint() : List.of();
     LabelPainter labels = new LabelPainter(sketch, plot, wording);
     insets.forEach(inset -> labels.avoid(inset.box()));
+    for (Layer layer : view.comparison().pins().isEmpty() ? List.<Layer>of() : layers) {
+      if (layer instanceof Layer.Points mark && mark.xs().length == 1) {
+        labels.avoid(
+            new Box(plot.x().at(mark.xs()[0]), plot.y().at(mark.ys()[0]), 0, 0)
+                .grown(mark.size() / 2));
+      }
+    }
     labels.paint(facet, view.isOnScreen());
     if (last) {
       onContour.ifPresent(

@@ -82,7 +82,7 @@ public final class AgeSetParameters {
           0.01,
           1.0 / 3);
 
-  private static final Quantity SEX_RATIO =
+  static final Quantity SEX_RATIO =
       Quantity.real(
           Description.of("sexRatio", "Sons per daughter", "Sons reared for each daughter reared.")
               .symbol("g"),

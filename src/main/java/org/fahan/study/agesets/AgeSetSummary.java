@@ -2,12 +2,16 @@ package org.fahan.study.agesets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.fahan.model.agesets.Chronicle;
 import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.Custom;
 import org.fahan.model.agesets.Past;
+import org.fahan.model.lineage.Line;
+import org.fahan.study.Reading;
 import org.fahan.study.Summary;
 import org.fahan.study.rendille.Wording;
+import org.fahan.text.Format;
 
 /** The headlines, sentence and warnings of the Age sets tab. */
 final class AgeSetSummary {
@@ -16,13 +20,40 @@ final class AgeSetSummary {
   static Summary of(Counterfactual run) {
     List<Summary.Headline> headlines =
         List.of(
-            Wording.growth("population, every 14 years", run.steady()),
-            Wording.growth("without Sepaade", run.steadyWithout()),
-            Summary.Headline.of(
-                "wives per Teeria man, in the end", AgeSetMeasures.TEERIA_WIVES, run),
-            Summary.Headline.of(
-                "wives per man of line Z, in the end", AgeSetMeasures.Z_WIVES, run));
-    return new Summary(headlines, sentence(run), warnings(run));
+            wives("wives per Teeria man", Line.X, run),
+            wives("wives per man of line Z", Line.Z, run),
+            Wording.growth(
+                endsInTime(run) ? "every 14 years, under Sepaade" : "population, every 14 years",
+                run.steady()));
+    return new Summary(headlines, gain(run) + sentence(run), warnings(run));
+  }
+
+  private static boolean endsInTime(Counterfactual run) {
+    return run.hasCustom()
+        && run.society().custom().ends()
+        && run.society().custom().end() <= run.periods();
+  }
+
+  /** The line's last set to marry under the custom. */
+  private static int lastSet(Line line, Counterfactual run) {
+    return line.latestSet(
+        endsInTime(run) ? Math.max(2, run.society().custom().end() - 1) : run.periods());
+  }
+
+  private static Summary.Headline wives(String label, Line line, Counterfactual run) {
+    return Summary.Headline.of(
+        label + (endsInTime(run) ? ", under Sepaade" : ", in the end"),
+        Reading.of(run.with().polygyny(lastSet(line, run))),
+        Format.fixed(2));
+  }
+
+  private static String gain(Counterfactual run) {
+    ToDoubleFunction<Line> gained =
+        line ->
+            run.with().polygyny(lastSet(line, run)) - run.without().polygyny(lastSet(line, run));
+    return gained.applyAsDouble(Line.X) > 0.005 && gained.applyAsDouble(Line.Z) < -0.005
+        ? "Teeria men gain wives, and the men of Z lose them. "
+        : "";
   }
 
   private static String sentence(Counterfactual run) {

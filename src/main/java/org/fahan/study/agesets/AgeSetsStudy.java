@@ -5,6 +5,7 @@ import org.fahan.study.Invitation;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.study.audit.agesets.AgeSetPaper;
+import org.fahan.study.rendille.RateParameters;
 
 /**
  * The Age sets tab. Its paper is reproduced under the calibration study, which builds on this one.
@@ -17,17 +18,26 @@ public final class AgeSetsStudy {
               (run, settings) -> AgeSetSummary.of(run))
           .cites(AgeSetPaper.PAPER.citation())
           .groups(AgeSetParameters.GROUPS)
+          .front(
+              RateParameters.P_X,
+              RateParameters.P,
+              AgeSetParameters.START,
+              AgeSetParameters.END,
+              AgeSetParameters.SEX_RATIO,
+              AgeSetParameters.BLOCKING_SHARE)
+          .unlistedSweep()
           .presets(AgeSetPresets.ALL)
           .measures(AgeSetMeasures.ALL)
           .tables(AgeSetTables.ALL)
           .pages(
               List.of(
                   HistoryPage.PAGE,
-                  GradesPage.PAGE.under(Page.Depth.MATHEMATICS),
-                  LivesPage.PAGE,
-                  EffectsPage.PAGE.under(Page.Depth.MATHEMATICS),
-                  GainsPage.PAGE,
-                  VotesPage.PAGE.under(Page.Depth.CHECK),
+                  GradesPage.PAGE,
+                  LivesPage.PAGE.under(Page.Depth.MATHEMATICS),
+                  LivesPage.WHO_MARRIES.under(Page.Depth.UNLISTED),
+                  EffectsPage.PAGE.under(Page.Depth.UNLISTED),
+                  GainsPage.PAGE.under(Page.Depth.MATHEMATICS),
+                  VotesPage.PAGE,
                   WatchPage.PAGE,
                   Page.about("help/age-sets.md", AgeSetPaper.ERRATA)))
           .invitation(
@@ -35,7 +45,8 @@ public final class AgeSetsStudy {
                   "Who gained from making daughters marry late?",
                   "The Rendille of Kenya, 1825 to 1998",
                   AgeSetPicture.CHART,
-                  "elders"))
+                  "elders",
+                  AgeSetPresets.HISTORY.id()))
           .build();
 
   private AgeSetsStudy() {}

@@ -2,7 +2,6 @@ package org.fahan.study.agesets;
 
 import java.util.List;
 import org.fahan.chart.Anchor;
-import org.fahan.chart.Arrangement;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Diagram;
 import org.fahan.chart.Ink;
@@ -41,8 +40,12 @@ final class LivesPage {
           AgeSetParameters.RUN,
           (run, settings) -> MarriageTable.of(run.society().rates()));
   static final Page PAGE =
-      Page.of("lives", "Lives", LIVES, MARRIAGES)
-          .arranged(Arrangement.LEAD_LEFT)
+      Page.of("lives", "Lives", LIVES)
+          .withControls(AgeSetParameters.PERIOD)
+          .withExtents(AgeSetParameters.PERIODS_RUN);
+
+  static final Page WHO_MARRIES =
+      Page.of("marriages", "Who marries whom", MARRIAGES)
           .withControls(AgeSetParameters.PERIOD)
           .withExtents(AgeSetParameters.PERIODS_RUN);
 

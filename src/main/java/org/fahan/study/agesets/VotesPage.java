@@ -31,7 +31,7 @@ final class VotesPage {
   static final Page PAGE =
       Page.of(
               "votes",
-              "Votes",
+              "Councils",
               ELDERS,
               ChartSpec.of("councils", COUNCILS_TITLE, AgeSetParameters.RUN, VotesPage::councils))
           .arranged(Arrangement.LEAD_LEFT)

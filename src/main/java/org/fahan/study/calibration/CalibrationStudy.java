@@ -19,8 +19,8 @@ public final class CalibrationStudy {
           .tables(List.of(AgeSetPaper.TABLE))
           .pages(
               List.of(
-                  RegionPage.beside(AgeSetPaper.BOUNDS).under(Page.Depth.TOOLS),
-                  AgeSetPaper.TABLE_PAGE.under(Page.Depth.CHECK)))
+                  RegionPage.beside(AgeSetPaper.BOUNDS).under(Page.Depth.CHECK),
+                  AgeSetPaper.TABLE_PAGE.under(Page.Depth.UNLISTED)))
           .papers(List.of(AgeSetPaper.PAPER))
           .build();
 

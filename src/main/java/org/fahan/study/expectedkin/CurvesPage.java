@@ -36,7 +36,7 @@ final class CurvesPage {
                   .picking(CurvesPage::moveAge))
           .withControls(ExpectedKinParameters.YEAR)
           .withExtents(ExpectedKinParameters.YEARS)
-          .under(Page.Depth.MATHEMATICS);
+          .under(Page.Depth.UNLISTED);
 
   private CurvesPage() {}
 

@@ -18,8 +18,7 @@ final class ExpectedKinSummary {
         List.of(
             Summary.Headline.of("living female relatives", ExpectedKinMeasures.LIVING, result),
             Summary.Headline.of("lost since her birth", ExpectedKinMeasures.LOST, result),
-            Summary.Headline.of("children per woman", ExpectedKinMeasures.TFR, result),
-            Summary.Headline.of("years that women live", ExpectedKinMeasures.E0, result)),
+            Summary.Headline.of("children per woman", ExpectedKinMeasures.TFR, result)),
         sentence(result),
         result.warnings());
   }

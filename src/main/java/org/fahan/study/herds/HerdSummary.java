@@ -21,16 +21,8 @@ final class HerdSummary {
             variant.hasPeople() ? "of all the families survive" : "of runs survive",
             HerdMeasures.SURVIVAL,
             ensemble));
-    if (variant != Variant.COUPLED) {
-      headlines.add(
-          size(
-              variant.hasPeople() ? "households on average" : "herds on average",
-              HerdMeasures.HOUSEHOLDS,
-              ensemble,
-              ensemble.outgrown() > 0));
-    }
     boolean medianOutgrew = ensemble.outgrown() > 0;
-    if (variant.hasPeople()) {
+    if (!variant.hasCattle()) {
       headlines.add(
           size(
               "people in a typical survivor", HerdMeasures.MEDIAN_PEOPLE, ensemble, medianOutgrew));

@@ -24,6 +24,13 @@ public final class HerdsStudy {
                   InheritanceDiagram.CHART,
                   "herds-for-ever"))
           .groups(HerdParameters.GROUPS)
+          .front(
+              HerdParameters.CALVING,
+              HerdParameters.CATTLE_MORTALITY,
+              HerdParameters.STARTING_HERD,
+              HerdParameters.BIRTH,
+              HerdParameters.HUMAN_MORTALITY,
+              HerdParameters.NEED)
           .presets(HerdPresets.ALL)
           .measures(HerdMeasures.ALL)
           .tables(
@@ -47,6 +54,7 @@ public final class HerdsStudy {
                   HerdPaper.GROWTH_PAGE,
                   SensitivityPage.PAGE.under(Page.Depth.MATHEMATICS),
                   InequalityPage.PAGE,
+                  InequalityPage.SURVIVAL_PAGE.under(Page.Depth.UNLISTED),
                   HerdPaper.MISSES_PAGE,
                   WatchPage.PAGE,
                   Page.about("help/herds.md", ScheduleDiagram.CHART)))

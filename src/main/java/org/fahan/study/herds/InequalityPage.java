@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Pen;
+import org.fahan.chart.TableChart;
 import org.fahan.chart.XyChart;
 import org.fahan.model.herds.Ensemble;
 import org.fahan.model.herds.Rules;
@@ -20,6 +23,7 @@ import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
 import org.fahan.study.Measure;
 import org.fahan.study.Page;
+import org.fahan.study.Parameter;
 import org.fahan.study.Settings;
 import org.fahan.study.Work;
 import org.fahan.text.Numbers;
@@ -34,6 +38,7 @@ final class InequalityPage {
   private static final String GINI = "Inequality of herds";
   private static final String LORENZ = "Who owns the cattle at the end";
   private static final String POVERTY = "Households below the poverty line";
+  private static final String OUTCOMES = "What our extensions change";
   private static final String SURVIVAL = "Runs still alive";
 
   static final Page PAGE =
@@ -44,14 +49,46 @@ final class InequalityPage {
               ChartSpec.of("poverty", POVERTY, PAIR, (pair, settings) -> poverty(pair)),
               ChartSpec.of("lorenz", LORENZ, PAIR, (pair, settings) -> lorenz(pair)),
               ChartSpec.of(
+                  "extension-outcomes", OUTCOMES, PAIR, (pair, settings) -> outcomes(pair)))
+          .withControls(
+              HerdParameters.INHERITANCE, HerdParameters.DROUGHT_CHANCE, HerdParameters.LOAN_SIZE);
+
+  static final Page SURVIVAL_PAGE =
+      Page.of(
+              "extensions",
+              "Extensions",
+              ChartSpec.of(
                   "extension-survival",
                   SURVIVAL + ", with and without extensions",
                   PAIR,
                   (pair, settings) -> survival(pair)))
-          .withControls(
-              HerdParameters.INHERITANCE, HerdParameters.DROUGHT_CHANCE, HerdParameters.LOAN_SIZE);
+          .withControls(PAGE.controls().toArray(Parameter<?>[]::new));
 
   private InequalityPage() {}
+
+  private static Chart outcomes(Pair pair) {
+    List<Ensemble> cases = Stream.concat(pair.plain().stream(), Stream.of(pair.chosen())).toList();
+    BiFunction<String, Measure<Ensemble>, List<TableChart.Entry>> row =
+        (name, measure) ->
+            TableChart.row(
+                Stream.concat(
+                        Stream.of(name),
+                        cases.stream()
+                            .map(each -> measure.read().apply(each).shown(measure.format())))
+                    .toArray(String[]::new));
+    return new TableChart(
+        OUTCOMES,
+        pair.plain().isEmpty()
+            ? "Switch on one of our extensions to compare. None is in the paper."
+            : "The same seeds. These extensions are ours, not the paper's.",
+        pair.plain().isEmpty()
+            ? List.of("At the end", "No extensions")
+            : List.of("At the end", "Without", pair.extensions()),
+        List.of(
+            row.apply("Families that survive", HerdMeasures.SURVIVAL),
+            row.apply("People in a typical survivor", HerdMeasures.MEDIAN_PEOPLE),
+            row.apply("Cattle in a typical survivor", HerdMeasures.MEDIAN_CATTLE)));
+  }
 
   private static Pair run(Settings settings, Work<Pair> work) {
     List<String> names = new ArrayList<>();

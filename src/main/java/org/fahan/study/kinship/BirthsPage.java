@@ -32,7 +32,7 @@ public final class BirthsPage {
   private static final int OLDEST = 80;
   private static final int GROUP = 5;
 
-  private static final ChartSpec<VitalRates> SCHEDULE =
+  static final ChartSpec<VitalRates> SCHEDULE =
       ChartSpec.of("fertility", SCHEDULE_TITLE, KinshipComputations.RATES, BirthsPage::schedule);
   private static final ChartSpec<EnsembleCensus> SIMULATED =
       ChartSpec.of(
@@ -41,8 +41,7 @@ public final class BirthsPage {
           KinshipComputations.CENSUS,
           BirthsPage::simulated);
 
-  static final Page PAGE =
-      Page.of("births", "Births", SCHEDULE, SIMULATED).under(Page.Depth.MATHEMATICS);
+  static final Page PAGE = Page.of("births", "Births", SCHEDULE, SIMULATED);
 
   private BirthsPage() {}
 

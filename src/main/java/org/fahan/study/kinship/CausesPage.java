@@ -59,7 +59,8 @@ final class CausesPage {
   private static final ChartSpec<List<Point>> BOYS =
       ChartSpec.of("ratio-boys", BOYS_TITLE, BY_DEATHS, CausesPage::byDeaths);
 
-  static final Page PAGE = Page.of("causes", "Causes", POLYGYNY, BOYS).under(Page.Depth.CHECK);
+  static final Page PAGE =
+      Page.of("causes", "Causes", POLYGYNY, BOYS).under(Page.Depth.MATHEMATICS);
 
   private CausesPage() {}
 

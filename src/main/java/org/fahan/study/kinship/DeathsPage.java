@@ -35,13 +35,12 @@ final class DeathsPage {
   private static final Computation<ComparedTables> COMPARISON =
       Computation.of((settings, work) -> ComparedTables.of(settings));
 
-  private static final ChartSpec<ComparedTables> RATES =
+  static final ChartSpec<ComparedTables> RATES =
       ChartSpec.of("death-rates", RATES_TITLE, COMPARISON, DeathsPage::rates);
-  private static final ChartSpec<ComparedTables> SURVIVAL =
+  static final ChartSpec<ComparedTables> SURVIVAL =
       ChartSpec.of("survivorship", SURVIVAL_TITLE, COMPARISON, DeathsPage::survival);
 
-  static final Page PAGE =
-      Page.of("deaths", "Deaths", RATES, SURVIVAL).under(Page.Depth.MATHEMATICS);
+  static final Page PAGE = Page.of("deaths", "Deaths", RATES, SURVIVAL);
 
   private DeathsPage() {}
 

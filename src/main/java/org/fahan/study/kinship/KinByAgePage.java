@@ -68,9 +68,7 @@ final class KinByAgePage {
               drawn(RATIOS_TITLE, result, settings, (both, unused) -> ratios(both)));
 
   static final Page PAGE =
-      Page.of("by-age", "Kin by age", CURVE, RATIOS)
-          .withControls(KinNames.CHOICE, EGOS)
-          .under(Page.Depth.MATHEMATICS);
+      Page.of("by-age", "Kin by age", CURVE, RATIOS).withControls(KinNames.CHOICE, EGOS);
 
   static final TableSpec<EnsembleCensus> TABLE =
       TableSpec.of(

@@ -36,7 +36,8 @@ final class KinshipInvitation {
               TITLE,
               COHORT,
               (cohort, settings) -> picture(cohort.orElseThrow().families().get(0))),
-          "malaria-and-patriliny");
+          "malaria-and-patriliny",
+          "polygyny");
 
   private KinshipInvitation() {}
 

@@ -41,6 +41,13 @@ public final class KinshipStyle {
     };
   }
 
+  /** Words about cousins, without the term of art. */
+  static String plainly(String words) {
+    return words
+        .replace("lineal cousins", "cousins in one's own line")
+        .replace("Lineal cousins", "Cousins in one's own line");
+  }
+
   /** As in "living lineal cousins". */
   public static String cousins(Sampling sampling) {
     String kind =

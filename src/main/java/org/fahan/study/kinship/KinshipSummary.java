@@ -24,8 +24,7 @@ final class KinshipSummary {
         List.of(
             Summary.Headline.of("average cousins via father", KinshipMeasures.PATERNAL, result),
             Summary.Headline.of("average cousins via mother", KinshipMeasures.MATERNAL, result),
-            Summary.Headline.of("father's ÷ mother's", KinshipMeasures.RATIO, result),
-            Summary.Headline.of("growth a year", KinshipMeasures.GROWTH, result)),
+            Summary.Headline.of("father's ÷ mother's", KinshipMeasures.RATIO, result)),
         sentence(result)
             + (polygyny
                 ? " "
@@ -41,7 +40,7 @@ final class KinshipSummary {
       return "The sides cannot be compared: " + undefined.reason() + ".";
     }
     Reading.Value ratio = (Reading.Value) reading;
-    String cousins = KinshipStyle.cousins(result.sampling());
+    String cousins = KinshipStyle.plainly(KinshipStyle.cousins(result.sampling()));
     if (result.census().kin().egos() < 2) {
       return "One ego is too few to compare the two sides' " + cousins + ".";
     }

@@ -52,9 +52,7 @@ public final class LinesPage {
           KinshipComputations.CENSUS,
           (result, settings) -> children(result));
 
-  static final Page PAGE =
-      Page.of("lines", "Lines", SURVIVAL, SIZES, RELATEDNESS, CHILDREN)
-          .under(Page.Depth.MATHEMATICS);
+  static final Page PAGE = Page.of("lines", "Lines", SURVIVAL, SIZES, RELATEDNESS, CHILDREN);
 
   private LinesPage() {}
 

@@ -80,9 +80,11 @@ public final class OverviewPage {
                       / (double) own.total());
       layers.add(KinshipStyle.paired(names.of(sex), sex, positions, width, shares));
     }
+    String label = width == 1 ? counted : counted + ", in groups of " + width;
     return XyChart.of(
         title,
-        Axis.of(width == 1 ? counted : counted + ", in groups of " + width)
+        Axis.of(label)
+            .readAs(KinshipStyle.plainly(label), 1)
             .whole()
             .range(-0.5, bars * width - 0.5),
         Axis.of(share).percent().from(0),
@@ -97,7 +99,10 @@ public final class OverviewPage {
     List<Sampled> groups = new ArrayList<>(kin.byRule());
     groups.addAll(List.of(kin.unclesAndAunts().male(), kin.unclesAndAunts().female()));
     List<String> names =
-        new ArrayList<>(Arrays.stream(CousinRule.values()).map(KinshipStyle::name).toList());
+        new ArrayList<>(
+            Arrays.stream(CousinRule.values())
+                .map(rule -> rule == CousinRule.LINEAL ? "Own line" : KinshipStyle.name(rule))
+                .toList());
     names.addAll(List.of("Uncles", "Aunts"));
     double[] positions = KinshipStyle.each(groups.size(), group -> group);
     int chosen = result.sampling().rule().ordinal();

@@ -27,7 +27,7 @@ final class PeoplePage {
   private static final int GROUP = 5;
   private static final int GROUPS = 19;
 
-  private static final ChartSpec<EnsembleCensus> PYRAMID =
+  static final ChartSpec<EnsembleCensus> PYRAMID =
       ChartSpec.of(
           "pyramid",
           PYRAMID_TITLE,
@@ -37,7 +37,7 @@ final class PeoplePage {
       ChartSpec.of(
           "size", SIZE_TITLE, KinshipComputations.CENSUS, (result, settings) -> size(result));
 
-  static final Page PAGE = Page.of("people", "People", PYRAMID, SIZE).under(Page.Depth.MATHEMATICS);
+  static final Page PAGE = Page.of("people", "People", PYRAMID, SIZE);
 
   private PeoplePage() {}
 

@@ -229,6 +229,8 @@ final class WatchPage {
                 .whole()
                 .range(FamilyCohort.FIRST_YEAR, Math.max(10, cohort.lastYear())),
             Axis.of(KinshipStyle.capital(KinshipStyle.cousins(sampling)))
+                .readAs(
+                    KinshipStyle.capital(KinshipStyle.plainly(KinshipStyle.cousins(sampling))), 1)
                 .whole()
                 .range(0, Math.ceil(1.1 * most)),
             layers)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.fahan.chart.Comparison;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Measure;
 import org.fahan.study.Page;
@@ -107,7 +108,10 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
           .viewed(
               study,
               moves
-                  ? Viewing.PLAIN.plus(new Viewing.Pin("Before", study.withoutControls(start)))
+                  ? // A step's words speak of the chart's own lines.
+                  Viewing.PLAIN
+                      .laidOut(Comparison.Layout.EVERY_LINE)
+                      .plus(new Viewing.Pin("Before", study.withoutControls(start)))
                   : Viewing.PLAIN);
     }
   }

@@ -99,22 +99,13 @@ public final class LessonReader {
     }
     Optional<Settings> goal = entries.one("goal", text -> changed(start, text));
     Optional<ChartSpec<?>> chart =
-        entries.one(
-            "chart",
-            id ->
-                Ids.find(
-                    "chart",
-                    id,
-                    entries.one("page", study::page).map(Page::charts).orElse(study.charts()),
-                    ChartSpec::id));
+        entries.one("chart", id -> Ids.find("chart", id, study.charts(), ChartSpec::id));
+    // The chart decides, since a release may move it to another page.
     Page page =
         entries
             .one("page", study::page)
-            .or(
-                () ->
-                    study.pages().stream()
-                        .filter(each -> chart.filter(each.charts()::contains).isPresent())
-                        .findFirst())
+            .filter(each -> each.charts().containsAll(chart.stream().toList()))
+            .or(() -> chart.map(study::pageOf))
             .orElse(study.pages().get(0));
     return new Lesson.Step(
         plain(entries.text("step")),

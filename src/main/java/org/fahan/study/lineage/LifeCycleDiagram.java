@@ -56,14 +56,14 @@ final class LifeCycleDiagram {
 
   private static String verdict(LifeCycle cycle, Rates rates) {
     if (cycle.isIrreducible()) {
-      return "Every group has descendants in every other (irreducible "
-          + (cycle.isAperiodic() ? "and aperiodic)." : "but periodic).");
+      return "Every group has descendants in every other"
+          + (cycle.isAperiodic() ? "." : ", in waves that never fade.");
     }
     String cause =
         rates.pX() == 0
             ? "No Teeria daughter marries young"
             : rates.ny2() == 0 ? "There are no late-born daughters" : "Some flows are cut";
-    return cause + ": the matrix is reducible.";
+    return cause + ", so some groups have no descendants in others.";
   }
 
   private static Table table(LifeCycle cycle) {

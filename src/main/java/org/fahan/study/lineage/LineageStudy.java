@@ -14,6 +14,7 @@ public final class LineageStudy {
               LineageParameters.PROJECTION,
               (run, settings) -> LineageSummary.of(run))
           .groups(LineageParameters.GROUPS)
+          .unlistedSweep()
           .presets(LineagePresets.ALL)
           .measures(LineageMeasures.ALL)
           .tables(LineageTables.ALL)
@@ -21,12 +22,18 @@ public final class LineageStudy {
               List.of(
                   OverviewPage.PAGE,
                   FlowsPage.PAGE,
-                  LemmaPage.PAGE.under(Page.Depth.MATHEMATICS),
+                  LemmaPage.PAGE.under(Page.Depth.UNLISTED),
                   EquationsPage.PAGE.under(Page.Depth.MATHEMATICS),
-                  StablePage.PAGE.under(Page.Depth.MATHEMATICS),
+                  StablePage.PAGE.under(Page.Depth.UNLISTED),
                   MapsPage.PAGE,
                   SensitivityPage.PAGE.under(Page.Depth.MATHEMATICS),
-                  LineagePaper.CONJECTURES.under(Page.Depth.CHECK),
+                  LineagePaper.CONJECTURES
+                      .holding(
+                          "Lemma and conjectures",
+                          LineagePaper.CONJECTURES.charts().get(0),
+                          LemmaPage.LEMMA,
+                          LineagePaper.CONJECTURES.charts().get(1))
+                      .under(Page.Depth.CHECK),
                   WatchPage.PAGE,
                   Page.about("help/lineage.md", LineagePaper.ASSUMPTIONS, LineagePaper.EXAMPLES)))
           .invitation(

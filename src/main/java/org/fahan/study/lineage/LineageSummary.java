@@ -18,8 +18,7 @@ final class LineageSummary {
         List.of(
             Wording.growth("population, every 14 years", run.f()),
             Wording.growth("without Sepaade", run.withoutSepaade()),
-            Summary.Headline.of("of daughters are Teeria", LineageMeasures.TEERIA_SHARE, run),
-            Summary.Headline.of("times as many each generation, r*", LineageMeasures.R_STAR, run));
+            Summary.Headline.of("of daughters are Teeria", LineageMeasures.TEERIA_SHARE, run));
     return new Summary(
         headlines,
         Wording.effectOnGrowth(run.f(), run.withoutSepaade()) + "." + aside(run),

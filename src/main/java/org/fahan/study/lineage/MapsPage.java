@@ -36,12 +36,12 @@ final class MapsPage {
 
   private static final Choice<Quantity> ACROSS =
       Choice.among(
-          Description.of("mapX", "Map across", "The parameter along the bottom of the map."),
+          Description.of("mapX", "Across", "The parameter along the bottom."),
           LineageParameters.RATES,
           RateParameters.P_X);
   private static final Choice<Quantity> UP =
       Choice.among(
-          Description.of("mapY", "and up", "The parameter up the side of the map."),
+          Description.of("mapY", "Up", "The parameter up the side."),
           LineageParameters.RATES,
           RateParameters.NY1);
 
@@ -63,7 +63,8 @@ final class MapsPage {
       ChartSpec.of("root-path", PATH_TITLE, PATH, MapsPage::rootPath);
   static final ChartSpec<Layer.Heat> MAP =
       ChartSpec.of("map", MAP_TITLE, HEAT, MapsPage::map).picking(MapsPage::moveTo);
-  static final Page PAGE = Page.of("maps", "Maps", MAP, ROOT_PATH).withControls(ACROSS, UP);
+  static final Page PAGE =
+      Page.of("maps", "Grow or shrink", MAP, ROOT_PATH).withControls(ACROSS, UP);
 
   private MapsPage() {}
 
@@ -100,7 +101,7 @@ final class MapsPage {
     Quantity across = settings.get(ACROSS);
     Quantity up = settings.get(UP);
     if (across.equals(up)) {
-      return new Notice(MAP_TITLE, "Choose two different parameters for the map.");
+      return new Notice(MAP_TITLE, "Choose two different parameters.");
     }
     double x = settings.get(across);
     double y = settings.get(up);

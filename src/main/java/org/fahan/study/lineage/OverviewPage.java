@@ -10,6 +10,7 @@ import org.fahan.chart.Chart;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Notice;
+import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
 import org.fahan.model.lineage.Daughters;
 import org.fahan.model.lineage.Line;
@@ -23,6 +24,7 @@ import org.fahan.text.Numbers;
 /** The projection, and the roots that explain it. */
 final class OverviewPage {
   private static final String POPULATIONS_TITLE = "Daughters by line";
+  private static final int YEARS_A_FAHAN = 42;
   private static final String ROOTS_TITLE = "The six roots of f(r)";
 
   static final ChartSpec<Projection> POPULATIONS =
@@ -39,7 +41,10 @@ final class OverviewPage {
   private OverviewPage() {}
 
   static Axis fahans(Projection run) {
-    return Axis.of("Fahans (42 years each)").whole().range(0, run.fahans());
+    return Axis.of("Fahans (42 years each)")
+        .whole()
+        .range(0, run.fahans())
+        .readAs("Years", YEARS_A_FAHAN);
   }
 
   private static Chart populations(Projection run) {
@@ -68,7 +73,8 @@ final class OverviewPage {
       layers.add(new Layer.Callout("without Sepaade", at, top, Anchor.BOTTOM_RIGHT, Ink.MUTED));
     }
     Axis daughters =
-        LineStyle.headcount("Daughters born in the fahan", run.f(), run.withoutSepaade());
+        LineStyle.headcount("Daughters born in the fahan", run.f(), run.withoutSepaade())
+            .readAs("Daughters in a generation", 1);
     String note =
         compared
             ? "Thin lines: the same society without Sepaade."
@@ -79,7 +85,15 @@ final class OverviewPage {
             .max();
     return XyChart.of(POPULATIONS_TITLE, fahans(run), daughters, layers)
         .withNote(
-            last.isPresent() ? "No daughters are born after fahan " + last.getAsInt() + "." : note);
+            last.isPresent()
+                ? "No daughters are born after year " + YEARS_A_FAHAN * last.getAsInt() + "."
+                : note)
+        .comparedBy(
+            new Layer.Line(
+                "All three lines",
+                fahans,
+                Series.upTo(run.fahans(), run::total),
+                Pen.of(Ink.BLUE)));
   }
 
   private static Chart roots(Projection run) {

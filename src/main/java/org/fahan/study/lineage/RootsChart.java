@@ -2,7 +2,6 @@ package org.fahan.study.lineage;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Axis;
@@ -49,7 +48,7 @@ final class RootsChart {
     int times = distinct.get(0).multiplicity();
     layers.add(
         new Layer.Callout(
-            times == 1 ? rStar : rStar + ", " + repeated(times),
+            times == 1 ? rStar : rStar + ", " + times + " equal roots",
             spectrum.rStar(),
             0,
             Anchor.BOTTOM_LEFT,
@@ -91,21 +90,8 @@ final class RootsChart {
   /** Names roots whose marks overlap, so that all six can be counted. */
   private static String cluster(List<Spectrum.Root> near, int count) {
     if (near.size() == 1) {
-      return repeated(count);
+      return count + " equal roots";
     }
-    return count
-        + " roots"
-        + near.stream()
-            .filter(root -> root.multiplicity() > 1)
-            .map(root -> ", one " + repeated(root.multiplicity()))
-            .collect(Collectors.joining());
-  }
-
-  private static String repeated(int times) {
-    return switch (times) {
-      case 2 -> "double";
-      case 3 -> "triple";
-      default -> times + "-fold";
-    };
+    return count + " roots";
   }
 }

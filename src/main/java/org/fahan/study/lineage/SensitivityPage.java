@@ -46,7 +46,8 @@ final class SensitivityPage {
               LineageParameters.PROJECTION,
               (run, settings) -> breakEven(run))
           .picking(PXAxis::moveTo);
-  static final Page PAGE = Page.of("sensitivity", "Sensitivity", ELASTICITIES, BREAK_EVEN);
+  static final Page PAGE =
+      Page.of("sensitivity", "Sensitivity", BREAK_EVEN, ELASTICITIES, StablePage.STABLE_SHARES);
 
   private SensitivityPage() {}
 

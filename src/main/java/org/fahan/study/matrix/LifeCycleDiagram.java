@@ -84,7 +84,7 @@ final class LifeCycleDiagram {
               + Numbers.count(population.size(), "stage")
               + " and "
               + Numbers.count(arrows.size(), "arrow")
-              + " could not be read. The Maps page, under Mathematics, shows every entry.");
+              + " could not be read. Find a chart has the elasticities of every entry.");
     }
     int longest =
         population.size() > MOST_NAMED

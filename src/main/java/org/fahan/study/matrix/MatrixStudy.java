@@ -21,6 +21,14 @@ public final class MatrixStudy {
           .credit(MatrixStudy::credit)
           .groups(MatrixParameters.GROUPS)
           .family(new EntryFamily())
+          .front(MatrixParameters.POPULATION, MatrixParameters.MATRIX)
+          .offering(
+              LtrePage.PAGE,
+              settings ->
+                  isSeveral(settings)
+                      || settings.allSet().stream()
+                          .anyMatch(each -> each.id().matches("a\\d+_\\d+")))
+          .offering(YearsPage.PAGE, MatrixStudy::isSeveral)
           .presets(MatrixPresets.ALL)
           .measures(MatrixMeasures.ALL)
           .tables(MatrixTables.ALL)
@@ -30,7 +38,11 @@ public final class MatrixStudy {
                   EditorPage.PAGE,
                   MattersPage.PAGE,
                   MattersPage.MAPS,
-                  RootsPage.PAGE,
+                  RootsPage.PAGE.holding(
+                      "Roots and transients",
+                      RootsPage.PAGE.charts().get(0),
+                      TransientsPage.PAGE.charts().get(0),
+                      RootsPage.PAGE.charts().get(1)),
                   TransientsPage.PAGE,
                   LtrePage.PAGE,
                   YearsPage.PAGE,
@@ -39,6 +51,10 @@ public final class MatrixStudy {
           .build();
 
   private MatrixStudy() {}
+
+  private static boolean isSeveral(Settings settings) {
+    return Source.ifAny(settings).filter(source -> source.file().matrices().size() > 1).isPresent();
+  }
 
   private static String credit(Settings settings) {
     return "Methods after Hal Caswell (2001). Matrix Population Models, second edition. Sinauer."

@@ -27,8 +27,13 @@ final class MatrixSummary {
     return new Summary(
         List.of(
             Summary.Headline.of(
-                "growth " + Phrases.eachStep(run.population()), MatrixMeasures.GROWTH, run),
-            Summary.Headline.of("growth factor λ", MatrixMeasures.LAMBDA, run),
+                "growth "
+                    + Phrases.eachStep(run.population())
+                    + " (λ = "
+                    + MatrixMeasures.LAMBDA.format().apply(run.lambda())
+                    + ")",
+                MatrixMeasures.GROWTH,
+                run),
             Summary.Headline.of("offspring in a lifetime", MatrixMeasures.NET_REPRODUCTION, run),
             Summary.Headline.of("years a generation", MatrixMeasures.GENERATION_YEARS, run)),
         (trend(run) + " " + special(run)).strip(),

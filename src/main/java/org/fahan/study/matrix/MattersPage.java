@@ -57,10 +57,10 @@ final class MattersPage {
   static final Page MAPS =
       Page.of(
               "maps",
-              "Maps",
+              "Elasticities",
               map("elasticities", "Elasticities", Effect.ELASTICITY),
               map("sensitivities", "Sensitivities", Effect.SENSITIVITY))
-          .under(Page.Depth.MATHEMATICS);
+          .under(Page.Depth.UNLISTED);
 
   static final ChartSpec<MatrixRun> PICTURE =
       ChartSpec.of(

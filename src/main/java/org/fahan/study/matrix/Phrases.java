@@ -35,7 +35,7 @@ final class Phrases {
     }
     return from
         + (place.row() == place.column() && !birth
-            ? " staying"
+            ? ": survive and stay"
             : " → " + shortened(stages.get(place.row())));
   }
 

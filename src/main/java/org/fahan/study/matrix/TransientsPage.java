@@ -41,7 +41,7 @@ final class TransientsPage {
                   INDICES,
                   MatrixRun.MAIN,
                   (run, settings) -> ifAlive(INDICES, run, TransientsPage::indices)))
-          .under(Page.Depth.MATHEMATICS);
+          .under(Page.Depth.UNLISTED);
 
   private TransientsPage() {}
 

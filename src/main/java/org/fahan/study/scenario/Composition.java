@@ -1,16 +1,24 @@
 package org.fahan.study.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Comparison;
+import org.fahan.chart.Layer;
 import org.fahan.chart.Notice;
+import org.fahan.chart.XyChart;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.paint.View;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
+import org.fahan.study.Playback;
+import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
@@ -61,11 +69,78 @@ public final class Composition {
       Scenario scenario, Optional<ChartSpec<?>> chart, Words words, Work<?> work) {
     Evaluation now = new Evaluation(scenario.study(), scenario.settings(), work);
     return new Composition(scenario, chart, words, scenario.pinned().stream().map(now::at).toList())
-        .figure(now);
+        .still(now);
+  }
+
+  /**
+   * The figure as it is printed. A chart that draws itself as time passes keeps no room for the
+   * future; alone and before it has begun, it shows the whole run.
+   */
+  public Figure still(Evaluation now) {
+    Playback playback = scenario.page().playback().orElse(null);
+    if (playback == null) {
+      return figure(now);
+    }
+    Quantity.Range whole = now.extent(scenario.page(), playback.time());
+    boolean unbegun =
+        charts.size() == 1
+            && now.settings().get(playback.time()) <= whole.min()
+            && now.chart(charts.get(0)) instanceof XyChart;
+    return figure(
+        unbegun ? now.at(now.settings().with(playback.time(), whole.max())) : now,
+        Composition::soFar);
+  }
+
+  private static Chart soFar(Chart chart) {
+    if (!(chart instanceof XyChart xy)) {
+      return chart;
+    }
+    DoubleSummaryStatistics drawn =
+        xy.layers().stream()
+            .filter(Layer.Line.class::isInstance)
+            .map(Layer.Line.class::cast)
+            .flatMapToDouble(
+                line ->
+                    IntStream.range(0, line.xs().length)
+                        .filter(i -> Double.isFinite(line.ys()[i]))
+                        .mapToDouble(i -> line.xs()[i]))
+            .summaryStatistics();
+    double highest =
+        xy.layers().stream()
+            .flatMapToDouble(
+                layer ->
+                    layer instanceof Layer.Line line
+                        ? Arrays.stream(line.ys())
+                        : DoubleStream.empty())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return drawn.getMax() > drawn.getMin()
+        ? new XyChart(
+            xy.title(),
+            xy.note(),
+            xy.x()
+                .to(
+                    drawn.getMax()
+                        + 0.04
+                            * (drawn.getMax()
+                                - drawn
+                                    .getMin())), // A line that leaves the top, as unchecked growth
+            // does, must not set the scale.
+            highest < xy.y().max().orElse(Double.POSITIVE_INFINITY) ? xy.y().openAbove() : xy.y(),
+            xy.layers(),
+            xy.equalScales(),
+            xy.hint(),
+            xy.telling())
+        : chart;
   }
 
   /** The figure at these settings, which in an animation are not the scenario's own. */
   public Figure figure(Evaluation now) {
+    return figure(now, chart -> chart);
+  }
+
+  private Figure figure(Evaluation now, UnaryOperator<Chart> fitted) {
     Study<?> study = now.study();
     Viewing viewing = scenario.viewing();
     pins.replaceAll(pin -> pin.at(study.withControlsOf(pin.settings(), now.settings())));
@@ -74,11 +149,14 @@ public final class Composition {
     for (ChartSpec<?> spec : charts) {
       List<Comparison.Pin> pinned =
           IntStream.range(0, pins.size())
-              .mapToObj(i -> new Comparison.Pin(names.pins().get(i), pinned(pins.get(i), spec)))
+              .mapToObj(
+                  i ->
+                      new Comparison.Pin(
+                          names.pins().get(i), fitted.apply(pinned(pins.get(i), spec))))
               .toList();
       panels.add(
           new Figure.Panel(
-              now.chart(spec),
+              fitted.apply(now.chart(spec)),
               View.PLAIN
                   .through(viewing.of(spec))
                   .comparing(new Comparison(pinned, names.present(), viewing.layout()))));

@@ -9,20 +9,17 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fahan.chart.export.Drawing;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.FigureFormat;
-import org.fahan.chart.export.Gif;
 import org.fahan.chart.export.Size;
 import org.fahan.files.AtomicFile;
 import org.fahan.study.Description;
 import org.fahan.study.Evaluation;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
-import org.fahan.study.Playback;
 import org.fahan.study.Preset;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
@@ -32,9 +29,6 @@ import org.fahan.text.Internal;
 
 /** Makes a study's charts into figures and files, the same for the window and the command line. */
 public final class Figures {
-  private static final int FRAMES = 41;
-  private static final int SCENE_FRAMES = 240;
-  private static final int FRAMES_A_STRIDE = 20;
 
   private Figures() {}
 
@@ -100,6 +94,11 @@ public final class Figures {
   }
 
   public static void write(Figure figure, Size size, Scenario scenario, Path file) {
+    save(figure, size, scenario, file);
+  }
+
+  @Internal
+  public static void save(Drawing figure, Size size, Scenario scenario, Path file) {
     FigureFormat format = FigureFormat.of(file);
     AtomicFile.write(
         file,
@@ -127,72 +126,6 @@ public final class Figures {
       Function<Evaluation, Figure> figure,
       Work<?> work,
       Path file) {
-    animate(start, quantity, page, figure, "", work, file);
-  }
-
-  /** The same under a title, which may be empty. */
-  @Internal
-  public static void animate(
-      Evaluation start,
-      Quantity quantity,
-      Page page,
-      Function<Evaluation, Figure> figure,
-      String title,
-      Work<?> work,
-      Path file) {
-    Quantity.Range range = range(quantity, page, start);
-    Optional<Playback> playback = page.playback().filter(each -> each.time().equals(quantity));
-    double gap =
-        playback.map(each -> gap(each, range)).orElse((range.max() - range.min()) / (FRAMES - 1));
-    double[] values =
-        IntStream.rangeClosed(
-                0, gap > 0 ? (int) Math.ceil((range.max() - range.min()) / gap - 1e-9) : 0)
-            .mapToDouble(i -> range.clamp(quantity.onStep(range.min() + gap * i)))
-            .distinct()
-            .toArray();
-    List<Figure> frames = new ArrayList<>();
-    Evaluation evaluation = start;
-    for (double value : values) {
-      work.cancellation().check();
-      work.progress(frames.size(), values.length, "frames computed");
-      evaluation = evaluation.at(start.settings().with(quantity, value));
-      Figure frame = figure.apply(evaluation);
-      // A scene that plays shows its own date.
-      String moment =
-          playback.isPresent()
-              ? ""
-              : quantity.description().title() + " = " + quantity.shown(value);
-      String heading =
-          title.isEmpty() || moment.isEmpty() ? title + moment : title + " (" + moment + ")";
-      frames.add(frame.withHeading(heading));
-    }
-    IntConsumer beforeFrame =
-        frame -> {
-          work.cancellation().check();
-          work.progress(frame, values.length, "frames drawn");
-        };
-    AtomicFile.write(file, out -> Gif.write(frames, beforeFrame, out));
-  }
-
-  /** Frames fall on the stills of a scene, and between them as far as there are frames to spare. */
-  private static double gap(Playback playback, Quantity.Range range) {
-    double strides = (range.max() - range.min()) / playback.stride();
-    return strides > SCENE_FRAMES
-        ? playback.stride() * Math.ceil(strides / SCENE_FRAMES)
-        : playback.stride()
-            / Math.min(FRAMES_A_STRIDE, Math.floor(SCENE_FRAMES / Math.max(1, strides)));
-  }
-
-  /** The part of a slider that is of use on a page. */
-  private static Quantity.Range range(Quantity quantity, Page page, Evaluation evaluation) {
-    return page.extents().stream()
-        .filter(extent -> extent.control().equals(quantity))
-        .map(extent -> range(extent, evaluation))
-        .findFirst()
-        .orElse(quantity.slider());
-  }
-
-  private static <R> Quantity.Range range(Page.Extent<R> extent, Evaluation evaluation) {
-    return extent.range().apply(evaluation.result(extent.source()), evaluation.settings());
+    Animation.of(quantity).write(start, page, figure, "", work, file);
   }
 }

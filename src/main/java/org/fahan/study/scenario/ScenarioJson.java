@@ -3,6 +3,7 @@ package org.fahan.study.scenario;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,7 +33,9 @@ public final class ScenarioJson {
           "others",
           "pins",
           "sideBySide",
-          "charts");
+          "everyLine",
+          "charts",
+          "plot");
   private static final List<String> PIN_KEYS = List.of("name", "seed", "parameters");
 
   /** Any other unknown key is refused, since it may be a misspelt setting. */
@@ -114,14 +117,25 @@ public final class ScenarioJson {
 
   private Scenario with(Scenario scenario, Study<?> study, Json.Members json) {
     Settings settings = settings(study, json, base);
-    if (Stream.of("pins", "sideBySide", "charts").allMatch(key -> json.find(key).isEmpty())) {
+    if (Stream.of("pins", "sideBySide", "everyLine", "charts", "plot")
+        .allMatch(key -> json.find(key).isEmpty())) {
       return scenario.with(study, settings);
     }
+    Predicate<String> on = key -> json.find(key).filter(flag -> at(flag, flag::flag)).isPresent();
     Viewing viewing =
-        Viewing.PLAIN.laidOut(
-            json.find("sideBySide").filter(flag -> at(flag, flag::flag)).isPresent()
-                ? Comparison.Layout.SIDE_BY_SIDE
-                : Comparison.Layout.OVERLAID);
+        Viewing.PLAIN
+            .laidOut(
+                on.test("sideBySide")
+                    ? Comparison.Layout.SIDE_BY_SIDE
+                    : on.test("everyLine")
+                        ? Comparison.Layout.EVERY_LINE
+                        : Comparison.Layout.OVERLAID)
+            .plotting(
+                json.find("plot")
+                    .flatMap(
+                        plot ->
+                            dispensable(
+                                "The plot", plot, () -> PlotJson.read(plot.object(), study))));
     for (Json.Member item :
         json.find("pins").map(pins -> at(pins, pins::items)).orElse(List.of())) {
       Json.Members pin = at(item, item::object);

@@ -22,7 +22,7 @@ import org.fahan.text.Internal;
 
 /** Writes every parameter, so that a scenario means the same even if a default changes. */
 public final class ScenarioWriter {
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   private ScenarioWriter() {}
 
@@ -85,6 +85,14 @@ public final class ScenarioWriter {
       return written;
     }
     Viewing viewing = scenario.viewing(study);
+    written =
+        viewing.layout() == Comparison.Layout.EVERY_LINE
+            ? written.with("everyLine", true)
+            : written;
+    written =
+        viewing.plot().isPresent()
+            ? written.with("plot", PlotJson.write(viewing.plot().get()))
+            : written;
     return written
         .with("pins", Json.array(viewing.pins(), pin -> pin(study, pin, settings)))
         .with("sideBySide", viewing.layout() == Comparison.Layout.SIDE_BY_SIDE)

@@ -35,6 +35,12 @@ public record SharedParameters(Studies studies) {
                         other -> copied(scenario, study, other).equals(scenario.settings(other))));
   }
 
+  /** Whether another tab has this parameter too. */
+  public boolean isShared(Study<?> study, Parameter<?> parameter) {
+    return studies.sameSociety(study).stream()
+        .anyMatch(entry -> entry.study().get().modelParameters().contains(parameter));
+  }
+
   private List<Study<?>> partners(Study<?> study, boolean linked) {
     return Stream.concat(
             studies.inTab(study.tab()).stream().filter(other -> !other.equals(study)),

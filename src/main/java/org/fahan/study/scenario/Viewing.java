@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fahan.chart.Comparison;
+import org.fahan.chart.Plot;
 import org.fahan.chart.Viewport;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Settings;
@@ -14,12 +15,14 @@ import org.fahan.text.BadInput;
 import org.fahan.text.Internal;
 
 /**
- * How one study is looked at: its pinned cases, how they are laid out, and each chart's view by its
- * id.
+ * How one study is looked at: its pinned cases, how they are laid out, each chart's view by its id,
+ * and the reader's own plot.
  */
 @Internal
-public record Viewing(List<Pin> pins, Comparison.Layout layout, Map<String, Viewport> charts) {
-  public static final Viewing PLAIN = new Viewing(List.of(), Comparison.Layout.OVERLAID, Map.of());
+public record Viewing(
+    List<Pin> pins, Comparison.Layout layout, Map<String, Viewport> charts, Optional<Plot> plot) {
+  public static final Viewing PLAIN =
+      new Viewing(List.of(), Comparison.Layout.OVERLAID, Map.of(), Optional.empty());
 
   /** A case kept for comparison. With no name of its own, it is named for what differs. */
   public record Pin(String name, Settings settings) {}
@@ -34,7 +37,7 @@ public record Viewing(List<Pin> pins, Comparison.Layout layout, Map<String, View
   }
 
   public Viewing withPins(List<Pin> other) {
-    return new Viewing(other, layout, charts);
+    return new Viewing(other, layout, charts, plot);
   }
 
   public Viewing plus(Pin pin) {
@@ -50,7 +53,11 @@ public record Viewing(List<Pin> pins, Comparison.Layout layout, Map<String, View
   }
 
   public Viewing laidOut(Comparison.Layout other) {
-    return new Viewing(pins, other, charts);
+    return new Viewing(pins, other, charts, plot);
+  }
+
+  public Viewing plotting(Optional<Plot> other) {
+    return new Viewing(pins, layout, charts, other);
   }
 
   public Viewport of(ChartSpec<?> chart) {
@@ -61,6 +68,6 @@ public record Viewing(List<Pin> pins, Comparison.Layout layout, Map<String, View
     Map<String, Viewport> changed = new HashMap<>(charts);
     changed.put(chart.id(), view);
     changed.values().removeIf(Viewport.HOME::equals);
-    return new Viewing(pins, layout, changed);
+    return new Viewing(pins, layout, changed, plot);
   }
 }

@@ -1,11 +1,9 @@
 package org.fahan.ui.lessons;
 
 import java.util.Optional;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -18,10 +16,7 @@ import org.fahan.ui.widgets.RichText;
 import org.fahan.ui.widgets.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/**
- * A lesson in the side panel's place, or across the foot of the stage. Its heading and buttons
- * never scroll.
- */
+/** A lesson in the side panel's place. Its heading and buttons never scroll. */
 public final class LessonPanel extends VBox {
   private final Desk desk;
   private final PageView pages;
@@ -36,7 +31,6 @@ public final class LessonPanel extends VBox {
   private Optional<LessonView> view = Optional.empty();
   private int turns;
   private int scenes;
-  private boolean across;
 
   public LessonPanel(Desk desk, PageView pages) {
     this.desk = desk;
@@ -68,16 +62,6 @@ public final class LessonPanel extends VBox {
       next.setDisable(!flow.canAdvance() && !flow.book().isFinished());
       again.setVisible(!flow.isHandIn() && flow.book().isBegun());
       view.ifPresent(each -> each.show(desk.workspace().scenario()));
-    }
-  }
-
-  public void setAcross(boolean on) {
-    if (across != on) {
-      across = on;
-      pseudoClassStateChanged(PseudoClass.getPseudoClass("across"), on);
-      if (flow.isOpen()) {
-        build();
-      }
     }
   }
 
@@ -113,7 +97,7 @@ public final class LessonPanel extends VBox {
       flow.step().chart().ifPresent(chart -> pages.enlarge(Optional.of(chart)));
     }
     LessonView shown =
-        flow.book().isFinished() ? new RecapView(desk, flow) : new StepView(desk, flow, across);
+        flow.book().isFinished() ? new RecapView(desk, flow) : new StepView(desk, flow);
     view = Optional.of(shown);
     title.set(flow.book().lesson().title());
     heading.set(flow.heading());
@@ -136,35 +120,22 @@ public final class LessonPanel extends VBox {
                 "Handed in by " + (student.isEmpty() ? "a student who gave no name" : student)),
             "whose");
     label.setId("lesson-whose");
-    label.setWrapText(!across);
+    label.setWrapText(true);
     label.setMinHeight(USE_PREF_SIZE);
     Widgets.show(label, flow.isHandIn());
     return label;
   }
 
   private void arrange(LessonView shown) {
-    if (across) {
-      ScrollPane left = Widgets.scrolling(Widgets.styled(new VBox(shown.story()), "column"));
-      ScrollPane right = Widgets.scrolling(Widgets.styled(new VBox(shown.work()), "column"));
-      left.setPrefWidth(1300);
-      right.setPrefWidth(1000);
-      getChildren()
-          .setAll(
-              Widgets.styled(
-                  new HBox(Widgets.growing(heading), whose(), position, back, next, close),
-                  "row",
-                  "lesson-head"),
-              Widgets.growing(new HBox(left, right)));
-    } else {
-      getChildren()
-          .setAll(
-              Widgets.styled(new HBox(Widgets.growing(title), again, close), "row", "lesson-head"),
-              Widgets.styled(new VBox(whose(), heading), "step-head"),
-              Widgets.scrolling(Widgets.styled(new VBox(shown.story(), shown.work()), "column")),
-              Widgets.styled(
-                  new HBox(back, Widgets.growing(new StackPane(position)), next),
-                  "row",
-                  "lesson-foot"));
-    }
+
+    getChildren()
+        .setAll(
+            Widgets.styled(new HBox(Widgets.growing(title), again, close), "row", "lesson-head"),
+            Widgets.styled(new VBox(whose(), heading), "step-head"),
+            Widgets.scrolling(Widgets.styled(new VBox(shown.story(), shown.work()), "column")),
+            Widgets.styled(
+                new HBox(back, Widgets.growing(new StackPane(position)), next),
+                "row",
+                "lesson-foot"));
   }
 }

@@ -14,7 +14,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fahan.explorer.LessonFlow;
@@ -45,8 +44,7 @@ final class StepView implements LessonView {
   private final List<ParameterControl> sliders = new ArrayList<>();
   private Optional<Node> first = Optional.empty();
 
-  /** {@code brief} leaves out what the stage has no room for. */
-  StepView(Desk desk, LessonFlow flow, boolean brief) {
+  StepView(Desk desk, LessonFlow flow) {
     this.desk = desk;
     this.flow = flow;
     step = flow.step();
@@ -58,30 +56,20 @@ final class StepView implements LessonView {
     }
     switch (flow.phase()) {
       case PREDICT -> {
-        tellScene();
+        tellScene(story);
         ask();
       }
       case TRY -> {
-        if (!brief || !step.asks()) {
-          tellScene();
-        }
-        recall(brief);
-        add(story, step.task(), "task");
-        offerSliders(brief);
+        add(story, step.task(), "question");
+        offerSliders();
+        tellScene(work);
+        recall(work);
       }
       case EXPLAINED -> {
-        VBox verdict = Widgets.styled(new VBox(), "verdict");
-        if (brief) {
-          work.getChildren().add(verdict);
-        } else {
-          recall(false);
-        }
-        explain(verdict, brief);
-        offerSliders(brief);
-        if (!brief) {
-          work.getChildren().add(new StudentNotes(desk, flow));
-        }
-        first = Optional.empty();
+        recall(story);
+        explain();
+        offerSliders();
+        work.getChildren().add(new StudentNotes(desk, flow));
       }
     }
     show(desk.workspace().scenario());
@@ -118,11 +106,11 @@ final class StepView implements LessonView {
     }
   }
 
-  private void tellScene() {
+  private void tellScene(VBox place) {
     if (!step.scene().isEmpty()) {
       RichText scene = new RichText(Teller.draft(step.scene()), "scene").explained(desk, true);
-      story.getChildren().add(scene);
-      compute(story, job -> new Teller(step, job).tell(step.scene()), scene::set, () -> {});
+      place.getChildren().add(scene);
+      compute(place, job -> new Teller(step, job).tell(step.scene()), scene::set, () -> {});
     }
   }
 
@@ -178,19 +166,19 @@ final class StepView implements LessonView {
     first = first.or(() -> Optional.of(control));
   }
 
-  private void recall(boolean brief) {
-    add(story, step.question(), "question");
+  private void recall(VBox place) {
+    add(place, step.question(), "caption");
     String prediction = answer.prediction(step);
     if (!prediction.isEmpty()) {
-      story
+      place
           .getChildren()
           .add(
               new RichText(
                   (flow.isHandIn() ? "Prediction: " : "Your prediction: ") + prediction,
                   "caption"));
     }
-    if (!brief && !answer.reason().isBlank()) {
-      story
+    if (!answer.reason().isBlank()) {
+      place
           .getChildren()
           .add(
               typed(
@@ -234,13 +222,10 @@ final class StepView implements LessonView {
     errands.forEach(Runnable::run);
   }
 
-  private void offerSliders(boolean brief) {
+  private void offerSliders() {
     step.sliders()
         .forEach(each -> sliders.add(ParameterControl.of(desk, step.study(), each, false)));
-    Pane row =
-        brief ? Widgets.styled(new HBox(), "stage-sliders") : Widgets.styled(new VBox(), "choices");
-    sliders.forEach(slider -> row.getChildren().add(brief ? Widgets.growing(slider) : slider));
-    work.getChildren().add(row);
+    work.getChildren().addAll(sliders);
     step.goal()
         .filter(goal -> flow.phase() == Answer.Phase.TRY)
         .ifPresent(
@@ -251,7 +236,7 @@ final class StepView implements LessonView {
             });
   }
 
-  private void explain(VBox verdict, boolean brief) {
+  private void explain() {
     VBox box = Widgets.styled(new VBox(new RichText("Computing…")), "explanation");
     story.getChildren().add(box);
     compute(
@@ -262,9 +247,8 @@ final class StepView implements LessonView {
         },
         told -> {
           box.getChildren().clear();
-          if (!brief) {
-            box.getChildren().add(verdict);
-          }
+          VBox verdict = Widgets.styled(new VBox(), "verdict");
+          box.getChildren().add(verdict);
           add(
               verdict,
               flow.isHandIn() ? told.getKey().ofAnother() : told.getKey().words(),

@@ -5,6 +5,8 @@ import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.fahan.chart.Chart;
@@ -12,6 +14,7 @@ import org.fahan.chart.Comparison;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Notice;
 import org.fahan.chart.Viewport;
+import org.fahan.chart.export.Drawing;
 import org.fahan.chart.paint.Look;
 import org.fahan.chart.paint.Painted;
 import org.fahan.chart.paint.SurfacePainter;
@@ -61,6 +64,15 @@ public final class ChartCard extends StackPane {
 
     void showData(ChartSpec<?> chart);
 
+    /** Opens the chart's data as a plot of the reader's own. */
+    @Internal
+    default void plot(ChartSpec<?> chart) {
+      showData(chart);
+    }
+
+    @Internal
+    default void export(Drawing plot) {}
+
     /** What is stored for this chart. The card takes it up when it is next shown or repainted. */
     @Internal
     default Viewport viewport(ChartSpec<?> chart) {
@@ -104,7 +116,21 @@ public final class ChartCard extends StackPane {
     grace.setOnFinished(event -> pale(true));
     getChildren().addAll(surface, pointer.readout(), waiting, tools);
     surface.setOnContextMenuRequested(event -> tools.showMenu());
-    setOnKeyPressed(event -> tools.press(event, event.getTarget().equals(this)));
+    setOnKeyPressed(this::press);
+    focusedProperty().subscribe((before, focused) -> pointer.dismiss());
+  }
+
+  private void press(KeyEvent event) {
+    boolean onCard = event.getTarget().equals(this);
+    int steps = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
+    if (onCard && steps != 0 && !event.isShiftDown()) {
+      pointer.step(event.isShortcutDown() ? 10 * steps : steps).ifPresent(this::setAccessibleText);
+      event.consume();
+    } else if (event.getCode() == KeyCode.ESCAPE && onCard && pointer.dismiss()) {
+      event.consume();
+    } else {
+      tools.press(event, onCard);
+    }
   }
 
   /** While an ensemble fills the cores, even a quick picture would hold the window up. */

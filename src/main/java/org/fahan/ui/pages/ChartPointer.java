@@ -5,25 +5,35 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.input.GestureEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.Region;
 import org.fahan.chart.paint.Painted;
+import org.fahan.chart.paint.ReadingStops;
 import org.fahan.chart.surface.Box;
 import org.fahan.chart.surface.Point;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.ui.state.Desk;
-import org.jspecify.annotations.Nullable;
+import org.fahan.ui.widgets.Widgets;
 
 /**
  * The pointer on a chart. It reads by hovering, hides a line by its label, zooms and pans; on a
  * chart that sets parameters, a plain drag does that instead, and one with Shift pans.
  */
 final class ChartPointer {
+  /** How much longer the axes get for one notch of a wheel, which scrolls this many pixels. */
+  private static final double NOTCH = 1.25;
+
+  private static final double NOTCH_PIXELS = 40;
+
+  /** The ticks lie within this distance of a plot; the wheel there zooms that axis alone. */
+  private static final double TICKS = 48;
+
   private final Desk desk;
   private final Study<?> study;
   private final ChartSpec<?> spec;
@@ -32,8 +42,8 @@ final class ChartPointer {
   private final ChartViewing viewing;
   private final ChartReadout readout = new ChartReadout();
 
-  /** Made at the first zoom or pan, since it loads JFreeChart. */
-  private @Nullable ChartNavigation navigation;
+  private Point grabbed = new Point(0, 0);
+  private Box panned = new Box(0, 0, 1, 1);
 
   private Gesture gesture = Gesture.NONE;
   private Optional<Point> hovering = Optional.empty();
@@ -110,11 +120,26 @@ final class ChartPointer {
     return painted.get().flatMap(chart -> chart.plotNear(x, y));
   }
 
-  private ChartNavigation navigation() {
-    if (navigation == null) {
-      navigation = new ChartNavigation(viewing);
-    }
-    return navigation;
+  /** Moves the reading on as an arrow key does, and gives its words. */
+  Optional<String> step(int steps) {
+    hover(
+        painted
+            .get()
+            .flatMap(
+                chart ->
+                    ReadingStops.next(
+                        chart,
+                        new Box(0, 0, surface.getWidth(), surface.getHeight()),
+                        hovering,
+                        steps)));
+    return readout.words();
+  }
+
+  /** Whether there was a reading to put away. */
+  boolean dismiss() {
+    boolean shown = readout.words().isPresent();
+    hover(Optional.empty());
+    return shown;
   }
 
   private void press(MouseEvent event) {
@@ -138,14 +163,21 @@ final class ChartPointer {
       viewing.home();
     } else if (plot.isPresent()) {
       gesture = Gesture.PAN;
-      navigation().press(event, plot.get());
+      grabbed = new Point(event.getX(), event.getY());
+      panned = plot.get();
     }
   }
 
   private void drag(MouseEvent event) {
     if (gesture == Gesture.PAN) {
       surface.setCursor(Cursor.MOVE);
-      navigation().drag(event);
+      Point from = grabbed;
+      grabbed = new Point(event.getX(), event.getY());
+      viewing.move(
+          axes ->
+              axes.panned(
+                  (from.x() - grabbed.x()) / panned.width(),
+                  (grabbed.y() - from.y()) / panned.height()));
     } else if (gesture == Gesture.PICK) {
       picked(event.getX(), event.getY())
           .ifPresent(
@@ -160,7 +192,7 @@ final class ChartPointer {
   private void release(MouseEvent event) {
     if (gesture == Gesture.PAN) {
       surface.setCursor(Cursor.DEFAULT);
-      navigation().release(event);
+      viewing.finish();
     } else if (gesture == Gesture.PICK && desk.player().playing().get().isEmpty()) {
       desk.drag().end();
     }
@@ -169,17 +201,39 @@ final class ChartPointer {
 
   private void scroll(ScrollEvent event) {
     // A finger on the screen also arrives as a drag, which pans.
-    if (!event.isDirect() && !event.isInertia() && event.getDeltaY() != 0) {
-      plot(event.getX(), event.getY())
-          .ifPresent(
-              plot -> {
-                navigation().scroll(event, plot);
-                event.consume();
-              });
+    if (event.isDirect()
+        || event.isInertia()
+        || event.getDeltaY() == 0
+        || (Widgets.scrolls(surface) && !event.isShortcutDown())) {
+      return;
     }
+    double factor = Math.pow(NOTCH, -Math.max(-3, Math.min(3, event.getDeltaY() / NOTCH_PIXELS)));
+    plot(event.getX(), event.getY())
+        .filter(
+            plot ->
+                plot.distance(event.getX(), event.getY()) <= TICKS
+                    && event.getY() >= plot.y()
+                    && event.getX() <= plot.right())
+        .ifPresent(
+            plot -> {
+              zoom(
+                  plot,
+                  event,
+                  event.getX() >= plot.x() ? factor : 1,
+                  event.getY() <= plot.bottom() ? factor : 1);
+              event.consume();
+            });
   }
 
   private void pinch(ZoomEvent event) {
-    plot(event.getX(), event.getY()).ifPresent(plot -> navigation().pinch(event, plot));
+    double factor = 1 / event.getZoomFactor();
+    if (Double.isFinite(factor) && factor > 0) {
+      plot(event.getX(), event.getY()).ifPresent(plot -> zoom(plot, event, factor, factor));
+    }
+  }
+
+  private void zoom(Box plot, GestureEvent about, double across, double up) {
+    viewing.move(axes -> axes.zoomedAbout(plot, new Point(about.getX(), about.getY()), across, up));
+    viewing.finishSoon();
   }
 }

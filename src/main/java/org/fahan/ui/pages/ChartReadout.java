@@ -40,6 +40,10 @@ final class ChartReadout extends Pane {
     shown = Optional.empty();
   }
 
+  Optional<String> words() {
+    return shown.map(reading -> box.getAccessibleText());
+  }
+
   void show(Painted.Tip tip) {
     if (isNew(tip)) {
       marks.getChildren().setAll(Widgets.styled(new Circle(tip.x(), tip.y(), 6), "chart-ring"));

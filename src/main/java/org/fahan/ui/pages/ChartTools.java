@@ -79,6 +79,7 @@ final class ChartTools extends HBox {
     items.add(Widgets.item("Export this chart…", () -> host.export(spec)));
     items.add(Widgets.item("Copy this chart", () -> host.copy(spec)));
     items.add(Widgets.item("Show its data", () -> host.showData(spec)));
+    items.add(Widgets.item("Plot it yourself", () -> host.plot(spec)));
     if (viewing.hasAxes()) {
       items.add(new SeparatorMenuItem());
       items.add(Widgets.item("Zoom in (wheel or +)", () -> zoom(1 / ZOOM / ZOOM)));
@@ -139,16 +140,15 @@ final class ChartTools extends HBox {
       resize.run();
     } else if (event.getCode() == KeyCode.L && log.isVisible()) {
       log.fire();
-    } else if (onCard && viewing.hasAxes() && navigate(event.getCode())) {
+    } else if (onCard
+        && viewing.hasAxes()
+        && (event.isShiftDown() || !event.getCode().isArrowKey())
+        && navigate(event.getCode())) {
       event.consume();
     }
   }
 
   private boolean navigate(KeyCode key) {
-    // Some clickers send arrows, which must not push a chart off its axes in a lecture.
-    if (key.isArrowKey() && !viewing.viewport().hasRanges()) {
-      return true;
-    }
     switch (key) {
       case PLUS, ADD, EQUALS -> zoom(1 / ZOOM);
       case MINUS, SUBTRACT -> zoom(ZOOM);

@@ -1,7 +1,9 @@
 package org.fahan.ui.pages;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,14 +14,20 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.fahan.chart.Plot;
 import org.fahan.files.Csv;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
+import org.fahan.study.Page;
+import org.fahan.study.Parameter;
 import org.fahan.study.Study;
 import org.fahan.study.TableSpec;
+import org.fahan.study.Tables;
 import org.fahan.study.Work;
+import org.fahan.study.scenario.Scenario;
 import org.fahan.text.Cell;
 import org.fahan.text.Markup;
 import org.fahan.text.Numbers;
@@ -28,22 +36,44 @@ import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
 import org.fahan.ui.widgets.Widgets;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A study's tables, and the data behind each of its charts, to read or to save as CSV. */
+/** A study's tables, and the data behind each of its charts, to read, to plot or to save. */
 final class DataView extends VBox {
   private final Desk desk;
   private final Study<?> study;
-  private final ComboBox<TableSpec<?>> choice;
+  private final Map<String, TableSpec<?>> tables;
+  private final ComboBox<String> choice;
   private final TableView<List<Cell>> view = new TableView<>();
   private final Label count = new Label();
+  private final ToggleButton plotting =
+      new ToggleButton("Plot it yourself", new FontIcon(Feather.TRENDING_UP));
+  private final ControlStrip sweep;
+  private final ChartCard.Host host;
+
+  /** Made when it is first needed, since it loads JFreeChart. */
+  private Optional<PlotView> plot = Optional.empty();
+
   private List<String> columns = List.of();
 
-  DataView(Desk desk, Study<?> study) {
+  DataView(Desk desk, Study<?> study, ChartCard.Host host) {
+    this.host = host;
     this.desk = desk;
     this.study = study;
-    List<TableSpec<?>> tables = new ArrayList<>(study.tables());
-    study.charts().forEach(chart -> tables.add(chart.data()));
-    choice = Widgets.choices("Table", tables, TableSpec::title);
+    tables = Tables.of(study);
+    choice =
+        Widgets.choices(
+            "Table", List.copyOf(tables.keySet()), id -> requireNonNull(tables.get(id)).title());
+    List<Parameter<?>> sweeping = study.page("sweep").controls();
+    sweep =
+        new ControlStrip(
+            desk,
+            study,
+            Page.DATA.withControls(
+                sweeping.subList(1, sweeping.size()).toArray(Parameter<?>[]::new)));
+    plotting.setId("plot");
+    plotting.setMinWidth(USE_PREF_SIZE);
+    plotting.setOnAction(event -> plot(plotting.isSelected()));
     choice.setId("table");
     choice
         .valueProperty()
@@ -51,7 +81,16 @@ final class DataView extends VBox {
             (value, before, now) -> {
               view.setItems(FXCollections.emptyObservableList());
               count.setText("");
-              desk.presenter().table().set(Optional.of(now));
+              Widgets.show(sweep, now.equals(Tables.SWEEP));
+              desk.presenter().table().set(Optional.of(spec()));
+              if (desk.workspace()
+                  .scenario()
+                  .viewing(study)
+                  .plot()
+                  .filter(made -> !made.table().equals(now))
+                  .isPresent()) {
+                plot(true);
+              }
             });
     view.setAccessibleText("The chosen table");
     view.setPlaceholder(new Label("No rows yet"));
@@ -62,24 +101,72 @@ final class DataView extends VBox {
     getStyleClass().add("data");
     getChildren()
         .addAll(
-            Widgets.styled(new HBox(choice, save, count), "row", "strip"),
+            Widgets.styled(new HBox(choice, plotting, save, count), "row"),
+            sweep,
             Widgets.growing(Widgets.styled(view, "dense", "striped")));
-    choice.getSelectionModel().selectFirst();
+    view.setPrefSize(0, 0);
+    choice.setValue(
+        desk.workspace()
+            .scenario()
+            .viewing(study)
+            .plot()
+            .map(Plot::table)
+            .orElse(choice.getItems().get(0)));
+    follow(desk.workspace().scenario());
+  }
+
+  private TableSpec<?> spec() {
+    return requireNonNull(tables.get(choice.getValue()));
+  }
+
+  private void plot(boolean on) {
+    desk.workspace()
+        .explorer()
+        .view(
+            study,
+            viewing ->
+                viewing.plotting(Optional.of(Plot.of(choice.getValue())).filter(made -> on)));
+  }
+
+  void follow(Scenario scenario) {
+    Optional<Plot> wanted = scenario.viewing(study).plot();
+    wanted.ifPresent(made -> choice.setValue(made.table()));
+    if (wanted.isPresent() && plot.isEmpty()) {
+      plot = Optional.of(Widgets.growing(new PlotView(desk, study, host::export)));
+      getChildren().add(plot.get());
+    }
+    plotting.setSelected(wanted.isPresent());
+    Widgets.show(view, wanted.isEmpty());
+    plot.ifPresent(each -> Widgets.show(each, wanted.isPresent()));
+    sweep.show(scenario.settings(study));
   }
 
   void choose(ChartSpec<?> chart) {
-    choice.getSelectionModel().select(study.tables().size() + study.charts().indexOf(chart));
+    choice.setValue(Tables.OF_CHART + chart.id());
     view.requestFocus();
   }
 
   void show(Frame frame) {
     view.setOpacity(frame.table().isPresent() ? 1 : 0.5);
-    frame.table().ifPresent(this::show);
+    frame
+        .table()
+        .ifPresent(
+            table -> {
+              count.setText(Numbers.count(table.rows().size(), "row"));
+              frame
+                  .scenario()
+                  .viewing(study)
+                  .plot()
+                  .filter(made -> made.table().equals(choice.getValue()))
+                  .ifPresentOrElse(
+                      made -> plot.ifPresent(each -> each.show(made, table, spec()::heading)),
+                      () -> show(table));
+            });
   }
 
   private void show(Table table) {
     List<String> headings =
-        table.columns().stream().map(choice.getValue()::heading).map(Markup::plain).toList();
+        table.columns().stream().map(spec()::heading).map(Markup::plain).toList();
     if (!headings.equals(columns)) {
       columns = headings;
       view.setItems(FXCollections.emptyObservableList());
@@ -87,8 +174,6 @@ final class DataView extends VBox {
           .setAll(IntStream.range(0, columns.size()).mapToObj(i -> column(table, i)).toList());
     }
     view.setItems(FXCollections.observableList(table.rows()));
-    count.setText(
-        Numbers.fixed(table.rows().size(), 0) + (table.rows().size() == 1 ? " row" : " rows"));
   }
 
   private TableColumn<List<Cell>, String> column(Table table, int index) {
@@ -107,7 +192,7 @@ final class DataView extends VBox {
   }
 
   private void save() {
-    TableSpec<?> spec = choice.getValue();
+    TableSpec<?> spec = spec();
     Function<Work<?>, Evaluation> evaluation =
         desk.presenter().evaluation(desk.workspace().settings());
     desk.save(

@@ -6,7 +6,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -26,7 +26,7 @@ import org.fahan.ui.widgets.Widgets;
 
 /** The headline numbers and the sentence; with pins, a small table with a row for each case. */
 final class Headlines extends VBox {
-  private static final double NAMES = 24;
+  private static final double NAMES = 28;
 
   private final Desk desk;
   private final GridPane numbers = Widgets.styled(new GridPane(), "numbers");
@@ -34,28 +34,33 @@ final class Headlines extends VBox {
   private final List<PinRow> rows = new ArrayList<>();
   private final RichText sentence = new RichText("", "sentence");
   private final RichText present = new RichText("", "present");
-  private final CheckBox sideBySide = new CheckBox("Side by side");
+  private final ComboBox<Comparison.Layout> layout =
+      Widgets.choices(
+          "How cases are compared", List.of(Comparison.Layout.values()), Comparison.Layout::title);
   private final PauseTransition grace = new PauseTransition(Duration.millis(400));
   private Optional<Study<?>> study = Optional.empty();
+  private boolean brief;
 
   Headlines(Desk desk) {
     this.desk = desk;
     getStyleClass().add("headlines");
     sentence.explained(desk, true).setId("sentence");
-    sideBySide.setId("side-by-side");
-    sideBySide.setOnAction(
-        event ->
-            desk.workspace()
-                .explorer()
-                .view(
-                    desk.workspace().study(),
-                    viewing ->
-                        viewing.laidOut(
-                            sideBySide.isSelected()
-                                ? Comparison.Layout.SIDE_BY_SIDE
-                                : Comparison.Layout.OVERLAID)));
+    layout.setId("layout");
+    layout
+        .valueProperty()
+        .subscribe(
+            (before, now) ->
+                desk.workspace()
+                    .explorer()
+                    .view(desk.workspace().study(), viewing -> viewing.laidOut(now)));
     getChildren().addAll(numbers, sentence);
     grace.setOnFinished(event -> setOpacity(0.4));
+  }
+
+  /** On the stage, the numbers show only to compare cases. */
+  void setBrief(boolean on) {
+    brief = on;
+    Widgets.show(numbers, !brief || !rows.isEmpty());
   }
 
   void show(Frame frame) {
@@ -71,6 +76,7 @@ final class Headlines extends VBox {
     int columns = now.isEmpty() ? tiles.size() : now.size();
     if (tiles.size() != columns || rows.size() != frame.pinnedSummaries().size()) {
       arrange(columns, frame.pinnedSummaries().size());
+      setBrief(brief);
     }
     sentence.set(frame.summary().map(Summary::sentence).orElse("Computing…"));
     for (int i = 0; i < tiles.size(); i++) {
@@ -82,7 +88,7 @@ final class Headlines extends VBox {
     if (!rows.isEmpty()) {
       CaseNames names = CaseNames.of(scenario.study(), scenario.viewing(), scenario.settings());
       present.set(names.present());
-      sideBySide.setSelected(scenario.viewing().layout() == Comparison.Layout.SIDE_BY_SIDE);
+      layout.setValue(scenario.viewing().layout());
       for (int i = 0; i < rows.size(); i++) {
         rows.get(i).show(names.pins().get(i), headlines(frame.pinnedSummaries().get(i)), now);
       }
@@ -101,7 +107,7 @@ final class Headlines extends VBox {
     numbers.getColumnConstraints().clear();
     numbers.pseudoClassStateChanged(PseudoClass.getPseudoClass("pinned"), pins > 0);
     if (pins > 0) {
-      column(NAMES, Widgets.styled(new VBox(present, sideBySide), "case"));
+      column(NAMES, Widgets.styled(new VBox(present, layout), "case"));
     }
     for (int i = 0; i < count; i++) {
       tiles.add(new Tile(desk));

@@ -26,7 +26,7 @@ public final class PageView extends VBox {
   private final Desk desk;
   private final ChartCard.Host host;
   private final Headlines headlines;
-  private final Node heading;
+
   private Optional<Pane> stageStrip = Optional.empty();
   private final PageBar bar;
   private final VBox body = Widgets.growing(Widgets.styled(new VBox(), "page-body"));
@@ -50,13 +50,13 @@ public final class PageView extends VBox {
     // An ensemble's sentence changes as its runs come in, as a drag's does.
     BooleanProperty changing = new SimpleBooleanProperty();
     changing.bind(desk.workspace().dragging().or(desk.presenter().busy()));
-    heading = new Steady(headlines, changing);
+    Node heading = new Steady(headlines, changing);
     Workspace workspace = desk.workspace();
-    bar = new PageBar(workspace, desk.look());
+    bar = new PageBar(desk);
     bar.setMinHeight(USE_PREF_SIZE);
-    body.setMinHeight(0);
+
     getStyleClass().add("page-view");
-    setMinSize(0, 0);
+    setMinWidth(0);
     getChildren().addAll(heading, bar, body);
     shown = build(workspace.study(), workspace.page());
     workspace.scenarioProperty().subscribe(this::follow);
@@ -64,6 +64,8 @@ public final class PageView extends VBox {
     desk.look()
         .subscribe(
             look -> {
+              shown.grid().fit();
+              shown.data().ifPresent(data -> data.show(desk.presenter().frame().get()));
               cards().forEach(ChartCard::repaint);
               headlines.show(desk.presenter().frame().get());
             });
@@ -80,6 +82,7 @@ public final class PageView extends VBox {
   }
 
   public void showData(ChartSpec<?> chart) {
+    desk.workspace().explorer().view(shown.study(), viewing -> viewing.plotting(Optional.empty()));
     desk.workspace().show(shown.study(), Page.DATA);
     shown.data().ifPresent(data -> data.choose(chart));
   }
@@ -109,12 +112,17 @@ public final class PageView extends VBox {
   }
 
   @Internal
+  public Optional<ChartSpec<?>> enlarged() {
+    return shown.grid().enlarged().get();
+  }
+
+  @Internal
   public void showOnStage(ChartSpec<?> chart) {
     shown.grid().enlarge(Optional.of(chart));
   }
 
   /**
-   * On the stage there is one chart and nothing else, and the page's controls go in the given
+   * On the stage there is one chart under the sentence, and the page's controls go in the given
    * place.
    */
   @Internal
@@ -128,12 +136,13 @@ public final class PageView extends VBox {
       shown.grid().enlarge(offStage);
     }
     stageStrip = controls;
-    Widgets.show(heading, controls.isEmpty());
+    headlines.setBrief(controls.isPresent());
     Widgets.show(bar, controls.isEmpty());
     placeStrip(shown);
   }
 
   private void placeStrip(Shown page) {
+    page.grid().setStaged(stageStrip.isPresent());
     if (stageStrip.isEmpty()) {
       if (!body.getChildren().contains(page.strip())) {
         body.getChildren().add(0, page.strip());
@@ -161,10 +170,10 @@ public final class PageView extends VBox {
         page.grid().map(cells -> Widgets.growing(new GridEditor(desk, study, cells)));
     Optional<DataView> data =
         page.equals(Page.DATA)
-            ? Optional.of(Widgets.growing(new DataView(desk, study)))
+            ? Optional.of(Widgets.growing(new DataView(desk, study, host)))
             : Optional.empty();
     HBox row = Widgets.growing(Widgets.styled(new HBox(), "page-body"));
-    row.setMinHeight(0);
+
     data.ifPresent(row.getChildren()::add);
     editor.ifPresent(
         cells -> {
@@ -200,6 +209,7 @@ public final class PageView extends VBox {
     }
     shown.strip().show(scenario.settings());
     shown.editor().ifPresent(editor -> editor.show(scenario.settings()));
+    shown.data().ifPresent(data -> data.follow(scenario));
   }
 
   private void show(Frame frame) {

@@ -75,6 +75,18 @@ public final class Clock {
     range().ifPresent(range -> clock.step(strides, range, motion.get()));
   }
 
+  /** Whether the page plays, and has time left in that direction. */
+  public boolean canStep(int strides) {
+    return range()
+        .filter(
+            range -> {
+              double now =
+                  workspace.settings().get(workspace.page().playback().orElseThrow().time());
+              return strides > 0 ? now < range.max() : now > range.min();
+            })
+        .isPresent();
+  }
+
   public void seek(double time) {
     range().ifPresent(range -> clock.seek(time, range));
   }

@@ -71,16 +71,12 @@ final class Composer {
     for (ChartSpec<?> spec : page.charts()) {
       chart(spec, now)
           .ifPresent(
-              chart ->
-                  pictures.put(
-                      spec,
-                      new Frame.Picture(
-                          chart,
-                          new Comparison(
-                              pins(spec, pinned, names),
-                              names.present(),
-                              scenario.viewing().layout()),
-                          chart.summary())));
+              chart -> {
+                Comparison cases =
+                    new Comparison(
+                        pins(spec, pinned, names), names.present(), scenario.viewing().layout());
+                pictures.put(spec, new Frame.Picture(chart, cases, cases.spoken(chart)));
+              });
     }
     Map<Quantity, Quantity.Range> extents = new HashMap<>();
     page.extents()

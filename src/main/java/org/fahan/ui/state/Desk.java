@@ -69,6 +69,12 @@ public record Desk(
     return scenario;
   }
 
+  /** A lesson is in the class view, whatever the user prefers. */
+  @Internal
+  public boolean showsEverything() {
+    return preferences.everything().get() && !workspace.explorer().lessons().isOpen();
+  }
+
   public void tell(String text) {
     message.set(Optional.of(new Message(text, false)));
   }

@@ -20,9 +20,9 @@ import org.fahan.files.FormatVersion;
 import org.fahan.files.Json;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Parameter;
-import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
+import org.fahan.text.BadInput;
 import org.fahan.text.Internal;
 import org.fahan.text.Numbers;
 
@@ -33,11 +33,12 @@ public final class Preferences {
 
   public static final List<Double> TEXT_SIZES = List.of(0.9, 1.0, 1.15, 1.3, 1.5);
   private static final int FORMAT = 2;
-  private static final int MOST_ON_STAGE = 3;
+
   private static final int MOST_RECENT = 8;
 
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final BooleanProperty caption = new SimpleBooleanProperty();
+  private final BooleanProperty everything = new SimpleBooleanProperty();
   private final BooleanProperty motion = new SimpleBooleanProperty(true);
   private final BooleanProperty linked = new SimpleBooleanProperty(true);
   private final ObservableMap<String, List<String>> stageSliders =
@@ -69,33 +70,35 @@ public final class Preferences {
     return linked;
   }
 
-  /** The sliders that stay on the stage: the study's first, until others are ticked. */
+  /** Off, the window is in the class view. */
+  @Internal
+  public BooleanProperty everything() {
+    return everything;
+  }
+
+  /** The sliders on the stage: those of the class view, until others are ticked. */
   @Internal
   public List<Parameter<?>> onStage(Study<?> study, Settings settings) {
     List<String> ticked = stageSliders.get(study.id());
-    return study.modelParameters(settings).stream()
-        .filter(
-            each ->
-                ticked == null
-                    ? each instanceof Quantity
-                        && each.description().applies().test(Settings.DEFAULTS)
-                    : ticked.contains(each.id()))
-        .limit(MOST_ON_STAGE)
-        .toList();
+    return (ticked == null ? study.front(settings) : study.modelParameters(settings))
+        .stream()
+            .filter(each -> each.canVary() && (ticked == null || ticked.contains(each.id())))
+            .limit(Study.MOST_IN_FRONT)
+            .toList();
   }
 
-  /** Past the limit, the one that was ticked first gives way. */
   @Internal
   public void toggleOnStage(Study<?> study, Settings settings, Parameter<?> parameter) {
     List<String> ids =
-        new ArrayList<>(
-            stageSliders.getOrDefault(
-                study.id(), onStage(study, settings).stream().map(Parameter::id).toList()));
+        new ArrayList<>(onStage(study, settings).stream().map(Parameter::id).toList());
     if (!ids.remove(parameter.id())) {
+      if (ids.size() == Study.MOST_IN_FRONT) {
+        throw new BadInput(
+            "The stage has room for " + Study.MOST_IN_FRONT + " sliders. Untick one first.");
+      }
       ids.add(parameter.id());
     }
-    stageSliders.put(
-        study.id(), List.copyOf(ids.subList(Math.max(0, ids.size() - MOST_ON_STAGE), ids.size())));
+    stageSliders.put(study.id(), List.copyOf(ids));
   }
 
   public BooleanProperty maximized() {
@@ -144,6 +147,7 @@ public final class Preferences {
         .with("format", FORMAT)
         .with("dark", dark.get())
         .with("caption", caption.get())
+        .with("everything", everything.get())
         .with("motion", motion.get())
         .with("linked", linked.get())
         .with(
@@ -174,6 +178,8 @@ public final class Preferences {
     FormatVersion.check(text.apply("format").orElse(""), FORMAT);
     dark.set(text.apply("dark").map(Boolean::parseBoolean).orElse(false));
     caption.set(text.apply("caption").map(Boolean::parseBoolean).orElse(false));
+    // Earlier releases had only the full view, and their users keep it.
+    everything.set(text.apply("everything").map(Boolean::parseBoolean).orElse(true));
     motion.set(text.apply("motion").map(Boolean::parseBoolean).orElse(true));
     linked.set(text.apply("linked").map(Boolean::parseBoolean).orElse(true));
     if (json.find("stageSliders").map(Json.Member::value).orElse(null)

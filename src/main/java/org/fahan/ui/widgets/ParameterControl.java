@@ -15,6 +15,7 @@ import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.study.TextParameter;
+import org.fahan.text.Internal;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Frame;
 
@@ -57,6 +58,13 @@ public abstract sealed class ParameterControl extends VBox
   }
 
   abstract void showValue(Settings settings);
+
+  /** As the class view shows it: with no badge, and no button that plays it. */
+  @Internal
+  public void simplify() {
+    badge.setManaged(false);
+    badge.setOpacity(0);
+  }
 
   /** Narrows a slider to the stretch that makes sense for the result on show. */
   public void limit(Frame frame) {}

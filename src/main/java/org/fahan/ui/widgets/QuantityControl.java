@@ -25,6 +25,7 @@ final class QuantityControl extends ParameterControl {
   private final MarkedSlider slider;
   private final EntryField field;
   private final Button unlink;
+  private final Button play;
   private final FontIcon playIcon = new FontIcon(Feather.PLAY);
   private final ChangeListener<Optional<Quantity>> playing;
 
@@ -53,7 +54,7 @@ final class QuantityControl extends ParameterControl {
             Feather.LINK,
             "Let " + name + " follow its default again",
             () -> desk.workspace().change(study, settings -> settings.without(quantity)));
-    Button play = Widgets.icon(Feather.PLAY, "Play or pause " + name, this::play);
+    play = Widgets.icon(Feather.PLAY, "Play or pause " + name, this::play);
     play.setId(quantity.id() + "-play");
     play.setGraphic(playIcon);
     // Space on the slider does the same, which saves a Tab for each slider.
@@ -102,6 +103,12 @@ final class QuantityControl extends ParameterControl {
             });
     button.setFocusTraversable(false);
     return button;
+  }
+
+  @Override
+  public void simplify() {
+    super.simplify();
+    Widgets.show(play, false);
   }
 
   private void play() {

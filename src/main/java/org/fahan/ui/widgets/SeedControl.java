@@ -32,7 +32,8 @@ public final class SeedControl extends HBox {
     Button fresh =
         Widgets.styled(
             Widgets.button("New seed", Feather.SHUFFLE, () -> reseed(workspace)), "small");
-    getChildren().addAll(new Label("Seed"), field, Widgets.growing(new Region()), fresh);
+    getChildren()
+        .addAll(new Label("Seed"), new Island(field), Widgets.growing(new Region()), fresh);
     workspace
         .scenarioProperty()
         .subscribe(

@@ -1,8 +1,10 @@
 package org.fahan.ui.widgets;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -204,6 +206,17 @@ public final class Widgets {
           }
         });
     return growing(pane);
+  }
+
+  /** Whether the node is in a pane that has more than it can show. */
+  @Internal
+  public static boolean scrolls(Node node) {
+    return Stream.iterate(node, Objects::nonNull, Node::getParent)
+        .anyMatch(
+            each ->
+                each instanceof ScrollPane pane
+                    && pane.getContent().getLayoutBounds().getHeight()
+                        > pane.getViewportBounds().getHeight() + 1);
   }
 
   /** Scrolls as little as shows the node, or its top if it is too tall. */

@@ -12,13 +12,14 @@ import org.fahan.study.ChartSpec;
 import org.fahan.study.Group;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
+import org.fahan.study.ParameterHelp;
 import org.fahan.study.Playback;
 import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
-import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.TabPages;
 import org.fahan.study.TableSpec;
+import org.fahan.study.Tables;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Workbook;
@@ -28,7 +29,6 @@ import org.fahan.text.Resources;
 import org.fahan.web.wire.Contents;
 import org.fahan.web.wire.Prose;
 import org.fahan.web.wire.Sliders;
-import org.fahan.web.wire.Tables;
 
 /**
  * Which charts and controls a page has at present. Its script builds them anew only when this
@@ -40,7 +40,9 @@ record Layout(
     List<ChartSpec<?>> charts,
     List<Group> groups,
     List<Parameter<?>> strip,
-    Mode mode) {
+    Mode mode,
+    TabPages pages,
+    boolean everything) {
   /** What stands around the charts. */
   enum Mode {
     CHART,
@@ -48,7 +50,7 @@ record Layout(
     EXPLORER
   }
 
-  static Layout of(Explorer explorer, Contents contents) {
+  static Layout of(Explorer explorer, Contents contents, boolean everything) {
     Study<?> study = explorer.study();
     Page page = explorer.scenario().page();
     Settings settings = explorer.settings();
@@ -61,14 +63,16 @@ record Layout(
           List.of(
               new Group("", false, Sliders.at(Sliders.withoutTime(page, one.sliders()), settings))),
           List.of(),
-          Mode.CHART);
+          Mode.CHART,
+          new TabPages(List.of()),
+          false);
     }
     if (!explorer.lessons().isOpen()) {
       return new Layout(
           study,
           page,
           page.charts(),
-          Sliders.groups(study, settings).stream()
+          Sliders.groups(study, settings, everything).stream()
               .map(
                   group ->
                       new Group(
@@ -78,7 +82,9 @@ record Layout(
               .filter(group -> !group.parameters().isEmpty())
               .toList(),
           Controls.offered(strip, settings),
-          Mode.EXPLORER);
+          Mode.EXPLORER,
+          explorer.pages(),
+          everything);
     }
     Workbook book = explorer.lessons().book();
     Lesson.Step step = explorer.lessons().step();
@@ -98,7 +104,9 @@ record Layout(
             .orElse(page.charts()),
         List.of(new Group("", false, sliders)),
         strip.stream().filter(each -> !sliders.contains(each)).toList(),
-        Mode.LESSON);
+        Mode.LESSON,
+        explorer.pages(),
+        false);
   }
 
   List<Parameter<?>> parameters() {
@@ -116,20 +124,37 @@ record Layout(
     return study.equals(other.study)
         && keys(groups.stream().flatMap(group -> group.parameters().stream()))
             .equals(keys(other.groups.stream().flatMap(group -> group.parameters().stream())))
-        && mode == other.mode;
+        && mode == other.mode
+        && everything == other.everything;
   }
 
   boolean samePage(Layout other) {
     return study.equals(other.study)
         && page.equals(other.page)
         && charts.equals(other.charts)
+        && pages.equals(other.pages)
+        && everything == other.everything
         && keys(strip.stream()).equals(keys(other.strip.stream()))
         && mode == other.mode;
+  }
+
+  /** Which of the sliders in view are fitted or assumed. The full view has badges for that. */
+  String marks(Settings settings) {
+    return everything
+        ? ""
+        : ParameterHelp.marks(
+            groups.stream()
+                .filter(group -> !group.advanced())
+                .flatMap(group -> group.parameters().stream())
+                .toList(),
+            settings);
   }
 
   Json panel() {
     return Json.object()
         .with("random", study.isRandom())
+        .with("everything", everything)
+        .with("guest", Html.rich(mode == Mode.EXPLORER ? ParameterHelp.guest(study) : ""))
         .with(
             "presets",
             Json.array(
@@ -149,16 +174,12 @@ record Layout(
                         .with("controls", Controls.describe(study, group.parameters()))));
   }
 
-  Json page(Studies studies) {
+  Json pageJson() {
     return Json.object()
         .with("model", study.id())
         .with("tab", study.tab().id())
         .with("id", page.id())
-        .with(
-            "stops",
-            mode == Mode.CHART
-                ? new Json.Items(List.of())
-                : Json.array(TabPages.of(studies, study).stops(), Layout::stop))
+        .with("stops", Json.array(pages.stops(), this::stop))
         .with("charts", Json.array(charts, this::chart))
         .with("others", page.sources().stream().anyMatch(source -> !source.equals(study.main())))
         .with("controls", Controls.describe(study, strip))
@@ -185,12 +206,12 @@ record Layout(
         .with("playback", page.playback().map(Layout::playback).orElseGet(Json.Nothing::new));
   }
 
-  private static Json stop(TabPages.Stop stop) {
+  private Json stop(TabPages.Stop stop) {
     return Json.object()
         .with("model", stop.study().id())
         .with("id", stop.page().id())
-        .with("name", Markup.plain(stop.page().title()))
-        .with("menu", stop.isAbout() ? "" : stop.depth().title())
+        .with("name", Markup.plain(stop.title()))
+        .with("menu", stop.menu(everything))
         .with("about", stop.isAbout());
   }
 

@@ -51,6 +51,7 @@ public final class PageController {
   private final ScenarioPacker packer;
   private List<EarlierState> earlier = List.of();
   private boolean atStart;
+  private boolean everything;
   private long savedAt;
   private String unsaved = "";
   private Optional<Layout> shown = Optional.empty();
@@ -89,6 +90,7 @@ public final class PageController {
                   study -> packer.pack(Scenario.of(study, explorer.scenario().settings(study))));
           case "workbook" -> new Json.Words(PlainJson.write(lessons.book().json()));
           case "earlier" -> earlier();
+          case "charts" -> StartCards.charts(studies, explorer.study());
           default -> throw new IllegalArgumentException(kind);
         });
   }
@@ -143,13 +145,18 @@ public final class PageController {
   private void obey(String kind, Json.Members command) {
     Study<?> study = explorer.study();
     String id = command.find("id").map(Json.Member::text).orElse("");
-    atStart = atStart && List.of("catch-up", "pause", "release").contains(kind);
+    atStart = atStart && List.of("everything", "catch-up", "pause", "release").contains(kind);
     switch (kind) {
       case "address", "travel" ->
           open(new Address(explorer, contents, command.need("text").text()), kind.equals("travel"));
       case "home" -> goToStart();
       case "tab" -> explorer.showTab(studies.find(id));
-      case "explore" -> explorer.show(studies.find(id), studies.find(id).openingPage());
+      case "explore" -> explorer.explore(studies.find(id));
+      case "everything" -> everything = command.need("on").flag();
+      case "layout" ->
+          explorer.view(
+              study,
+              viewing -> viewing.laidOut(Comparison.Layout.values()[whole(command, "index")]));
       case "page" -> {
         Study<?> its = studies.find(command.need("model").text());
         explorer.show(its, its.page(id));
@@ -339,11 +346,10 @@ public final class PageController {
       shown = Optional.empty();
       return view.with("mode", "start").with("address", "page=" + Address.START);
     }
-    Layout layout = Layout.of(explorer, contents);
+    Layout layout = Layout.of(explorer, contents, everything);
     Scenario scenario = explorer.scenario();
     view = shown.filter(layout::samePanel).isPresent() ? view : view.with("panel", layout.panel());
-    view =
-        shown.filter(layout::samePage).isPresent() ? view : view.with("page", layout.page(studies));
+    view = shown.filter(layout::samePage).isPresent() ? view : view.with("page", layout.pageJson());
     shown = Optional.of(layout);
     count(scenario);
     CaseNames names = CaseNames.of(scenario.study(), scenario.viewing(), scenario.settings());
@@ -355,6 +361,11 @@ public final class PageController {
                     : "")
                 + Address.of(explorer, contents))
         .with("values", Controls.values(layout.parameters(), scenario.settings()))
+        .with("marks", Html.of(layout.marks(scenario.settings())))
+        .with("layout", scenario.viewing().layout().ordinal())
+        .with(
+            "layouts",
+            Json.array(List.of(Comparison.Layout.values()), each -> new Json.Words(each.title())))
         .with("seed", Long.toString(scenario.settings().seed()))
         .with("preset", scenario.study().presetOf(scenario.settings()).map(Preset::id).orElse(""))
         .with("pinned", explorer.presentPin() >= 0)

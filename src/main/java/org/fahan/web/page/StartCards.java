@@ -1,10 +1,14 @@
 package org.fahan.web.page;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fahan.files.Json;
+import org.fahan.study.ChartSpec;
 import org.fahan.study.Invitation;
+import org.fahan.study.Page;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.lesson.Lesson;
@@ -41,6 +45,22 @@ final class StartCards {
         .with(
             "minutes",
             Json.of(Cell.of(lesson.minutes().isPresent() ? lesson.minutes().getAsInt() : null)));
+  }
+
+  /** Every chart of a tab, those of unlisted pages too. */
+  static Json charts(Studies studies, Study<?> shown) {
+    List<Json> all = new ArrayList<>();
+    for (Study<?> study : studies.inTab(shown.tab())) {
+      for (ChartSpec<?> chart : study.charts()) {
+        Page page = study.pageOf(chart);
+        all.add(
+            Json.object()
+                .with("model", study.id())
+                .with("id", page.id())
+                .with("name", Markup.plain(page.title() + ": " + chart.title())));
+      }
+    }
+    return new Json.Items(all);
   }
 
   /** The terms of one study, or else all. */

@@ -1,6 +1,8 @@
 package org.fahan.web.wire;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fahan.study.Group;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
@@ -11,11 +13,23 @@ import org.fahan.study.Study;
 public final class Sliders {
   private Sliders() {}
 
-  /** The side panel's groups at some settings, on which a matrix's entries depend. */
-  public static List<Group> groups(Study<?> study, Settings settings) {
-    return study.groups().stream()
-        .map(group -> new Group(group.title(), group.advanced(), study.sliders(group, settings)))
-        .toList();
+  /**
+   * The side panel's groups at some settings, on which a matrix's entries depend. The class view
+   * folds all but its few.
+   */
+  public static List<Group> groups(Study<?> study, Settings settings, boolean everything) {
+    List<String> front = study.front(settings).stream().map(Parameter::id).toList();
+    List<Group> shown = new ArrayList<>();
+    List<Group> folded = new ArrayList<>();
+    for (Group group : study.groups()) {
+      List<Parameter<?>> all = study.sliders(group, settings);
+      Predicate<Parameter<?>> inView =
+          each -> everything ? !group.advanced() : front.contains(each.id());
+      shown.add(new Group(group.title(), false, all.stream().filter(inView).toList()));
+      folded.add(new Group(group.title(), true, all.stream().filter(inView.negate()).toList()));
+    }
+    shown.addAll(folded);
+    return shown;
   }
 
   /** As their controls show them at these settings. */

@@ -160,7 +160,7 @@ final class PageComposer {
     Evaluation now = holding(source, result, scenario.settings());
     for (Page.Extent<?> extent : scenario.page().extents()) {
       if (extent.source().equals(source)) {
-        Quantity.Range range = range(extent, now);
+        Quantity.Range range = now.extent(scenario.page(), extent.control());
         worker
             .outbox()
             .send(
@@ -235,10 +235,6 @@ final class PageComposer {
     }
   }
 
-  private static <R> Quantity.Range range(Page.Extent<R> extent, Evaluation evaluation) {
-    return extent.range().apply(evaluation.result(extent.source()), evaluation.settings());
-  }
-
   static <R> Optional<Page.Move> move(Page.Action<R> action, Evaluation evaluation) {
     return action.move().apply(evaluation.result(action.source()), evaluation.settings());
   }
@@ -265,7 +261,7 @@ final class PageComposer {
                 .with("id", spec.id())
                 .with("width", place.width())
                 .with("height", place.height())
-                .with("spoken", chart.summary())
+                .with("spoken", comparison.spoken(chart))
                 .with("labels", paintedChart.labels())
                 .with("zoomed", viewport.hasRanges())
                 .with(

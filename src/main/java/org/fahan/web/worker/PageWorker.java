@@ -22,6 +22,7 @@ import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.TableSpec;
+import org.fahan.study.Tables;
 import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
@@ -33,7 +34,6 @@ import org.fahan.web.wire.CarriedTypeface;
 import org.fahan.web.wire.Contents;
 import org.fahan.web.wire.Recording;
 import org.fahan.web.wire.ScenarioPacker;
-import org.fahan.web.wire.Tables;
 
 /** A worker: it answers one request of its page at a time, with any number of messages. */
 public final class PageWorker {
@@ -94,8 +94,7 @@ public final class PageWorker {
       case "show" ->
           Json.object().with("whole", new PageComposer(this, scenario(request), request).show());
       case "read" ->
-          paintedChart(chart(studies.find(request.need("model").text()), request))
-              .read(request.need("x").number(), request.need("y").number());
+          paintedChart(chart(studies.find(request.need("model").text()), request)).read(request);
       case "table", "csv" -> table(request, kind.equals("csv"));
       case "figure" -> figure(request);
       case "card" -> card(request);
@@ -164,7 +163,7 @@ public final class PageWorker {
                 Optional.of(chart(study, request)),
                 new Composition.Words(Optional.empty(), true, true),
                 scenario.pinned().stream().map(pin -> results.evaluation(study, pin)).toList())
-            .figure(results.evaluation(study, scenario.settings()));
+            .still(results.evaluation(study, scenario.settings()));
     send(figure, figure.usualSize());
     return new Json.Nothing();
   }

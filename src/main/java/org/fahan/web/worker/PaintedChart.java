@@ -7,9 +7,11 @@ import org.fahan.chart.Viewport;
 import org.fahan.chart.paint.Crosshair;
 import org.fahan.chart.paint.Look;
 import org.fahan.chart.paint.Painted;
+import org.fahan.chart.paint.ReadingStops;
 import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 import org.fahan.chart.surface.Surface;
 import org.fahan.explorer.HeldAxes;
 import org.fahan.files.Json;
@@ -29,6 +31,7 @@ final class PaintedChart {
   private Viewport viewport = Viewport.HOME;
   private int jumps;
   private int pins;
+  private Box area = new Box(0, 0, 1, 1);
 
   /**
    * What the page says of all its charts. After a jump, such as a preset, axes are fitted afresh.
@@ -44,6 +47,7 @@ final class PaintedChart {
   }
 
   void paint(Surface surface, Box place, Chart chart, View view, Screen screen) {
+    area = place;
     Viewport next = view.viewport();
     if (jumps != screen.jumps() || pins != view.comparison().pins().size()) {
       held.jumped(next);
@@ -76,9 +80,23 @@ final class PaintedChart {
                 .with("shown", !viewport.hidden().contains(label)));
   }
 
+  /** Reads at a point, or so many stops on from it, as an arrow key asks. */
+  Json.Members read(Json.Members request) {
+    Optional<Point> at =
+        request.find("x").map(x -> new Point(x.number(), request.need("y").number()));
+    return request
+        .find("steps")
+        .map(
+            steps ->
+                painted.flatMap(chart -> ReadingStops.next(chart, area, at, (int) steps.number())))
+        .orElse(at)
+        .map(point -> read(point.x(), point.y()))
+        .orElseGet(() -> Outbox.message("reading"));
+  }
+
   /** All that lies under a point: a label, something to pick, and a crosshair or a tip. */
-  Json.Members read(double x, double y) {
-    Json.Members json = Outbox.message("reading");
+  private Json.Members read(double x, double y) {
+    Json.Members json = Outbox.message("reading").with("x", x).with("y", y);
     if (painted.isEmpty()) {
       return json;
     }

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -170,8 +171,8 @@ class ExportTest {
     IntFunction<int[]> axis = frame -> pixels(reader, frame, 0, height);
     assertThat(reader.getNumImages(true)).isEqualTo(2);
     assertThat(axis.apply(0)[0]).isEqualTo(0xffffffff);
-    assertThat(axis.apply(0)).isEqualTo(axis.apply(1));
-    assertThat(pixels(reader, 0, 600, height)).isNotEqualTo(pixels(reader, 1, 600, height));
+    assertThat(axis.apply(1)).as("the first frame shows through").containsOnly(0);
+    assertThat(Arrays.stream(pixels(reader, 1, 600, height)).distinct()).hasSizeGreaterThan(1);
   }
 
   private static int[] pixels(ImageReader reader, int frame, int left, int height) {

@@ -6,6 +6,7 @@ import static org.fahan.chart.paint.Recording.chart;
 import static org.fahan.chart.paint.Recording.line;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.fahan.chart.Axis;
 import org.fahan.chart.Chart;
@@ -43,11 +44,38 @@ class ComparingTest {
   }
 
   @Test
-  void overlaidEachSeriesHasAPlotInWhichEveryLineIsANamedCase() {
+  void byDefaultEachCaseHasOneTellingLine() {
+    DoubleFunction<XyChart> totalled =
+        end ->
+            society(end)
+                .comparedBy((Layer.Line) line("All", Ink.BLUE, 0, 2 * end))
+                .withNote("Of three lines.");
+    Recording seen =
+        new Recording(
+            totalled.apply(100),
+            view(Layout.OVERLAID, "case ", totalled.apply(200), totalled.apply(250)));
+    assertThat(seen.curves).hasSize(3);
+    assertThat(seen.words())
+        .contains("All", "case 0", "case 1", "Now")
+        .doesNotContain("X", "Of three lines.");
+    assertThat(seen.axes().y().high()).isEqualTo(500);
+    assertThat(new Recording(society(100), view(Layout.OVERLAID, "case ", society(200))).words())
+        .contains("X")
+        .doesNotContain("Y");
+  }
+
+  @Test
+  void eachSeriesCanHaveAPlotInWhichEveryLineIsANamedCase() {
     Recording seen =
         new Recording(
             society(100),
-            view(Layout.OVERLAID, "case ", society(200), society(300), society(400), society(500)));
+            view(
+                Layout.EVERY_LINE,
+                "case ",
+                society(200),
+                society(300),
+                society(400),
+                society(500)));
     assertThat(seen.words()).containsOnlyOnce("X", "Y", "Z");
     assertThat(seen.written("Now")).hasSize(3);
     for (int pin = 0; pin < 4; pin++) {
@@ -65,7 +93,7 @@ class ComparingTest {
   @Test
   void aLongNameBecomesALetterWithAKey() {
     String name = "many daughters and few old brides ";
-    Recording seen = new Recording(society(100), view(Layout.OVERLAID, name, society(200)));
+    Recording seen = new Recording(society(100), view(Layout.EVERY_LINE, name, society(200)));
     assertThat(seen.written("A")).hasSize(3);
     assertThat(seen.words()).contains("A: " + name + 0);
   }
@@ -78,7 +106,7 @@ class ComparingTest {
 
   @Test
   void aCaseOrASeriesCanBeHidden() {
-    View view = view(Layout.OVERLAID, "case ", society(200), society(500));
+    View view = view(Layout.EVERY_LINE, "case ", society(200), society(500));
     Recording seen =
         new Recording(society(100), view.through(Viewport.HOME.toggled("case 1").toggled("Z")));
     assertThat(seen.curves).hasSize(4);
@@ -106,7 +134,7 @@ class ComparingTest {
   }
 
   @Test
-  void sideBySideNamesEveryCaseOfAnyKindOfChartInAnyRoom() {
+  void sideBySideNamesEveryCaseOfAnyKindOfChartOrSaysThatThereIsNoRoom() {
     Chart notice = new Notice("Title", "None");
     Chart drawing =
         new Diagram(
@@ -117,7 +145,7 @@ class ComparingTest {
             sketch -> sketch.line(0, 0, 9, 9, Pen.of(Ink.BLUE)),
             notice::data);
     for (Chart now : List.of(society(1), notice, drawing)) {
-      for (double side : new double[] {30, 250, 900}) {
+      for (double side : new double[] {30, 200, 900}) {
         Recording seen =
             new Recording(
                 now,
@@ -125,7 +153,11 @@ class ComparingTest {
                 2 * side,
                 side,
                 0);
-        assertThat(seen.words()).contains("c0", "c1", "c2", "c3", "Now", "None");
+        assertThat(seen.words())
+            .contains(
+                side > 500
+                    ? new String[] {"c0", "c1", "c2", "c3", "Now", "None"}
+                    : new String[] {"There is no room here to compare in panels."});
       }
     }
   }

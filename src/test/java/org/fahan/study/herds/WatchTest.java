@@ -251,7 +251,7 @@ class WatchTest {
     assertThat(early.data().rows())
         .allMatch(row -> ((Cell.Figure) row.get(1)).value() <= 38.5)
         .noneMatch(row -> row.get(0).shown().equals("Sons inherit"));
-    assertThat(late.summary()).contains("Cattle goes from 50 to 137.");
+    assertThat(late.summary()).contains("Cattle starts at 50", "ends at 137.");
     assertThat(evaluate("watchTime=38.3").chart(WatchPage.SCENE).summary())
         .doesNotContain("dies at 64");
   }

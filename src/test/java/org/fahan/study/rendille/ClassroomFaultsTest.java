@@ -57,7 +57,7 @@ class ClassroomFaultsTest {
     Map<String, String> lineages = labels.apply(at(LINEAGE, preset));
     Map<String, String> ageSets = labels.apply(at(AGE_SETS, preset));
     lineages.keySet().retainAll(ageSets.keySet());
-    assertThat(lineages).hasSize(4);
+    assertThat(lineages).hasSize(3);
     assertThat(ageSets).containsAllEntriesOf(lineages);
   }
 
@@ -168,7 +168,7 @@ class ClassroomFaultsTest {
   @Test
   void aChartOfNobodySaysSo() {
     assertThat(chart(at(LINEAGE, "calibrated", "ny1=0", "ny2=0", "no=0"), "populations").note())
-        .isEqualTo("No daughters are born after fahan 0.");
+        .isEqualTo("No daughters are born after year 0.");
     assertThat(chart(at(LINEAGE, "calibrated", "start=typed", "startX=0"), "populations"))
         .isInstanceOf(Notice.class);
     assertThat(chart(at(AGE_SETS, "calibrated", "ny1=0", "ny2=0", "no=0"), "population").note())

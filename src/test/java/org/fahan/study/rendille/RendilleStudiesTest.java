@@ -64,7 +64,7 @@ class RendilleStudiesTest {
     Evaluation run = at(LINEAGE, "calibrated");
     assertThat(run.summary().headlines())
         .extracting(Summary.Headline::text)
-        .containsExactly("Grows 4.2%", "Grows 16.4%", "45%", "1.132");
+        .containsExactly("Grows 4.2%", "Grows 16.4%", "45%");
     assertThat(run.summary().sentence())
         .isEqualTo(
             "Making daughters marry late (Sepaade) slows growth from 16.4% to 4.2% every 14"

@@ -16,10 +16,10 @@ public final class HerdPaper {
               + " Pastoral Systems. Human Ecology, doi 10.1007/s10745-023-00431-y.",
           PaperFindings::sections);
 
-  public static final Page COUPLING_PAGE = CouplingPage.PAGE.under(Page.Depth.CHECK);
-  public static final Page TABLES_PAGE = TablesPage.PAGE.under(Page.Depth.CHECK);
-  public static final Page CAREERS_PAGE = CareersPage.PAGE.under(Page.Depth.CHECK);
-  public static final Page GROWTH_PAGE = GrowthPage.PAGE.under(Page.Depth.CHECK);
+  public static final Page COUPLING_PAGE = CouplingPage.PAGE.under(Page.Depth.UNLISTED);
+  public static final Page TABLES_PAGE = TablesPage.PAGE.under(Page.Depth.UNLISTED);
+  public static final Page CAREERS_PAGE = CareersPage.PAGE.under(Page.Depth.UNLISTED);
+  public static final Page GROWTH_PAGE = GrowthPage.PAGE.under(Page.Depth.UNLISTED);
   public static final Page MISSES_PAGE = MissesPage.PAGE.under(Page.Depth.CHECK);
 
   public static final TableSpec<Ensemble> FIGURES_TABLE = AuditTables.FIGURES;
