@@ -46,9 +46,9 @@ final class ThinnedDots extends XYDotRenderer {
     double x = across.valueToJava2D(data.getXValue(series, item), area, plot.getDomainAxisEdge());
     double y = up.valueToJava2D(data.getYValue(series, item), area, plot.getRangeAxisEdge());
     if (area.contains(x, y)) {
-      int cell =
-          (int) ((y - area.getY()) / SIDE) * (1 + (int) area.getWidth() / SIDE)
-              + (int) ((x - area.getX()) / SIDE);
+      int row = (int) ((y - area.getY()) / SIDE);
+      int columns = 1 + (int) (area.getWidth() / SIDE);
+      int cell = row * columns + (int) ((x - area.getX()) / SIDE);
       if (!taken.get(cell)) {
         taken.set(cell);
         super.drawItem(g, state, area, info, plot, across, up, data, series, item, crosshair, pass);
