@@ -23,10 +23,10 @@ const clock = {
     const node = el('.row.play-bar', {}, this.play,
       button('‹', () => this.step(-1), {id: 'step-back', className: 'flat step', 'aria-label': 'One step back'}),
       button('›', () => this.step(1), {id: 'step-on', className: 'flat step', 'aria-label': 'One step on'}),
-      this.slider, speed);
+      track(this.slider), speed);
     node.show = values => {
       this.slider.value = values[playback.id].text;
-      this.slider.ariaValueText = values[playback.id].shown;
+      this.slider.setAttribute('aria-valuetext', values[playback.id].shown);
       shade(this.slider);
       this.play.textContent = app.view.playing ? 'Pause' : 'Play';
     };

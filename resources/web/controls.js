@@ -10,6 +10,7 @@ function fieldFor(about, properties) {
     }});
   field.show = text => {
     if (!field.typing) field.value = text;
+    field.style.setProperty('--digits', Math.min(14, text.length));
   };
   return field;
 }
@@ -28,11 +29,11 @@ const CONTROLS = {
       onchange: () => jobs.release()});
     const follow = about.follows && button('↺', () => typeIn(about.id, ''),
       {className: 'flat small', title: 'Follow its default again', 'aria-label': `Let ${about.name} follow its default again`});
-    return {beside: [follow, field], below: slider, inputs: [field, slider], show(value) {
+    return {beside: [follow, field], below: track(slider), inputs: [field, slider], show(value) {
       field.show(value.shown);
       // A word, such as "never", stands past the end.
       slider.value = isNaN(value.text) ? slider.max : value.text;
-      slider.ariaValueText = value.shown;
+      slider.setAttribute('aria-valuetext', value.shown);
       shade(slider);
       if (follow) follow.hidden = !value.set;
     }};

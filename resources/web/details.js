@@ -14,8 +14,9 @@ function openDetails(card) {
     el('p', {id: 'description'}, picture.spoken),
     el('.row.wrap', {},
       button('Save as an image', () => saveImage(card), {id: 'save-image'}),
-      button('Save as CSV', () => saveTable(lane, `chart:${about.id}`), {id: 'save-table'}),
-      stage.cards.length > 1 && button(stage.enlarged ? 'Show all charts' : 'Show it alone',
+      button('Save as CSV', () => lane.ask({kind: 'cases', scenario: app.view.scenario, chart: about.id})
+        .then(text => download(`${card.model} chart ${about.id}`, 'csv', text, 'text/csv'), complain), {id: 'save-table'}),
+      stage.cards.length > 1 && !stage.chips.hasChildNodes() && button(stage.enlarged ? 'Show all charts' : 'Show it alone',
         closing(() => stage.enlarge(stage.enlarged ? null : card)), {id: 'enlarge'}),
       picture.zoomed && button('Fit the axes', closing(() => app.obey({kind: 'fit', id: about.id})))),
     el('.row.wrap', {},

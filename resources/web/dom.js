@@ -54,9 +54,21 @@ function openSheet(title, ...children) {
   if (!$('sheet').open) $('sheet').showModal();
 }
 
+const fileName = (name, ending) => `${(name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['fahan']).join('-').slice(0, 100)}.${ending}`;
+
+/** Copies a field's text, and says on the button whether it did. A frame may allow only the old way, or neither. */
+async function copyFrom(field, button) {
+  field.select();
+  const done = await (navigator.clipboard?.writeText(field.value) ?? Promise.reject()).then(() => true, () => document.execCommand('copy'));
+  button.textContent = done ? 'Copied' : 'Copy it by hand';
+  if (done) button.focus();
+}
+
+/** The system's share sheet. Closing it is no failure. */
+const share = data => navigator.share(data).catch(error => error.name === 'AbortError' || tell('This browser would not share it. Copy it instead.'));
+
 function download(name, ending, content, type) {
-  const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['fahan'];
   const href = URL.createObjectURL(new Blob([content], {type}));
-  el('a', {href, download: `${words.join('-').slice(0, 100)}.${ending}`}).click();
+  el('a', {href, download: fileName(name, ending)}).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

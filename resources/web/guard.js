@@ -6,8 +6,8 @@ var still = {
     document.documentElement.setAttribute('data-state', 'still');
   },
   tooOld: function () {
-    still.explain('this browser cannot run the models. They need WebAssembly with garbage ' +
-      'collection: Chrome or Edge 123, Firefox 120, Safari 18.2, or anything newer.');
+    still.explain('this browser is too old for the models. They need Chrome or Edge 108, ' +
+      'Firefox 115, Safari 16.4, or anything newer.');
   }
 };
 document.getElementById('why').textContent = 'Starting…';

@@ -25,7 +25,7 @@ const headlines = {
     setHtml($('sentence'), summary.sentence);
     setHtml($('warnings'), summary.warnings.map(each => `<li class="warning">${each}</li>`).join(''));
     // Were it to shrink again, the charts would jump up and down during a drag.
-    const box = $('summary');
+    const box = $('words');
     if (!jobs.dragging) box.style.minHeight = '';
     else box.style.minHeight = `${box.getBoundingClientRect().height}px`;
   },

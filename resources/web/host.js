@@ -14,11 +14,13 @@ async function loadFont(name, weight) {
   document.fonts.add(await new FontFace('Inter', await unpack(name).arrayBuffer(), {weight}).load());
 }
 
-function canRun() {
-  // The smallest module with a garbage-collected type: one empty struct.
-  const probe = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0]);
-  return Boolean(globalThis.WebAssembly?.validate(probe) && globalThis.DecompressionStream &&
-    globalThis.Worker && CSS.supports('color', 'light-dark(red, blue)'));
+const canRun = () => Boolean(globalThis.DecompressionStream && CanvasRenderingContext2D.prototype.roundRect && CSS.supports('height', '1dvh'));
+
+/** Whether this browser takes the WebAssembly module. Others get the slower JavaScript. */
+function hasNewWasm() {
+  // The smallest modules with a garbage-collected type, and with try_table.
+  const probes = [[1, 3, 1, 95, 0], [1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 8, 1, 6, 0, 31, 64, 0, 11, 11]];
+  return probes.every(probe => globalThis.WebAssembly?.validate(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, ...probe])));
 }
 
 /** What the module may call on the page's own thread. Some frames are refused all storage. */

@@ -1,6 +1,9 @@
 // Keeps the workers in step with the view: one has the main computation, one the page's others,
 // and one runs errands.
 const REST = 150;
+/** A phone, a tablet or a frame; and one that is wider than it is high. The same queries are in phone.css. */
+const small = matchMedia('(max-width: 52rem), (max-height: 30rem), (max-width: 64rem) and (max-height: 38rem)');
+const low = matchMedia('(orientation: landscape) and (max-height: 30rem), (orientation: landscape) and (max-width: 64rem) and (max-height: 38rem)');
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 const jobs = {
@@ -16,9 +19,8 @@ const jobs = {
   },
 
   screen() {
-    const chosen = document.documentElement.style.colorScheme;
     return {
-      dark: chosen ? chosen === 'dark' : darkScheme.matches,
+      dark: document.documentElement.classList.contains('dark'),
       scale: parseFloat(getComputedStyle(document.documentElement).fontSize) / 16,
       resolution: Math.min(devicePixelRatio, 3),
       dragging: this.dragging,
@@ -76,7 +78,7 @@ const jobs = {
     const progress = lanes.map(lane => lane.progress).find(Boolean);
     document.documentElement.dataset.state = busy || !app.view ? 'busy' : 'ready';
     $('progress').hidden = !progress;
-    $('sentence').ariaBusy = Boolean(this.restless) || this.isShowing(this.main);
+    $('sentence').setAttribute('aria-busy', Boolean(this.restless) || this.isShowing(this.main));
     if (progress) {
       $('progress').firstChild.value = progress.share;
       $('progress').lastChild.textContent = progress.text;

@@ -9,12 +9,14 @@ const crew = {
     this.address = URL.createObjectURL(new Blob([source], {type: 'text/javascript'}));
   },
   hire() {
+    if (!this.address) return new SlicedWorker();
     const worker = new Worker(this.address);
     worker.postMessage(this.cargo);
     return worker;
   },
   /** Has the spare build a study, which is most of what makes a new worker slow. */
   prepare(model) {
+    if (!this.address) return;
     const spare = this.spare ??= this.hire();
     if (spare.model === model) return;
     spare.model = model;

@@ -1,4 +1,6 @@
 // A lesson: the scene and a prediction, then the sliders, then the explanation; at last the recap.
+const DOUBLE_TAP = 400;
+
 const lesson = {
   key: '',
 
@@ -13,7 +15,7 @@ const lesson = {
     }
     if (now) $('lesson-again').style.visibility = now.begun ? '' : 'hidden';
     if (!now || now.phase === 'finished') return;
-    $('lesson-next').disabled = !now.canAdvance;
+    Object.assign($('lesson-missing'), {textContent: now.missing, hidden: !now.missing});
     $('lesson-lost').hidden = !now.lost;
     if (this.figures && this.figures.count !== now.figures) this.listFigures(now.figures);
   },
@@ -27,12 +29,20 @@ const lesson = {
       heading, now.revised && el('p.warning', {}, now.revised),
       !finished && button('Back to this step’s charts', doing('return'), {id: 'lesson-lost', hidden: true}),
       finished ? recap(now) : this[now.phase](now));
-    fill($('lesson-foot'),
+    const built = performance.now();
+    // The second half of a double tap on Try it would show the answer.
+    const next = () => {
+      if (now.phase === 'try' && performance.now() - built < DOUBLE_TAP) return;
+      app.obey({kind: 'next'});
+      if (app.view.lesson.missing) [...$('lesson').querySelectorAll('.field, textarea')].find(field => !field.value)?.scrollIntoView({block: 'center'});
+    };
+    fill($('lesson-foot'), el('p.warning', {id: 'lesson-missing', role: 'alert', hidden: true}),
       button('Back', doing('back'), {id: 'lesson-back', disabled: now.step === 0}),
       el('span.muted', {}, now.position),
+      now.phase === 'try' && now.goal && button('Show me', doing('goal'), {id: 'lesson-show'}),
       now.closes && button('Leave', doing('leave'), {id: 'lesson-close', className: 'flat'}),
-      !finished && button(now.next, doing('next'), {id: 'lesson-next', className: 'accent'}));
-    $('side-scroll').scrollTop = 0;
+      !finished && button(now.next, next, {id: 'lesson-next', className: 'accent'}));
+    $('side-scroll').scrollTop = $('body').scrollTop = 0;
     // A page in a frame must not take the focus from the page around it.
     if (document.hasFocus() && navigator.userActivation?.hasBeenActive) heading.focus({preventScroll: true});
     if (!finished) this.compute(now);
@@ -70,16 +80,15 @@ const lesson = {
 
   try(now) {
     // The task and its sliders come first, since a phone shows only a few lines.
-    fill($('lesson-after'), now.goal && button('Show me', () => app.obey({kind: 'goal'}), {id: 'lesson-show'}),
-      now.question && [this.paragraph('.muted', now.scene, 'lesson-scene'), ...this.recall(now)]);
-    return [!now.question && this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.task)];
+    fill($('lesson-after'), now.question && [this.paragraph('.muted', now.scene, 'lesson-scene'), ...this.recall(now)]);
+    return [!now.question && this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.task, 'lesson-task')];
   },
 
   explained(now) {
     const notes = el('textarea', {id: 'lesson-notes', rows: 2, value: now.notes, oninput: () => app.obey({kind: 'note', text: notes.value})});
     this.figures = el('.row.wrap');
     fill($('lesson-after'), el('', {}, el('label', {htmlFor: notes.id}, 'Your notes, to hand in'), notes), this.figures);
-    return [this.recall(now)[1], el('.explanation', {'aria-live': 'polite'},
+    return [this.recall(now)[1], now.reason.trim() && el('p.muted', {id: 'lesson-said'}, `Your reason: ${now.reason}`), el('.explanation', {'aria-live': 'polite'},
       el('p.question', {id: 'lesson-verdict'}), el('', {id: 'lesson-explanation'}, 'Computing…'))];
   },
 

@@ -8,14 +8,15 @@ const app = {
   },
 
   obey(command) {
-    const before = this.view;
+    const before = this.view, focused = document.activeElement;
     const view = this.view = JSON.parse(this.module.obey(JSON.stringify(command)));
     if (!before) this.begin(view);
     if (!['everything', 'tick', 'release', 'pause', 'catch-up'].includes(command.kind)) fill($('messages'));
     view.messages.forEach(tell);
     if (view.unsaved) tell(view.unsaved);
     clock.follow(view.playing);
-    Object.assign($('app').dataset, {mode: view.mode, address: view.address});
+    Object.assign($('app').dataset, {mode: view.mode, address: view.address, phase: view.lesson?.phase ?? ''});
+    queueMicrotask(() => keepFocus(focused));
     address.follow(view.address, ['address', 'travel'].includes(command.kind));
     if (view.mode === 'start') {
       this.page = null;
@@ -32,6 +33,7 @@ const app = {
     panel.show(view);
     stage.show(view);
     lesson.show(view.lesson);
+    if (view.page || view.lesson?.turns !== before?.lesson?.turns) stage.arrange(view.lesson?.focus);
     if (view.page || view.scenario !== before?.scenario || view.jumps !== before.jumps) jobs.refresh();
     jobs.report();
   },
@@ -49,6 +51,20 @@ const app = {
     else jobs.refresh();
   },
 };
+
+/** A control that has gone or is disabled hands the focus on, so that Tab does not start again from the top. */
+function keepFocus(had) {
+  const usable = node => node.isConnected && node.getClientRects().length && !node.disabled;
+  const now = document.activeElement;
+  if (had === document.body || (now !== document.body && usable(now))) return;
+  [had.id && $(had.id), $('stage'), $('lesson').querySelector('h2'), $('start-title')].find(node => node && usable(node))?.focus({preventScroll: true});
+}
+
+function applyTheme(chosen = liking.get('theme')) {
+  document.documentElement.classList.toggle('dark', chosen ? chosen === 'dark' : darkScheme.matches);
+  app.theme = chosen;
+  if (app.view) app.repaint();
+}
 
 /** A field keeps these keys for its own text. */
 function undoKeys(event) {
@@ -70,7 +86,9 @@ function listen() {
   bubble.listen();
   open('address');
   if (liking.get('everything')) app.obey({kind: 'everything', on: true});
-  darkScheme.addEventListener('change', () => app.repaint());
+  darkScheme.addEventListener('change', () => applyTheme(app.theme));
+  for (const size of [small, low]) size.addEventListener('change', () => app.page && stage.arrange(app.view.lesson?.focus));
+  addEventListener('pointerdown', ({target}) => stage.cards.forEach(card => card.node.contains(target) || card.pointer.hide()));
   // An entry that the page made has a state; one that was typed or linked to has none.
   addEventListener('popstate', event => open(event.state ? 'travel' : 'address'));
   for (const type of ['focus', 'storage']) addEventListener(type, () => app.view.lesson && app.obey({kind: 'catch-up'}));
@@ -85,14 +103,28 @@ function listen() {
 }
 
 async function boot() {
+  applyTheme();
   if (!canRun()) return still.tooOld();
-  const [module, files] = await Promise.all([unpack('module').arrayBuffer(), unpack('files').json()]);
-  crew.start({module, files}, `${$('runtime').textContent}\n${files['worker.js']}`);
-  jobs.main.ask({kind: 'warm'}).catch(giveUp);
-  globalThis.host = pageHost(files);
-  const [teavm] = await Promise.all([loadModule(module), loadFont('regular', '400'), loadFont('bold', '700')]);
+  const [files, workers] = [unpack('files').json(), workersRun()];
+  const script = () => unpack('script').text();
+  let module = await (hasNewWasm() ? unpack('module').arrayBuffer() : script());
+  globalThis.host = pageHost(await files);
+  const warm = async () => {
+    if (!await workers) return;
+    crew.start({module, files: await files}, `${$('runtime').textContent}\n${host.file('worker.js')}`);
+    jobs.main.ask({kind: 'warm'}).catch(() => {});
+  };
+  const fonts = Promise.all([loadFont('regular', '400'), loadFont('bold', '700')]);
+  const [teavm] = await Promise.all([loadModule(module).catch(async error => {
+    // A browser may take the probes and still refuse the module.
+    if (typeof module === 'string') throw error;
+    module = await script();
+    await warm();
+    return loadModule(module);
+  }), warm(), fonts]);
   app.module = teavm.exports;
-  if (!app.failed) listen();
+  Object.assign(document.documentElement.dataset, {module: typeof module === 'string' ? 'js' : 'wasm', workers: await workers});
+  listen();
 }
 
 /** For scripts: a table of the model on show, as CSV at full precision. */
@@ -102,8 +134,7 @@ function giveUp(error) {
   console.error(error);
   app.failed = true;
   $('app').hidden = true;
-  if (globalThis.WebAssembly && error instanceof WebAssembly.CompileError && !/policy|CSP/i.test(error.message)) still.tooOld();
-  else still.explain(`the page could not start. The file may be incomplete, or this site may forbid its scripts. (${error.message})`);
+  still.explain(`the page could not start. The file may be incomplete, or this site may forbid its scripts. (${error.message})`);
 }
 
 boot().catch(giveUp);

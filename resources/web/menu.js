@@ -6,10 +6,10 @@ function openMenu() {
     return node;
   };
   const theme = el('select', {id: 'theme', onchange() {
-    document.documentElement.style.colorScheme = theme.value;
-    app.repaint();
+    liking.set('theme', theme.value);
+    applyTheme(theme.value);
   }}, option('', 'As this device'), option('light', 'Light'), option('dark', 'Dark'));
-  theme.value = document.documentElement.style.colorScheme;
+  theme.value = app.theme;
   const lessonLink = ({id, name, minutes}) => el('li', {}, button(minutes ? `${name} (${minutes} min)` : name, () => {
     $('sheet').close();
     app.obey({kind: 'lesson', id});
@@ -18,8 +18,11 @@ function openMenu() {
   address.flush();
   openSheet('Menu',
     mode !== 'start' && [
-      el('.row', {}, el('label', {htmlFor: 'link'}, 'A link to these settings'),
-        el('input', {id: 'link', type: 'text', readOnly: true, value: address.link(), onfocus: ({target}) => target.select()})),
+      el('label', {htmlFor: 'link'}, 'A link to these settings'),
+      el('.row', {}, el('input', {id: 'link', type: 'text', readOnly: true, value: address.link(), onfocus: ({target}) => target.select()}),
+        button('Copy', ({target}) => copyFrom($('link'), target), {id: 'copy-link'}),
+        navigator.share && location.protocol !== 'file:' && button('Share', () => share({url: address.link()}), {id: 'share-link'})),
+      location.protocol === 'file:' && el('p.warning', {id: 'link-warning'}, 'This link is to a file on this device, and works nowhere else. Post the page on a site to share links.'),
       el('.row.wrap', {},
         button('Save the scenario', () => download(app.page.model, 'fahan', `${app.ask({kind: 'scenario'})}\n`, 'application/octet-stream'), {id: 'save-scenario'}),
         el('span.muted', {}, 'Fahan on a computer opens it.'))],

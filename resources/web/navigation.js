@@ -28,7 +28,7 @@ const navigation = {
       menus.map(label => el('optgroup', {label}, options(stop => stop.menu === label))), options(stop => stop.about));
     Object.assign(list, {value: here, onchange: () => open(list.value)});
     if (focused) $(focused)?.focus();
-    $('tabs').querySelectorAll('button').forEach(each => each.ariaCurrent = each.id === `tab-${tab}`);
+    $('tabs').querySelectorAll('button').forEach(each => each.setAttribute('aria-current', each.id === `tab-${tab}`));
     if (this.tabList) this.tabList.value = tab;
   },
 };

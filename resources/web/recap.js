@@ -7,14 +7,26 @@ function recap(now) {
   jobs.errands.ask({kind: 'recap', workbook: app.ask({kind: 'workbook'})}, {topic: 'lesson'})
     .then(marks => marks?.forEach((mark, i) => verdicts[i].innerHTML = mark.verdict), complain);
   return [el('label', {htmlFor: name.id}, 'Your name'), el('.row', {}, name, save),
+    button('No file was saved? Hand in another way', () => otherWays(`${now.name} ${name.value}`), {id: 'lesson-other', className: 'flat link'}),
     el('ol.recap', {}, now.recap.map((step, i) => el('li', {}, el('strong', {html: step.title}),
       step.prediction && el('p.muted', {html: `You said: ${step.prediction}`}), verdicts[i]))),
     el('.row.wrap', {}, now.following && button('Next lesson', () => app.obey({kind: 'lesson', id: now.following}), {id: 'lesson-following'}))];
 }
 
+/** A browser inside an app may save no file. */
+function otherWays(name) {
+  const text = el('textarea', {id: 'work-text', rows: 5, readOnly: true, value: app.ask({kind: 'hand-in'}), 'aria-label': 'Your work, as text'});
+  const files = [new File([text.value], fileName(name, 'txt'), {type: 'text/plain'})];
+  openSheet('Hand in another way', el('p', {}, 'This text holds all your work. Paste the whole of it into your course’s form, or into a message to your teacher.'), text,
+    el('.row.wrap', {}, button('Copy', ({target}) => copyFrom(text, target), {id: 'copy-work', className: 'accent'}),
+      navigator.canShare?.({files}) && button('Share as a file', () => share({files}), {id: 'share-work'})));
+}
+
 async function handIn(name, save) {
   const pictures = [];
-  Object.assign(save, {disabled: true, textContent: 'Drawing…'});
+  // Not disabled, which would lose the focus.
+  if (save.drawing) return;
+  Object.assign(save, {drawing: true, textContent: 'Drawing…'});
   try {
     const asked = jobs.errands.ask({kind: 'hand-in', workbook: app.ask({kind: 'workbook'})},
       {hear: figure => pictures.push(replay(el('canvas'), figure, 1.5).toDataURL())});
@@ -24,5 +36,5 @@ async function handIn(name, save) {
   } catch (error) {
     complain(error);
   }
-  Object.assign(save, {disabled: false, textContent: 'Save to hand in'});
+  Object.assign(save, {drawing: false, textContent: 'Save to hand in'});
 }

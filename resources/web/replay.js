@@ -70,9 +70,10 @@ function replay(canvas, {numbers, texts, width, height}, resolution = 1) {
     text: () => texts[numbers[at++]],
   };
   const across = Math.round(width * resolution), down = Math.round(height * resolution);
-  if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, {width: across, height: down});
+  // Setting its size clears it, in browsers that have no reset() too.
   const g = canvas.getContext('2d');
-  g.reset();
+  if (canvas.width === across && canvas.height === down && g.reset) g.reset();
+  else Object.assign(canvas, {width: across, height: down});
   g.scale(resolution, resolution);
   Object.assign(g, {lineJoin: 'round', fontKerning: 'none', textRendering: 'geometricPrecision', imageSmoothingEnabled: false});
   while (at < numbers.length) STEPS[numbers[at++]](g, tape);

@@ -7,6 +7,8 @@ const stage = {
   parts: [],
   graces: new Map(),
   resizing: new ResizeObserver(() => {
+    const room = $('stage').clientHeight - $('headlines').offsetHeight - $('strip').offsetHeight - (innerHeight > 700 ? $('words').offsetHeight : 0);
+    if (!jobs.dragging) $('stage').style.setProperty('--room', `${room}px`);
     if (JSON.stringify(stage.measure()) !== stage.asked) jobs.refresh();
   }),
 
@@ -19,14 +21,27 @@ const stage = {
     this.data = page.tables.length ? dataPage(page.tables) : null;
     fill($('strip'), this.parts, this.actions);
     fill($('content'), page.article && el('article', {html: page.article, tabIndex: 0, 'aria-label': 'About this model'}),
-      this.data, this.cards.length && el('.charts', {}, this.cards.map(card => card.node)));
+      this.data, this.chips = el('.chips', {role: 'group', 'aria-label': 'Charts'}), this.cards.length && el('.charts', {}, this.cards.map(card => card.node)));
     $('stage').scrollTop = 0;
     this.resizing.disconnect();
-    this.cards.forEach(card => this.resizing.observe(card.node));
+    [$('stage'), $('summary'), ...this.cards.map(card => card.node)].forEach(node => this.resizing.observe(node));
   },
 
   show(view) {
     this.parts.forEach(part => part.show(view.values));
+  },
+
+  /** A phone shows one chart at a time in a lesson, and on its side. The others are a tap away. */
+  arrange(first) {
+    const single = this.cards.length > 1 && (low.matches || (small.matches && app.view.mode === 'lesson'));
+    const choose = chosen => {
+      this.enlarge(chosen);
+      [...this.chips.children].forEach((chip, i) => chip.setAttribute('aria-pressed', this.cards[i] === chosen));
+    };
+    const was = this.chips.hasChildNodes();
+    fill(this.chips, single && this.cards.map(card => button(card.about.name, () => choose(card), {className: 'flat tab'})));
+    if (single) choose(this.cards.find(card => card.about.id === first) ?? this.enlarged ?? this.cards[0]);
+    else if (was) this.enlarge(null);
   },
 
   enlarge(card) {

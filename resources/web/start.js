@@ -4,7 +4,7 @@ const start = {
 
   show() {
     this.cards ??= app.ask({kind: 'tabs'}).map((tab, index) => this.card(tab, index));
-    $('tabs').querySelectorAll('button').forEach(each => each.ariaCurrent = false);
+    $('tabs').querySelectorAll('button').forEach(each => each.removeAttribute('aria-current'));
     for (const lane of [jobs.main, jobs.others, jobs.errands]) lane.drop(job => job.topic && job.request.kind !== 'card');
     this.cards.forEach(card => card.paint());
     jobs.report();
@@ -28,7 +28,7 @@ const start = {
       asked = true;
       const hear = figure => {
         painted = wanted;
-        replay(canvas, figure, request.resolution).ariaLabel = figure.spoken;
+        replay(canvas, figure, request.resolution).setAttribute('aria-label', figure.spoken);
       };
       // The lanes that will show the tabs build them now, and so are quicker then.
       (index % 2 ? jobs.others : jobs.main).ask(request, {hear, topic: `card ${id}`}).then(() => {

@@ -4,10 +4,28 @@
   <property name="scratch" location="${project.build.directory}/web"/>
   <property name="compiled" location="${project.build.outputDirectory}/org/fahan/web/compiled"/>
 
-  <uptodate property="current" targetfile="${compiled}/fahan.wasm">
-    <srcfiles dir="." includes="pom.xml src/web/** src/main/java/**"
-              excludes="src/main/java/org/fahan/ui/** src/main/java/org/fahan/cli/**"/>
-  </uptodate>
+  <fileset id="sources" dir="." includes="pom.xml src/web/** src/main/java/**"
+           excludes="src/main/java/org/fahan/ui/** src/main/java/org/fahan/cli/**"/>
+  <condition property="current">
+    <and>
+      <uptodate targetfile="${compiled}/fahan.wasm"><srcfiles refid="sources"/></uptodate>
+      <uptodate targetfile="${compiled}/fahan.js"><srcfiles refid="sources"/></uptodate>
+    </and>
+  </condition>
+
+  <macrodef name="teavm">
+    <attribute name="module"/>
+    <sequential>
+      <java classname="org.fahan.web.module.Compiler" classpathref="all" fork="true" failonerror="true"
+            jvm="${java.home}/bin/java" logError="true">
+        <jvmarg line="-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1"/>
+        <arg value="${scratch}"/>
+        <arg value="${compiled}"/>
+        <arg value="${web.optimisation}"/>
+        <arg value="@{module}"/>
+      </java>
+    </sequential>
+  </macrodef>
 
   <target name="module" unless="current">
     <path id="all">
@@ -24,12 +42,9 @@
     <copy todir="${compiled}" flatten="true">
       <fileset dir="." includes="LICENSE installer/licences/Apache-2.0.txt"/>
     </copy>
-    <java classname="org.fahan.web.module.Compiler" classpathref="all" fork="true" failonerror="true"
-          jvm="${java.home}/bin/java" logError="true">
-      <jvmarg line="-Xmx1500m -XX:+UseSerialGC -XX:TieredStopAtLevel=1"/>
-      <arg value="${scratch}"/>
-      <arg value="${compiled}"/>
-      <arg value="${web.optimisation}"/>
-    </java>
+    <parallel threadsPerProcessor="1">
+      <teavm module="fahan.wasm"/>
+      <teavm module="fahan.js"/>
+    </parallel>
   </target>
 </project>

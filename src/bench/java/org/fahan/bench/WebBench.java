@@ -26,13 +26,13 @@ public final class WebBench {
   private static final String DRAWN =
       """
       window.drawn = () => new Promise(done => {
-        const fresh = new Set(), context = CanvasRenderingContext2D.prototype, reset = context.reset;
-        context.reset = function () {
-          reset.call(this);
+        const fresh = new Set(), context = CanvasRenderingContext2D.prototype, scale = context.scale;
+        context.scale = function (x, y) {
+          scale.call(this, x, y);
           fresh.add(this.canvas);
           const all = [...document.querySelectorAll('.card canvas')];
           if (!all.length || !all.every(each => fresh.has(each))) return;
-          context.reset = reset;
+          context.scale = scale;
           requestAnimationFrame(() => done(performance.now()));
         };
       });

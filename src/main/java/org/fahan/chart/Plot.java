@@ -64,22 +64,32 @@ public record Plot(String table, Kind kind, String x, List<String> ys, String gr
     if (numbers.size() < 2) {
       return new Plot(table, Kind.SCATTER, words.orElse(data.columns().get(0)), numbers, "", log);
     }
-    int along = data.columns().indexOf(numbers.get(0));
-    // A curve goes one way in each series, and starts again only for the next.
-    long turns =
-        IntStream.range(1, data.rows().size())
-            .filter(
-                i ->
-                    !(number(data.rows().get(i).get(along))
-                        > number(data.rows().get(i - 1).get(along))))
-            .count();
+    // A first column that mostly stays as it is, while the second runs, names the curves.
+    if (words.isEmpty()
+        && numbers.size() > 2
+        && !runs(data, numbers.get(0))
+        && runs(data, numbers.get(1))) {
+      return new Plot(
+          table, Kind.LINES, numbers.get(1), List.of(numbers.get(2)), numbers.get(0), log);
+    }
     return new Plot(
         table,
-        4 * turns < data.rows().size() ? Kind.LINES : Kind.SCATTER,
+        runs(data, numbers.get(0)) ? Kind.LINES : Kind.SCATTER,
         numbers.get(0),
         List.of(numbers.get(1)),
         words.orElse(""),
         log);
+  }
+
+  /** A curve goes one way in each series, and starts again only for the next. */
+  private static boolean runs(Table data, String column) {
+    int at = data.columns().indexOf(column);
+    long turns =
+        IntStream.range(1, data.rows().size())
+            .filter(
+                i -> !(number(data.rows().get(i).get(at)) > number(data.rows().get(i - 1).get(at))))
+            .count();
+    return 4 * turns < data.rows().size();
   }
 
   public static boolean isNumeric(Table data, String column) {

@@ -48,6 +48,13 @@ public final class Terminal {
     }
   }
 
+  /** For a person, and not for a script's log. */
+  void advise(String message) {
+    if (interactive) {
+      complain(message);
+    }
+  }
+
   void warn(String message) {
     complain("warning: " + message);
   }

@@ -95,25 +95,26 @@ final class WebCommand implements Task {
     checkEnding(file);
     if (lesson != null) {
       WebPage.write(ofLesson(lesson, file, studies), studies, options.work(terminal), file);
-      return;
-    }
-    if (!model().stringValues().isEmpty() || has("--scenario")) {
+    } else if (!model().stringValues().isEmpty() || has("--scenario")) {
       writeModel(file, studies, terminal);
-      return;
+    } else {
+      writeAll(file, studies, terminal);
     }
-    OF_A_MODEL.stream()
-        .filter(this::has)
-        .findFirst()
-        .ifPresent(
-            option -> {
-              throw new BadInput(
-                  option
-                      + " needs a model, as in 'fahan web "
-                      + studies.entries().get(0).id()
-                      + " "
-                      + option
-                      + " …'.");
-            });
+    terminal.advise(WebPage.ADVICE);
+  }
+
+  private void writeAll(Path file, Studies studies, Terminal terminal) {
+    for (String option : OF_A_MODEL) {
+      if (has(option)) {
+        throw new BadInput(
+            option
+                + " needs a model, as in 'fahan web "
+                + studies.entries().get(0).id()
+                + " "
+                + option
+                + " …'.");
+      }
+    }
     Study<?> first = studies.all().get(0);
     WebPage.write(
         new Contents(title, Scenario.of(first, Settings.DEFAULTS), new Contents.Explorer(true)),

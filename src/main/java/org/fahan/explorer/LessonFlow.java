@@ -28,6 +28,7 @@ public final class LessonFlow {
   private Optional<Workbook> handIn = Optional.empty();
   private int turns;
   private int scenes;
+  private boolean refused;
 
   LessonFlow(Explorer explorer, Journal journal) {
     this.explorer = explorer;
@@ -250,6 +251,7 @@ public final class LessonFlow {
   }
 
   public void go(int to) {
+    refused = false;
     catchUp();
     handIn = handIn.map(book -> book.at(to));
     if (!isHandIn()) {
@@ -278,13 +280,22 @@ public final class LessonFlow {
     explorer.stage(start, start.with(step.study(), shown));
   }
 
+  /** What she has yet to give, once she has tried to go on without it; else empty. */
+  public String missing() {
+    return refused && phase() == Answer.Phase.PREDICT ? book().answer().missing(step()) : "";
+  }
+
   /**
-   * Whether she has given all that the step asks for. A clicker, which cannot answer, goes on
+   * Goes on if she has given all that the step asks for. A clicker, which cannot answer, goes on
    * regardless.
    */
-  public boolean canAdvance() {
-    return !book().isFinished()
-        && (phase() != Answer.Phase.PREDICT || book().answer().completes(step()));
+  public void answerAndAdvance(Scenario shown) {
+    refused = true;
+    if (missing().isEmpty()) {
+      advance(shown);
+    } else {
+      explorer.changed();
+    }
   }
 
   /** {@code shown} is the figure on the screen, which is kept if she has tried and kept none. */

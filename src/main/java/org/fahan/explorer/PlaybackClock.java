@@ -46,7 +46,7 @@ public final class PlaybackClock {
   /** Plays on, from the start if it is at the end; or pauses. */
   public void toggle(Quantity.Range range) {
     if (isPlaying() && !isStepping()) {
-      pause();
+      rest(now(range), range);
     } else if (playback().isPresent()) {
       if (now(range) >= range.max()) {
         seek(range.min(), range);
@@ -78,7 +78,22 @@ public final class PlaybackClock {
             });
   }
 
-  public void seek(double time, Quantity.Range range) {
+  /**
+   * Pauses at the nearest still. Between two, a scene's counts and its sums are of different
+   * moments.
+   */
+  public void rest(double time, Quantity.Range range) {
+    pause();
+    playback()
+        .ifPresent(
+            playback ->
+                seek(
+                    range.min()
+                        + Math.round((time - range.min()) / playback.stride()) * playback.stride(),
+                    range));
+  }
+
+  private void seek(double time, Quantity.Range range) {
     playback()
         .map(Playback::time)
         .ifPresent(

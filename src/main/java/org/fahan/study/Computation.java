@@ -61,6 +61,6 @@ public final class Computation<R> {
 
   /** Computes from what {@link #inputs} gave. */
   public R compute(Settings inputs, Work<R> work) {
-    return body.apply(inputs, work);
+    return work.machine().computing(List.of(this, inputs), () -> body.apply(inputs, work));
   }
 }

@@ -2,6 +2,7 @@ package org.fahan.study;
 
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.fahan.model.Cancellation;
 import org.fahan.text.Internal;
 
@@ -39,6 +40,11 @@ public interface Machine {
 
   /** The most bytes that the program may use. */
   long memory();
+
+  /** Does one computation. Equal keys mean equal results, and the same runs on the way. */
+  default <R> R computing(Object key, Supplier<R> body) {
+    return body.get();
+  }
 
   /** Makes the runs, and hands each to {@code fold} in order, with the number done so far. */
   <T> void runs(

@@ -2,6 +2,7 @@ package org.fahan.study;
 
 import java.util.List;
 import org.fahan.text.Format;
+import org.fahan.text.Internal;
 
 /** What stands above the charts: three headlines, one sentence, and any warnings. */
 public record Summary(List<Headline> headlines, String sentence, List<String> warnings) {
@@ -17,6 +18,16 @@ public record Summary(List<Headline> headlines, String sentence, List<String> wa
 
     public static Headline word(String label, String word) {
       return new Headline(label, word, new Reading.Undefined(""), Format.fixed(0));
+    }
+
+    /** As it reads in the column of another: with its own label, if that names another quantity. */
+    @Internal
+    public String under(Headline other) {
+      // What follows in brackets is the same fact in other terms.
+      String brackets = " \\(.*\\)$";
+      return label.replaceFirst(brackets, "").equals(other.label.replaceFirst(brackets, ""))
+          ? text
+          : text + " " + label;
     }
 
     /** How it differs from a pinned headline. */

@@ -19,7 +19,7 @@ import org.fahan.text.Table;
 
 /** The points of a sweep so far, and their picture: a line over one parameter, a map over two. */
 record SweepChart(Sweep sweep, List<Sweep.Point> points) {
-  private static final String HINT = "Click a point to move the sliders there.";
+  private static final String HINT = "Pick a point to move the sliders there.";
 
   Table table() {
     Table.Builder table =

@@ -67,6 +67,10 @@ public final class Work<R> {
     return machine.memory();
   }
 
+  Machine machine() {
+    return machine;
+  }
+
   public int threads() {
     return threads;
   }

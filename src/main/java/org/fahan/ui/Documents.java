@@ -3,11 +3,13 @@ package org.fahan.ui;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.input.Clipboard;
 import org.fahan.files.TextFiles;
 import org.fahan.study.lesson.Lessons;
 import org.fahan.study.lesson.Sheets;
@@ -58,8 +60,16 @@ final class Documents {
     desk.files()
         .toOpen(
             "Open a scenario, a figure, a lesson or a student's work",
-            List.of("fahan", "json", "png", "svg", "pdf", "lesson", "html"))
+            List.of("fahan", "json", "png", "svg", "pdf", "lesson", "html", "txt"))
         .ifPresent(this::open);
+  }
+
+  void pasteHandIn() {
+    String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    desk.errands()
+        .run(
+            work -> Sheets.workbook("The pasted text", text, desk.workspace().studies()),
+            desk.workspace().explorer().lessons()::review);
   }
 
   void openLesson() {
@@ -71,7 +81,7 @@ final class Documents {
       openLesson(file);
       return;
     }
-    if (TextFiles.name(file).matches("(?i).*\\.html?")) {
+    if (TextFiles.name(file).matches("(?i).*\\.(html?|txt)")) {
       desk.errands()
           .run(
               work ->

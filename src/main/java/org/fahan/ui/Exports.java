@@ -42,14 +42,19 @@ final class Exports {
   private final Desk desk;
   private final Dialogs dialogs;
   private Supplier<Optional<Lesson>> openLesson = Optional::empty;
+  private Supplier<Optional<Drawing>> shownPlot = Optional::empty;
 
   Exports(Desk desk, Dialogs dialogs) {
     this.desk = desk;
     this.dialogs = dialogs;
   }
 
-  /** Tells which lesson is open, so that a teacher's own can go into a web page. */
-  void follow(Supplier<Optional<Lesson>> lesson) {
+  /**
+   * Tells which lesson is open, so that a teacher's own can go into a web page, and which plot is
+   * on show.
+   */
+  void follow(Supplier<Optional<Lesson>> lesson, Supplier<Optional<Drawing>> plot) {
+    shownPlot = plot;
     openLesson = lesson;
   }
 
@@ -78,6 +83,12 @@ final class Exports {
   void ask(Optional<ChartSpec<?>> chart, ExportDialog.Kind kind) {
     desk.attempt(
         () -> {
+          Optional<Drawing> plot =
+              kind == ExportDialog.Kind.PNG ? shownPlot.get() : Optional.empty();
+          if (plot.isPresent()) {
+            save(plot.get());
+            return;
+          }
           checkCharts();
           desk.player().pauseAll();
           dialogs.show(new ExportDialog(desk, chart, kind, this::preview, this::write));
@@ -137,7 +148,10 @@ final class Exports {
 
   private void checkCharts() {
     if (desk.workspace().page().charts().isEmpty()) {
-      throw new BadInput("This page has no charts to export. Choose a page that has.");
+      throw new BadInput(
+          shownPlot.get().isPresent()
+              ? "Your own plot exports as a figure, and its table by Save as CSV."
+              : "This page has no charts to export. Choose a page that has.");
     }
   }
 
@@ -208,8 +222,7 @@ final class Exports {
                     (file, work) ->
                         switch (request.kind()) {
                           case CSV -> {
-                            Csv.save(
-                                now.apply(work).chart(request.chart().orElseThrow()).data(), file);
+                            Csv.save(framing.apply(work).data(now.apply(work)), file);
                             yield Optional.empty();
                           }
                           case GIF ->

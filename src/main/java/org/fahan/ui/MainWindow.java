@@ -67,14 +67,14 @@ public final class MainWindow {
     desk = Desk.of(studies, surroundings.files(), surroundings.faults());
     explorer = desk.workspace().explorer();
     memory.restore(desk.workspace(), desk.preferences());
-    Autosave autosave = new Autosave(desk, memory, () -> Typing.finish(stage.getScene(), desk));
+    Autosave autosave = new Autosave(desk, memory);
     desk.presenter().start();
     Appearance.load(desk.preferences());
     Dialogs dialogs = new Dialogs(stage);
     exports = new Exports(desk, dialogs);
     pages = new PageView(desk, new CardHost());
     lessons = new LessonPanel(desk, pages);
-    exports.follow(lessons::lesson);
+    exports.follow(lessons::lesson, pages::plot);
     documents = new Documents(desk, lessons);
     TopBar top = new TopBar(desk, exports, home);
     Menus.Parts parts =

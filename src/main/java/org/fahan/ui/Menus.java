@@ -213,6 +213,7 @@ final class Menus extends MenuBar {
             null,
             new SeparatorMenuItem(),
             item("Open a lesson…", "", parts.documents()::openLesson),
+            item("Paste a student's work", "", parts.documents()::pasteHandIn),
             worksheet,
             key,
             new SeparatorMenuItem(),

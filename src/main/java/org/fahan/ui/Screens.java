@@ -32,7 +32,7 @@ final class Screens extends VBox {
   private final HBox middle;
   private final Node menus;
   private final StatusLine status;
-  private Optional<StartScreen> start = Optional.empty();
+  private Optional<ScrollPane> start = Optional.empty();
   private Optional<StageBar> staging = Optional.empty();
 
   Screens(Desk desk, Menus menus, Menus.Parts parts, Supplier<StartScreen> makeStart) {
@@ -73,7 +73,8 @@ final class Screens extends VBox {
     boolean stage = parts.projector().get() && !home;
     boolean teaching = parts.lessons().isVisible();
     if (home && start.isEmpty()) {
-      start = Optional.of(Widgets.growing(makeStart.get()));
+      start = Optional.of(Widgets.scrolling(makeStart.get()));
+      start.get().setFitToHeight(true);
       getChildren().add(getChildren().indexOf(middle), start.get());
     }
     if (stage && staging.isEmpty()) {

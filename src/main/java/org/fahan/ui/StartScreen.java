@@ -1,7 +1,7 @@
 package org.fahan.ui;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -13,7 +13,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Invitation;
@@ -30,6 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The first screen: a question and a picture for each tab, and the files last used. */
 final class StartScreen extends VBox {
   private static final int MOST_RECENT = 3;
+  private static final double LEAST_CARD = 225;
 
   private final Desk desk;
   private final Doors doors;
@@ -46,23 +46,19 @@ final class StartScreen extends VBox {
     this.doors = doors;
     setId("start");
     getStyleClass().add("start");
-    setMinSize(0, 0);
+    setMinWidth(0);
     GridPane cards = Widgets.growing(Widgets.styled(new GridPane(), "cards"));
-    cards.setMinHeight(0);
-    RowConstraints row = new RowConstraints();
-    row.setVgrow(Priority.ALWAYS);
-    cards.getRowConstraints().add(row);
     Studies studies = desk.workspace().studies();
-    List<Studies.Entry> tabs = studies.entries().stream().filter(Studies.Entry::isTab).toList();
-    for (Studies.Entry tab : tabs) {
-      ColumnConstraints column = new ColumnConstraints();
-      column.setPercentWidth(100.0 / tabs.size());
+    for (Studies.Entry tab : studies.entries().stream().filter(Studies.Entry::isTab).toList()) {
       VBox card = Widgets.styled(new VBox(), "start-card");
-      card.setMinSize(0, 0);
-      cards.add(card, cards.getColumnCount(), 0);
-      cards.getColumnConstraints().add(column);
+      card.setMinWidth(0);
+      GridPane.setVgrow(card, Priority.ALWAYS);
+      cards.getChildren().add(card);
       desk.errands().run(work -> offer(tab.study().get(), studies), offer -> fill(card, offer));
     }
+    arrange(cards);
+    widthProperty().subscribe(() -> arrange(cards));
+    desk.look().subscribe(() -> arrange(cards));
     desk.preferences().recent().subscribe(this::listRecent);
     listRecent();
     getChildren()
@@ -76,6 +72,24 @@ final class StartScreen extends VBox {
             Widgets.styled(
                 new HBox(Widgets.button("Open a file…", Feather.FOLDER, doors.choose()), recent),
                 "row"));
+  }
+
+  /** In one row where the text allows. */
+  private void arrange(GridPane cards) {
+    int count = cards.getChildren().size();
+    int columns =
+        getWidth() == 0
+            ? count
+            : Math.max(
+                1, Math.min(count, (int) (getWidth() / (LEAST_CARD * desk.look().get().scale()))));
+    if (columns != cards.getColumnConstraints().size()) {
+      ColumnConstraints column = new ColumnConstraints();
+      column.setPercentWidth(100.0 / columns);
+      cards.getColumnConstraints().setAll(Collections.nCopies(columns, column));
+      for (int i = 0; i < count; i++) {
+        GridPane.setConstraints(cards.getChildren().get(i), i % columns, i / columns);
+      }
+    }
   }
 
   private static Offer offer(Study<?> study, Studies studies) {

@@ -61,6 +61,7 @@ final class StatusLine extends HBox {
             brief
                 .not()
                 .or(banner.visibleProperty())
+                .or(sign.visibleProperty())
                 .or(bar.visibleProperty().and(slow))
                 .or(again.visibleProperty()));
     getChildren().addAll(banner, warning, bar, progress, stop, again);
@@ -82,7 +83,7 @@ final class StatusLine extends HBox {
     desk.presenter().stopped().subscribe(stopped -> changed());
   }
 
-  /** Where room is short, the line shows only for a message or for long work. */
+  /** Where room is short, the line shows only for a message, a warning or long work. */
   void setBrief(boolean on) {
     brief.set(on);
   }

@@ -35,6 +35,7 @@ import org.fahan.text.BadInput;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.Widgets;
+import org.fahan.web.WebPage;
 import org.fahan.web.wire.Contents;
 
 /** Asks what goes into a web page, and says what of the teacher's own goes with it. */
@@ -123,7 +124,7 @@ final class WebDialog extends Dialog<ButtonType> {
     heading.setId("web-title");
     remark.setId("web-remark");
     remark.setWrapText(true);
-    remark.setMinHeight(84);
+    remark.setMinHeight(128);
     remark.setAlignment(Pos.TOP_LEFT);
     Stream.of(chart, lesson).forEach(each -> each.setMaxWidth(Double.MAX_VALUE));
     Label title = new Label("Title");
@@ -171,8 +172,7 @@ final class WebDialog extends Dialog<ButtonType> {
     try {
       Contents contents = contents("");
       heading.setPromptText(contents.heading());
-      remark.setText(
-          contents.disclosure() + " The page is one file that works offline, on phones too.");
+      remark.setText(contents.disclosure() + "\n\n" + WebPage.ADVICE);
     } catch (BadInput e) {
       refused = true;
       remark.setText(e.getMessage());

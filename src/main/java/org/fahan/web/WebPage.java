@@ -33,6 +33,7 @@ import org.fahan.text.Html;
 import org.fahan.text.Numbers;
 import org.fahan.text.Resources;
 import org.fahan.web.wire.Contents;
+import org.fahan.web.wire.Prose;
 
 /** The one HTML file: a still picture, the module and its files, and the scripts that start it. */
 public final class WebPage {
@@ -50,14 +51,17 @@ public final class WebPage {
       List.of(
           "dom",
           "host",
+          "slices",
           "lane",
           "jobs",
           "replay",
           "bubble",
+          "thumb",
           "controls",
           "panel",
           "headlines",
           "pointer",
+          "pinch",
           "card",
           "tables",
           "details",
@@ -70,6 +74,11 @@ public final class WebPage {
           "menu",
           "address",
           "main");
+
+  /** What a teacher must know before she hands a page out. */
+  public static final String ADVICE =
+      "An iPhone runs no page from a file: post it, and send students its link. Safari may forget"
+          + " work in a page that is framed by another site, so link to it rather than embed it.";
 
   private WebPage() {}
 
@@ -98,7 +107,13 @@ public final class WebPage {
   }
 
   private static String html(Contents contents, Studies studies, Work<?> work) {
-    String style = joined(STYLES, ".css");
+    String style =
+        ":root{"
+            + Prose.inks(false)
+            + "}:root.dark{"
+            + Prose.inks(true)
+            + "}\n"
+            + joined(STYLES, ".css");
     String guard = joined(List.of("guard"), ".js");
     String runtime = joined(List.of("compiled/runtime", "loader"), ".js");
     String script = "(() => {\n'use strict';\n" + joined(SCRIPTS, ".js") + "})();\n";
@@ -122,6 +137,7 @@ public final class WebPage {
             still(contents, work),
             "cargo",
             packed("module", Resources.bytes(MODULE))
+                + packed("script", Resources.bytes(COMPILED + "fahan.js"))
                 + packed("files", PageResources.files(contents, studies, work).getBytes(UTF_8))
                 + packed("regular", Resources.bytes(Fonts.REGULAR_FILE))
                 + packed("bold", Resources.bytes(Fonts.BOLD_FILE)));
@@ -136,7 +152,10 @@ public final class WebPage {
         .collect(Collectors.joining("\n"));
   }
 
-  /** No request is allowed, and no script but these. TeaVM's loader needs eval for its glue. */
+  /**
+   * No request is allowed, and no script but these. TeaVM's loader needs eval for its glue, and the
+   * JavaScript build to start.
+   */
   private static String policy(String style, List<String> scripts) {
     return "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; worker-src"
         + " blob:; style-src "

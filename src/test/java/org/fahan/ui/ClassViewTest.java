@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
@@ -20,10 +21,13 @@ import org.fahan.chart.paint.SurfacePainter;
 import org.fahan.chart.paint.View;
 import org.fahan.chart.surface.Box;
 import org.fahan.chart.surface.Lettering;
+import org.fahan.study.Evaluation;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
+import org.fahan.study.Summary;
 import org.fahan.study.TabPages;
+import org.fahan.study.Work;
 import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.widgets.Widgets;
 import org.junit.jupiter.api.AfterEach;
@@ -216,6 +220,46 @@ class ClassViewTest {
         .isNotEmpty()
         .allMatch(node -> ((Text) node).getFont().getSize() >= 18);
     assertThat(shown("#pin-name-0")).hasSize(1);
+  }
+
+  @Test
+  void aPausedSceneRestsOnAWholeYearSoThatItsNumbersAgree() {
+    app.show("herds", "watch");
+    app.clickOn("#watchTime");
+    app.settle();
+    double year = app.get(() -> ((Slider) app.stage.getScene().lookup("#watchTime")).getValue());
+    assertThat(year).isPositive().isEqualTo(Math.rint(year));
+    app.clickOn("#play").sleep(900).clickOn("#play");
+    app.settle();
+    List<String> lines = lettering("watch-scene").stream().map(line -> line.text()).toList();
+    String sum = lines.stream().filter(line -> line.matches("= [\\d,]+")).findFirst().orElseThrow();
+    assertThat(lines).anyMatch(line -> line.endsWith("people, " + sum.substring(2) + " cattle"));
+  }
+
+  @Test
+  void aCustomThatEndsBeforeItBeginsSlowsNothing() {
+    Study<?> study = STUDIES.find("age-sets");
+    Summary summary =
+        new Evaluation(
+                study, study.assign(Settings.DEFAULTS, "sepaadeEnd=1769"), Work.unattended(1))
+            .summary();
+    assertThat(summary.headlines().get(2).text()).isEqualTo("Grows 16.4%");
+    assertThat(summary.sentence()).doesNotContain("4.2%");
+  }
+
+  @Test
+  void withLargerTextTheStartScreensCardsTakeRowsAndDoNotOverprint() {
+    app.clickOn("#home");
+    for (int i = 0; i < 4; i++) {
+      app.shortcut(KeyCode.EQUALS);
+    }
+    app.sleep(200);
+    app.settle();
+    for (Node card : shown(".start-card")) {
+      assertThat(app.get(() -> card.lookup(".strip").getBoundsInParent().getMaxY()))
+          .isLessThanOrEqualTo(app.get(() -> card.getLayoutBounds().getHeight()));
+    }
+    assertThat(shown(".start-card").stream().map(Node::getLayoutY).distinct()).hasSize(2);
   }
 
   @Test

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
+import org.fahan.chart.Plot;
 import org.fahan.study.Page;
 import org.fahan.study.Studies;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
+import org.fahan.text.Table;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.data.xy.XYDataset;
@@ -51,6 +54,21 @@ class PlotTest {
                         .getChildrenUnmodifiable()
                         .get(0))
                 .getChart());
+  }
+
+  @Test
+  void theToolbarsExportSavesThePlotOnShow() {
+    app.clickOn("#export").clickOn("Figure: PNG, SVG or PDF…");
+    app.settle();
+    assertThat(ScenarioReader.open(app.chosen, STUDIES).viewing().plot()).isPresent();
+  }
+
+  @Test
+  void aGridOfTwoParametersGivesACurveForEachValueOfTheSlower() {
+    Table.Builder grid = Table.withColumns("slow", "fast", "measure");
+    IntStream.range(0, 81).forEach(i -> grid.row(i / 9, i % 9, i));
+    assertThat(Plot.of("t").chosen(grid.build()))
+        .isEqualTo(new Plot("t", Plot.Kind.LINES, "fast", List.of("measure"), "slow", false));
   }
 
   @Test

@@ -8,6 +8,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -23,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
 
 /**
  * A headless browser, through W3C WebDriver. It is Chromium if that is on the PATH, and otherwise
@@ -32,10 +34,8 @@ import java.util.regex.Pattern;
 public final class Browser implements AutoCloseable {
   private static final String CHOSEN = System.getProperty("fahan.browser", "");
   public static final boolean FIREFOX = CHOSEN.equals("firefox");
-
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final Pattern PORT =
-      Pattern.compile("(?:successfully on port |Listening on [\\d.]+:)(\\d+)");
+
   private static final Duration PATIENCE =
       Duration.ofSeconds(Boolean.getBoolean("fahan.thorough") ? 600 : 90);
 
@@ -54,41 +54,79 @@ public final class Browser implements AutoCloseable {
   private final Process driver;
   private String address;
 
+  /** WebKitGTK has Safari's engine. */
+  enum Engine {
+    CHROMIUM,
+    FIREFOX,
+    WEBKIT
+  }
+
   public Browser(Path folder) throws IOException {
+    this(folder, FIREFOX ? Engine.FIREFOX : Engine.CHROMIUM);
+  }
+
+  Browser(Path folder, Engine engine) throws IOException {
     Optional<Path> program =
-        FIREFOX ? onPath("firefox-esr").or(() -> onPath("firefox")) : onPath("chromium");
-    Optional<Path> itsDriver = onPath(FIREFOX ? "geckodriver" : "chromedriver");
+        switch (engine) {
+          case CHROMIUM -> onPath("chromium");
+          case FIREFOX -> onPath("firefox-esr").or(() -> onPath("firefox"));
+          case WEBKIT -> onPath("xvfb-run");
+        };
+    Optional<Path> itsDriver =
+        onPath(List.of("chromedriver", "geckodriver", "WebKitWebDriver").get(engine.ordinal()));
     require(
         program.isPresent() && itsDriver.isPresent(),
-        "the browser and its driver are not both on the PATH");
+        engine + " and its driver are not both on the PATH");
     requireModule();
     downloads = Files.createDirectories(folder.resolve("downloads")).toAbsolutePath();
-    Path log = folder.resolve("driver.log");
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    ProcessBuilder start = new ProcessBuilder(itsDriver.orElseThrow().toString(), "--port=" + port);
+    if (engine == Engine.WEBKIT) {
+      // It has no headless mode, and saves where the desktop's settings say.
+      start.command().addAll(0, List.of("xvfb-run", "-a", "-s", "-screen 0 1400x900x24"));
+      Files.writeString(
+          Files.createDirectories(folder.resolve(".config")).resolve("user-dirs.dirs"),
+          "XDG_DOWNLOAD_DIR=\"" + downloads + "\"\n");
+      start.environment().putAll(Map.of("HOME", folder.toString(), "NO_AT_BRIDGE", "1"));
+    }
     driver =
-        new ProcessBuilder(itsDriver.orElseThrow().toString(), "--port=0")
+        start
             .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
+            .redirectOutput(folder.resolve("driver.log").toFile())
             .start();
     try {
-      until("the driver's port", () -> PORT.matcher(read(log)).find());
-      address =
-          "http://127.0.0.1:"
-              + PORT.matcher(read(log)).results().findFirst().orElseThrow().group(1)
-              + "/session";
+      until("the driver", () -> answers(port));
+      address = "http://127.0.0.1:" + port + "/session";
       address +=
           "/"
               + post(
                       "",
                       Map.of(
                           "capabilities",
-                          Map.of("alwaysMatch", capabilities(program.orElseThrow()))))
+                          Map.of("alwaysMatch", capabilities(engine, program.orElseThrow()))))
                   .get("sessionId")
                   .asText();
       post("/timeouts", Map.of("script", PATIENCE.toMillis()));
     } catch (RuntimeException | AssertionError e) {
-      driver.destroy();
+      stopDriver();
       throw e;
     }
+  }
+
+  private static boolean answers(int port) {
+    try (Socket socket = new Socket("127.0.0.1", port)) {
+      return socket.isConnected();
+    } catch (IOException notYet) {
+      return false;
+    }
+  }
+
+  private void stopDriver() {
+    driver.descendants().forEach(ProcessHandle::destroy);
+    driver.destroy();
   }
 
   /** Skips a test that writes a page, in a build that has no module. */
@@ -112,8 +150,11 @@ public final class Browser implements AutoCloseable {
         .findFirst();
   }
 
-  private Map<String, Object> capabilities(Path program) throws IOException {
-    if (FIREFOX) {
+  private Map<String, Object> capabilities(Engine engine, Path program) throws IOException {
+    if (engine == Engine.WEBKIT) {
+      return Map.of();
+    }
+    if (engine == Engine.FIREFOX) {
       return Map.of(
           "moz:firefoxOptions",
           Map.of(
@@ -201,16 +242,32 @@ public final class Browser implements AutoCloseable {
     post("/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
   }
 
+  /** Runs a script before each page's own, until the result is run. */
+  Runnable before(String script) {
+    String id =
+        post(
+                "/goog/cdp/execute",
+                Map.of(
+                    "cmd",
+                    "Page.addScriptToEvaluateOnNewDocument",
+                    "params",
+                    Map.of("source", script)))
+            .get("identifier")
+            .asText();
+    return () -> devtools("Page.removeScriptToEvaluateOnNewDocument", Map.of("identifier", id));
+  }
+
   /** A phone has a touch screen. Firefox only resizes its window, as far as it will. */
   public void screen(int width, int height, boolean dark) {
     if (FIREFOX) {
       post("/window/rect", Map.of("width", width, "height", height + 90));
       return;
     }
+    boolean touch = Math.min(width, height) < 500;
     devtools(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 500));
-    devtools("Emulation.setTouchEmulationEnabled", Map.of("enabled", width < 500));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", touch));
+    devtools("Emulation.setTouchEmulationEnabled", Map.of("enabled", touch));
     devtools(
         "Emulation.setEmulatedMedia",
         Map.of(
@@ -248,8 +305,9 @@ public final class Browser implements AutoCloseable {
 
   void send(String state) {
     run(
-        "return new Promise(done => { addEventListener('hashchange', () => done(), {once: true});"
-            + " location.hash = arguments[0] + (location.hash.endsWith('&') ? '' : '&'); })",
+        "return new Promise(done => { addEventListener('hashchange', () => done(true), {once:"
+            + " true}); location.hash = arguments[0] + (location.hash.endsWith('&') ? '' : '&');"
+            + " })",
         state);
   }
 
@@ -261,7 +319,7 @@ public final class Browser implements AutoCloseable {
           let calm = 0;
           const look = () => {
             calm = ['ready', 'still'].includes(document.documentElement.dataset.state) ? calm + 1 : 0;
-            calm > 2 ? done() : requestAnimationFrame(look);
+            calm > 2 ? done(true) : requestAnimationFrame(look);
           };
           look();
         })\
@@ -274,6 +332,18 @@ public final class Browser implements AutoCloseable {
       assertThat(System.nanoTime() - end).as("waiting for " + what).isNegative();
       LockSupport.parkNanos(30_000_000);
     }
+  }
+
+  /**
+   * Goes from trying to the explanation. A tap that comes at once counts as half of a double tap.
+   */
+  void next(Runnable tap) {
+    until(
+        "the explanation",
+        () -> {
+          tap.run();
+          return has(".explanation");
+        });
   }
 
   /** The visible text of all that a selector finds, a line each. */
@@ -394,7 +464,7 @@ public final class Browser implements AutoCloseable {
     try {
       send(HttpRequest.newBuilder(URI.create(address)).DELETE());
     } finally {
-      driver.destroy();
+      stopDriver();
     }
   }
 }

@@ -29,11 +29,11 @@ class EveryControlTest extends InBrowser implements ControlTour.Front {
         if (node.type === 'radio') return 'choice';
         if (node.type === 'checkbox') return node.parentNode.innerText.startsWith('Logarithmic') ? 'log' : 'line';
         if (node.id.startsWith('pages-')) return `${node.id} ${model}`;
-        return node.id === 'lesson-next' ? node.innerText : node.id || (node.ariaLabel || node.innerText).replace(/(igure) \\d/, '$1');
+        return node.id === 'lesson-next' ? node.innerText : node.id || (node.getAttribute('aria-label') || node.innerText).replace(/(igure) \\d/, '$1');
       };
       const found = new Map();
       for (const node of scope.querySelectorAll('button, input, select, textarea, summary, a[href], .term')) {
-        const idle = node.disabled || node.readOnly || node.ariaLabel === 'Speed' || node.ariaCurrent === 'true' || (node.type === 'radio' && node.checked);
+        const idle = node.disabled || node.readOnly || node.getAttribute('aria-label') === 'Speed' || node.ariaCurrent === 'true' || (node.type === 'radio' && node.checked);
         if (node.checkVisibility() && !idle && !found.has(name(node))) found.set(name(node), node);
       }
       """;

@@ -22,9 +22,7 @@ class EveryStepTest extends InBrowser {
         if (turn.reason()) {
           browser.press("#lesson-reason", "A reason.");
         }
-        while (!browser.has(".explanation")) {
-          browser.tap("#lesson-next");
-        }
+        browser.next(() -> browser.tap("#lesson-next"));
         browser.until("the verdict", () -> !browser.text("#lesson-verdict").isEmpty());
         assertThat(browser.text("#lesson-verdict")).as(id).startsWith(turn.verdict());
         browser.tap("#lesson-next");

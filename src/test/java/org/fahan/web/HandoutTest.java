@@ -131,20 +131,10 @@ class HandoutTest extends InBrowser {
     browser.devtools("Emulation.setScriptExecutionDisabled", Map.of("value", false));
     assertStill("scripts are off");
 
-    String script =
-        browser
-            .post(
-                "/goog/cdp/execute",
-                Map.of(
-                    "cmd",
-                    "Page.addScriptToEvaluateOnNewDocument",
-                    "params",
-                    Map.of("source", "WebAssembly.validate = () => false")))
-            .get("identifier")
-            .asText();
+    Runnable restore = browser.before("delete globalThis.DecompressionStream");
     browser.open(explorer, "");
-    browser.devtools("Page.removeScriptToEvaluateOnNewDocument", Map.of("identifier", script));
-    assertStill("this browser cannot run the models");
+    restore.run();
+    assertStill("this browser is too old");
   }
 
   private static void assertStill(String reason) {

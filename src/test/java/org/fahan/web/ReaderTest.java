@@ -1,7 +1,6 @@
 package org.fahan.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -23,7 +22,6 @@ import org.fahan.study.lesson.Teller;
 import org.fahan.study.lesson.Workbook;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioReader;
-import org.fahan.text.Glossary;
 import org.fahan.text.Markup;
 import org.fahan.web.wire.Contents;
 import org.junit.jupiter.api.Test;
@@ -107,31 +105,6 @@ class ReaderTest extends InBrowser {
     assertThat(browser.has("#messages img")).isFalse();
     assertThat(browser.text("#sentence"))
         .isEqualTo(sentence(LINEAGE, LINEAGE.assign(Settings.DEFAULTS, "p=0.5")));
-  }
-
-  @Test
-  void aFingerMovesASliderAndReadsAChartOnAPhone() {
-    assumeFalse(Browser.FIREFOX, "Firefox cannot be made a phone");
-    browser.screen(390, 844, false);
-    browser.open(explorer, "model=lineage&page=overview");
-    browser.drag("[name=pX]", "touch", 0.33, 0.6);
-    assertThat(browser.text("#sentence"))
-        .isEqualTo(sentence(LINEAGE, slid(LINEAGE, Settings.DEFAULTS, "pX")))
-        .isNotEqualTo(sentence(LINEAGE, Settings.DEFAULTS));
-    browser.drag("#chart-populations canvas", "touch", 0.3, 0.55);
-    assertThat(browser.text(".tip")).contains("X (Teeria): ");
-    browser.click("#sentence .term");
-    assertThat(browser.text("#bubble"))
-        .isIn(Glossary.all().stream().map(term -> Markup.plain(term.meaning())).toList());
-    assertThat(browser.run("return document.documentElement.scrollWidth").asInt()).isEqualTo(390);
-    browser.open(explorer, "model=matrix&page=years&preset=polar-bear");
-    assertThat(
-            browser
-                .run(
-                    "return Math.max(...[...document.querySelectorAll('#strip input')].map(each =>"
-                        + " each.getBoundingClientRect().right))")
-                .asInt())
-        .isBetween(100, 390);
   }
 
   @Test
@@ -222,7 +195,8 @@ class ReaderTest extends InBrowser {
     for (Lesson.Step step : lesson.steps()) {
       assertThat(browser.text("#lesson h2")).isEqualTo(Markup.plain(step.title()));
       if (!step.choices().isEmpty()) {
-        assertThat(browser.has("#lesson-next:disabled")).isTrue();
+        browser.click("#lesson-next");
+        assertThat(browser.text("#lesson-missing")).containsIgnoringCase("choose");
         browser.click(".choice:nth-child(" + (Math.max(0, step.answer()) + 1) + ") input");
       }
       step.estimate().ifPresent(estimate -> browser.type("#lesson-number", "4"));

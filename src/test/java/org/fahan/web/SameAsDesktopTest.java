@@ -92,7 +92,7 @@ class SameAsDesktopTest extends InBrowser {
               .assertThat(
                   browser
                       .run(
-                          "return document.querySelector(arguments[0]).ariaLabel",
+                          "return document.querySelector(arguments[0]).getAttribute('aria-label')",
                           "#chart-" + chart.id() + " canvas")
                       .asText())
               .as(chart.id())
@@ -175,6 +175,35 @@ class SameAsDesktopTest extends InBrowser {
   }
 
   private static void compare(SoftAssertions softly, Evaluation desktop, String id)
+      throws IOException {
+    compare(browser, softly, desktop, id);
+  }
+
+  /** Each model's measures and tables for a few seeded runs, on a page that is open. */
+  static void compareBriefly(Browser browser) throws IOException {
+    SoftAssertions softly = new SoftAssertions();
+    for (Study<?> study : studies()) {
+      Settings settings = Small.settings(study).withSeed(123_456_789_012_345_678L);
+      browser.go(state(study, settings) + "&page=data");
+      Evaluation desktop = new Evaluation(study, settings, WORK);
+      compare(browser, softly, desktop, "measures");
+      for (TableSpec<?> table : study.tables()) {
+        if (!table.source().isSlow()) {
+          compare(browser, softly, desktop, table.id());
+        }
+      }
+      softly.assertThat(browser.text("#sentence")).isEqualTo(sentence(study, settings));
+      if (study.id().equals("kinship")) {
+        // "All" is infinity, which must be cast to the largest whole number.
+        Settings all = study.assign(settings, "egos=all");
+        browser.go(state(study, all) + "&page=data");
+        compare(browser, softly, desktop.at(all), "measures");
+      }
+    }
+    softly.assertAll();
+  }
+
+  private static void compare(Browser browser, SoftAssertions softly, Evaluation desktop, String id)
       throws IOException {
     StringBuilder expected = new StringBuilder();
     Csv.write(desktop.table(Tables.find(desktop.study(), id)), expected);

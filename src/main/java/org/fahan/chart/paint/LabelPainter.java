@@ -28,6 +28,9 @@ final class LabelPainter {
   private final UnaryOperator<String> wording;
   private final List<Box> taken = new ArrayList<>();
 
+  /** How far a label may stand above the plot. */
+  private double headroom = GAP;
+
   private record End(String label, String text, Ink ink, double y, boolean hidden) {
     double height() {
       return TextLayout.height(text, END);
@@ -57,6 +60,7 @@ final class LabelPainter {
   }
 
   void paint(Facet facet, boolean withHidden) {
+    headroom = facet.heading().isEmpty() ? GAP : 0;
     List<End> ends = new ArrayList<>();
     for (Layer.Line line : named(facet.layers()).toList()) {
       Point end = plane.curve(line.xs(), line.ys(), 8).end().orElse(null);
@@ -177,7 +181,7 @@ final class LabelPainter {
   private Box inside(Box label) {
     return new Box(
         Math.max(box.x() + 3, Math.min(label.x(), box.right() + GAP - label.width())),
-        Math.max(box.y() - GAP, Math.min(label.y(), box.bottom() - label.height())),
+        Math.max(box.y() - headroom, Math.min(label.y(), box.bottom() - label.height())),
         label.width(),
         label.height());
   }

@@ -176,7 +176,11 @@ final class Overlay {
     Facets plain = Facets.plain(chart, hidden);
     List<Layer> layers = new ArrayList<>();
     List<Layer> letters = new ArrayList<>();
-    List<Facets.Key> keys = new ArrayList<>(plain.keys());
+    List<Facets.Key> keys =
+        new ArrayList<>(
+            plain.keys().stream()
+                .map(key -> new Facets.Key(key.text(), key.label(), apart(key.swatch())))
+                .toList());
     for (Case pinned : cases) {
       List<Layer> marks = pinned.marks().stream().map(mark -> restyled(mark, pinned)).toList();
       Optional<Layer> lettered = letter(pinned);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fahan.chart.Pick;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 import org.fahan.text.Internal;
 
 /** A chart as it was painted: what lies under a point of it, and the axes it got. */
@@ -28,6 +29,12 @@ public interface Painted {
   /** The label at this point, if a click on it hides a series or brings it back. */
   @Internal
   default Optional<String> labelAt(double x, double y) {
+    return Optional.empty();
+  }
+
+  /** Where the last lone point lies: on a chart that sets parameters, the dot to take hold of. */
+  @Internal
+  default Optional<Point> dot() {
     return Optional.empty();
   }
 

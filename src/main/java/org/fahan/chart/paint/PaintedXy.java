@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fahan.chart.Pick;
 import org.fahan.chart.surface.Box;
+import org.fahan.chart.surface.Point;
 
 /** A painted {@link XyChart}, which hands the pointer to the plot or inset that it is on. */
 record PaintedXy(
@@ -13,7 +14,8 @@ record PaintedXy(
     Painted sketch,
     View.Hold hold,
     ShownAxes shown,
-    boolean equalScales)
+    boolean equalScales,
+    Optional<Point> dot)
     implements Painted {
   @Override
   public Optional<View.Hold> axes() {

@@ -23,6 +23,7 @@ public final class SurfacePainter {
   private static final Type TITLE = Type.LARGE.sized(15);
 
   private static final double MARGIN = 10;
+  private static final double NARROW = 400;
 
   /** In less room than this, a chart is scaled down instead of being crowded. */
   static final double LEAST_WIDTH = 320;
@@ -61,28 +62,40 @@ public final class SurfacePainter {
   }
 
   private static Painted paint(SurfaceSketch sketch, Chart chart, View view) {
-    double width = sketch.width() - 2 * MARGIN;
-    String title = sketch.wrap(chart.title(), width - view.corner() / sketch.zoom(), TITLE);
+    boolean narrow = sketch.width() < NARROW;
+    double margin = narrow ? MARGIN / 2 : MARGIN;
+    Type heading = narrow ? Type.STRONG : TITLE;
+    double width = sketch.width() - 2 * margin;
+    String title = sketch.wrap(chart.title(), width - view.corner() / sketch.zoom(), heading);
     String said =
         chart instanceof XyChart xy && Overlay.showsTotal(xy, view.comparison())
             ? ""
             : chart.note();
-    String note =
+    String whole =
         sketch.wrap(
             view.isOnScreen() ? (said + " " + chart.hint()).strip() : said, width, Type.SMALL);
-    double noteTop = 8 + TextLayout.height(title, TITLE) + 3;
+    double noteTop = 8 + TextLayout.height(title, heading) + 3;
+    // On a phone the drawing matters more than the note, which its description has too.
+    boolean crowded =
+        narrow
+            && view.isOnScreen()
+            && chart instanceof Diagram diagram
+            && diagram.zoom(
+                    width, sketch.height() - noteTop - TextLayout.height(whole, Type.SMALL) - 9)
+                < Diagram.LEGIBLE;
+    String note = crowded ? "" : whole;
     double top = noteTop + TextLayout.height(note, Type.SMALL) + 3;
     Runnable words =
         () -> {
-          sketch.text(title, MARGIN, 8, Anchor.TOP_LEFT, TITLE);
-          sketch.text(note, MARGIN, noteTop, Anchor.TOP_LEFT, Type.SMALL);
+          sketch.text(title, margin, 8, Anchor.TOP_LEFT, heading);
+          sketch.text(note, margin, noteTop, Anchor.TOP_LEFT, Type.SMALL);
         };
     // A figure is read in the order it is drawn. On screen, words that may change with every
     // picture come last, so that all before them can be kept.
     if (!view.isOnScreen()) {
       words.run();
     }
-    Box body = new Box(MARGIN, top, width, Math.max(40, sketch.height() - top - 6));
+    Box body = new Box(margin, top, width, Math.max(40, sketch.height() - top - 6));
     boolean tiled =
         !(chart instanceof XyChart)
             && view.comparison().layout() == Comparison.Layout.SIDE_BY_SIDE
@@ -100,11 +113,9 @@ public final class SurfacePainter {
       return new XyPainter(xy, view).paint(sketch, body);
     }
     if (chart instanceof Diagram diagram) {
-      double fit =
-          Math.min(body.width() / diagram.leastWidth(), body.height() / diagram.leastHeight());
       return sketch.within(
           body,
-          Math.min(1, fit),
+          diagram.zoom(body.width(), body.height()),
           inner -> {
             diagram.drawing().accept(inner);
             return inner;

@@ -20,6 +20,10 @@ final class TextLayout {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\ufffe\\uffff]");
 
   private static final int MOST_KEPT = 4000;
+
+  /** The least size that can be read on a phone. */
+  private static final int LEGIBLE = 11;
+
   private static volatile @Nullable TextLayout latest;
 
   private final Typeface typeface;
@@ -66,7 +70,10 @@ final class TextLayout {
     Markup.Level before = Markup.Level.NORMAL;
     for (Markup.Run run : Markup.runs(CONTROL.matcher(line).replaceAll(" "))) {
       boolean script = run.level() != Markup.Level.NORMAL;
-      int size = script ? Math.round(type.size() * 0.78f) : type.size();
+      int size =
+          script
+              ? Math.max(Math.round(type.size() * 0.78f), Math.min(type.size() - 1, LEGIBLE))
+              : type.size();
       // A subscript that follows a superscript goes under it.
       double x =
           script && before != Markup.Level.NORMAL && before != run.level() ? scriptStart : end;

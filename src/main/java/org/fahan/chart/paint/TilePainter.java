@@ -42,10 +42,7 @@ final class TilePainter {
     double height = (room.height() + GAP) / rows;
     boolean legible =
         chart instanceof Diagram diagram
-            ? Math.min(
-                    width / diagram.leastWidth(),
-                    (height - AxesPainter.HEADING) / diagram.leastHeight())
-                >= LEAST_ZOOM
+            ? diagram.zoom(width, height - AxesPainter.HEADING) >= LEAST_ZOOM
             : width >= 220 && height >= 130;
     if (!legible) {
       return SurfacePainter.paintBody(sketch, chart, view, withoutRoom(sketch, room));

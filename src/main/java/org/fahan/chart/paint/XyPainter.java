@@ -103,7 +103,11 @@ final class XyPainter {
                 cases.layout() == Comparison.Layout.EVERY_LINE
                     ? Comparison.NONE
                     : new Comparison(cases.pins(), cases.present(), Comparison.Layout.OVERLAID)))
-        .paint(sketch, TilePainter.withoutRoom(sketch, room));
+        .paint(
+            sketch,
+            cases.layout() == Comparison.Layout.SIDE_BY_SIDE
+                ? TilePainter.withoutRoom(sketch, room)
+                : room);
   }
 
   private Painted paint(SurfaceSketch sketch, Box room, int columns) {
@@ -168,7 +172,23 @@ final class XyPainter {
       readers.add(new PlotReader(facet, plots.get(i), sketch.placement()));
     }
     return new PaintedXy(
-        readers, insets, sketch, axes(), fit.shown(plots.get(0)), chart.equalScales());
+        readers,
+        insets,
+        sketch,
+        axes(),
+        fit.shown(plots.get(0)),
+        chart.equalScales(),
+        dot(plots.get(plots.size() - 1)).map(at -> sketch.placement().outer(at.x(), at.y())));
+  }
+
+  private Optional<Point> dot(PlotArea plot) {
+    return chart.layers().stream()
+        .filter(Layer.Points.class::isInstance)
+        .map(Layer.Points.class::cast)
+        .filter(
+            points -> points.xs().length == 1 && Double.isFinite(points.xs()[0] + points.ys()[0]))
+        .reduce((under, over) -> over)
+        .map(mark -> new Point(plot.x().clamped(mark.xs()[0]), plot.y().clamped(mark.ys()[0])));
   }
 
   /** Says which case a letter stands for. The present one has another ink in each facet. */

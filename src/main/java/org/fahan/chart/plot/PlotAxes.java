@@ -14,6 +14,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.TickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.data.Range;
 
@@ -28,6 +29,15 @@ final class PlotAxes {
       LogAxis axis = new LogAxis(label);
       axis.setNumberFormatOverride(new Figures(3));
       axis.setStandardTickUnits(new NumberTickUnitSource(range.getMax() > 100 * range.getMin()));
+      // Whole powers of ten would leave a zoomed axis with one tick, or none.
+      axis.addChangeListener(
+          event -> {
+            TickUnitSource units =
+                new NumberTickUnitSource(axis.getUpperBound() > 100 * axis.getLowerBound());
+            if (!units.equals(axis.getStandardTickUnits())) {
+              axis.setStandardTickUnits(units);
+            }
+          });
       return axis;
     }
     NumberAxis axis =

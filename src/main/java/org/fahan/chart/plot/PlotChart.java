@@ -25,6 +25,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BoxAndWhiskerRenderer;
+import org.jfree.chart.renderer.xy.ClusteredXYBarRenderer;
 import org.jfree.chart.renderer.xy.SamplingXYLineRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -132,9 +133,11 @@ public final class PlotChart implements Drawing {
 
   private XYPlot points(Look look) {
     DefaultXYDataset dataset = new DefaultXYDataset();
-    data.series()
-        .forEach(each -> dataset.addSeries(each.name(), new double[][] {each.xs(), each.ys()}));
     boolean lines = plot.kind() == Plot.Kind.LINES;
+    // A long line is thinned column by column of pixels, which needs its points in order.
+    data.series().stream()
+        .map(each -> lines && data.points() > MANY_POINTS ? each.sorted() : each)
+        .forEach(each -> dataset.addSeries(each.name(), new double[][] {each.xs(), each.ys()}));
     XYItemRenderer renderer;
     if (data.points() > MANY_POINTS) {
       renderer = lines ? new SamplingXYLineRenderer() : new ThinnedDots();
@@ -200,7 +203,7 @@ public final class PlotChart implements Drawing {
     for (int i = 0; i < values.size(); i++) {
       dataset.addSeries(data.series().get(i).name(), values.get(i), bins, low, low + bins * width);
     }
-    XYBarRenderer bars = new XYBarRenderer(0.06);
+    XYBarRenderer bars = new ClusteredXYBarRenderer(0.1, false);
     bars.setShadowVisible(false);
     bars.setBarPainter(new StandardXYBarPainter());
     bars.setDefaultToolTipGenerator(
@@ -216,9 +219,7 @@ public final class PlotChart implements Drawing {
         (NumberAxis) PlotAxes.of(up, DoubleStream.of(0, (double) range.getCount()), false);
     counts.setAutoRangeIncludesZero(true);
     counts.setAutoRangeStickyZero(true);
-    XYPlot made = new XYPlot(dataset, bottom(), counts, bars);
-    made.setForegroundAlpha(values.size() > 1 ? 0.6f : 1);
-    return made;
+    return new XYPlot(dataset, bottom(), counts, bars);
   }
 
   private CategoryPlot boxes() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.fahan.chart.Plot;
 import org.fahan.text.BadInput;
 import org.fahan.text.Cell;
@@ -24,7 +25,19 @@ record PlotData(List<Series> series, List<String> categories, int leftOut) {
 
   /** Where there are categories, x is a place among them. A missing y is NaN. */
   @SuppressWarnings("ArrayRecordComponent") // Long series must not be boxed.
-  record Series(String name, double[] xs, double[] ys) {}
+  record Series(String name, double[] xs, double[] ys) {
+    Series sorted() {
+      List<Integer> order =
+          IntStream.range(0, xs.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> xs[i]))
+              .toList();
+      return new Series(
+          name,
+          order.stream().mapToDouble(i -> xs[i]).toArray(),
+          order.stream().mapToDouble(i -> ys[i]).toArray());
+    }
+  }
 
   static PlotData of(Plot plot, Table table, UnaryOperator<String> heading) {
     boolean counted = plot.kind() == Plot.Kind.HISTOGRAM;

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 record PlotStyle(Look look, int series) {
   static final int MOST_NAMED = 15;
   private static final List<Ink> INKS =
-      List.of(Ink.BLUE, Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.GOLD);
+      List.of(Ink.BLUE, Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.GOLD, Ink.TEXT, Ink.MUTED);
 
   /** {@code words} are all that it shows, since a script that Inter lacks needs another font. */
   void dress(JFreeChart chart, String note, String words) {

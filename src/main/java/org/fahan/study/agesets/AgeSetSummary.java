@@ -7,6 +7,7 @@ import org.fahan.model.agesets.Chronicle;
 import org.fahan.model.agesets.Counterfactual;
 import org.fahan.model.agesets.Custom;
 import org.fahan.model.agesets.Past;
+import org.fahan.model.lineage.Characteristic;
 import org.fahan.model.lineage.Line;
 import org.fahan.study.Reading;
 import org.fahan.study.Summary;
@@ -24,8 +25,13 @@ final class AgeSetSummary {
             wives("wives per man of line Z", Line.Z, run),
             Wording.growth(
                 endsInTime(run) ? "every 14 years, under Sepaade" : "population, every 14 years",
-                run.steady()));
+                steady(run)));
     return new Summary(headlines, gain(run) + sentence(run), warnings(run));
+  }
+
+  /** A custom that ends before it begins has no effect. */
+  private static Characteristic steady(Counterfactual run) {
+    return run.hasCustom() ? run.steady() : run.steadyWithout();
   }
 
   private static boolean endsInTime(Counterfactual run) {
@@ -57,7 +63,7 @@ final class AgeSetSummary {
   }
 
   private static String sentence(Counterfactual run) {
-    String effect = Wording.effectOnGrowth(run.steady(), run.steadyWithout());
+    String effect = Wording.effectOnGrowth(steady(run), run.steadyWithout());
     if (!run.hasCustom() || run.steady().rStar() == 0) {
       return effect + ".";
     }

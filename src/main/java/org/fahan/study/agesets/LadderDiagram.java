@@ -26,12 +26,13 @@ final class LadderDiagram {
 
   static Chart of(int period) {
     return new Diagram(
-        TITLE,
-        "B: boys. Wr: warriors. E: elders.",
-        340,
-        300,
-        sketch -> draw(sketch, period),
-        () -> table(period));
+            TITLE,
+            "B: boys. Wr: warriors. E: elders.",
+            340,
+            300,
+            sketch -> draw(sketch, period),
+            () -> table(period))
+        .narrowing(310);
   }
 
   private static Table table(int period) {

@@ -18,20 +18,20 @@ import org.fahan.text.Table;
 /** The males and females of each grade in one period. */
 final class PyramidDiagram {
   static final String TITLE = "Boys, warriors and elders";
-  private static final double NAMES = 150;
+  private static final double LEAST_WIDTH = 500;
   private static final double HEADING = 24;
-  private static final double COUNT = 72;
 
   private PyramidDiagram() {}
 
   static Chart of(Counterfactual run, int period) {
     return new Diagram(
-        TITLE + ", " + YearChart.years(period),
-        wedding(run.with().polygyny(period), period),
-        500,
-        300,
-        sketch -> draw(sketch, run.with(), period),
-        () -> table(run.with(), period));
+            TITLE + ", " + YearChart.years(period),
+            wedding(run.with().polygyny(period), period),
+            LEAST_WIDTH,
+            300,
+            sketch -> draw(sketch, run.with(), period),
+            () -> table(run.with(), period))
+        .narrowing(310);
   }
 
   /** Wives are spread as evenly as they can be. */
@@ -66,7 +66,9 @@ final class PyramidDiagram {
 
   private static void draw(Sketch sketch, History history, int period) {
     double row = (sketch.height() - HEADING) / Grade.values().length;
-    double middle = (sketch.width() + NAMES) / 2;
+    boolean narrow = Diagram.isNarrow(sketch.width(), LEAST_WIDTH);
+    double names = narrow ? 108 : 150;
+    double middle = (sketch.width() + names) / 2;
     double largest = Double.MIN_NORMAL;
     for (Grade grade : Grade.values()) {
       largest =
@@ -74,7 +76,7 @@ final class PyramidDiagram {
               largest,
               Math.max(history.men(period, grade.age()), history.women(period, grade.age())));
     }
-    double room = middle - NAMES - COUNT;
+    double room = middle - names - (narrow ? 48 : 72);
     sketch.text("Males", middle - 8, 4, Anchor.TOP_RIGHT, Type.STRONG);
     sketch.text("Females", middle + 8, 4, Anchor.TOP_LEFT, Type.STRONG);
     for (Grade grade : Grade.values()) {
@@ -89,9 +91,11 @@ final class PyramidDiagram {
       if (grade == Grade.WR3) {
         sketch.fillBox(0, top, sketch.width(), row, 6, Pen.of(Ink.FAINT).faded(0.6));
       }
-      sketch.text(grade.label(), 6, centre, Anchor.BOTTOM_LEFT, Type.LARGE);
+      sketch.text(grade.label(), 6, centre, Anchor.BOTTOM_LEFT, narrow ? Type.STRONG : Type.LARGE);
       sketch.text(
-          Line.ofSet(set) + " · " + YearChart.setName(set),
+          Line.ofSet(set)
+              + " · "
+              + (narrow ? Chronicle.name(set).orElse("Set " + set) : YearChart.setName(set)),
           6,
           centre + 1,
           Anchor.TOP_LEFT,
@@ -138,7 +142,7 @@ final class PyramidDiagram {
     if (women > 0) {
       sketch.fillBox(x, y, width * unmarried / women, height, 2, Pen.of(Ink.PURPLE));
       sketch.text(
-          Numbers.percent(unmarried / women, 0) + " still unmarried",
+          Numbers.percent(unmarried / women, 0) + " unmarried",
           x + 2,
           y + height,
           Anchor.TOP_LEFT,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fahan.chart.Anchor;
+import org.fahan.chart.Diagram;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Pen;
 import org.fahan.chart.Sketch;
@@ -34,13 +35,18 @@ final class RelativesDiagram {
   private final double width;
   private final double height;
   private final int perFigure;
+  private final boolean narrow;
 
   RelativesDiagram(Sketch sketch, Relatives relatives, KinGroup chosen) {
     this.sketch = sketch;
     this.relatives = relatives;
     this.chosen = chosen;
-    scale = Math.min(1.5, Math.min(sketch.width() / LEAST_WIDTH, sketch.height() / LEAST_HEIGHT));
-    width = sketch.width() / 3 - 10 * scale;
+    narrow = Diagram.isNarrow(sketch.width(), LEAST_WIDTH);
+    scale =
+        narrow
+            ? 1
+            : Math.min(1.5, Math.min(sketch.width() / LEAST_WIDTH, sketch.height() / LEAST_HEIGHT));
+    width = sketch.width() / 3 - (narrow ? 5 : 10 * scale);
     height = sketch.height() / ROWS - 8 * scale;
     double most =
         Arrays.stream(KinGroup.values())
@@ -80,6 +86,15 @@ final class RelativesDiagram {
     double left = centre(MIDDLE) - width / 2;
     double top = top(EGOS_ROW);
     sketch.fillBox(left, top, width, height, 8, Pen.of(Ink.GREEN));
+    if (narrow) {
+      sketch.text(
+          "Ego, aged " + relatives.age(),
+          centre(MIDDLE),
+          top + height / 2,
+          Anchor.CENTRE,
+          Type.STRONG.in(Ink.PAPER));
+      return;
+    }
     Glyphs.woman(sketch, left + 22 * scale, top + 0.9 * height, 0.8 * height, Pen.of(Ink.PAPER));
     sketch.text(
         "Ego, aged " + relatives.age(),
@@ -89,7 +104,12 @@ final class RelativesDiagram {
         Type.LARGE.sized((int) (16 * scale)).in(Ink.PAPER));
   }
 
+  /** On a phone, a card that has its row to itself is wider, for the sake of its name. */
   private void card(KinGroup group) {
+    card(group, narrow && Math.abs(group.generation()) > 1 ? 1.6 * width : width);
+  }
+
+  private void card(KinGroup group, double width) {
     double left = centre(column(group)) - width / 2;
     double top = top(row(group));
     double living = relatives.living(group.kinds());
@@ -166,6 +186,15 @@ final class RelativesDiagram {
 
   private void key() {
     Type small = Type.SMALL.sized((int) (12 * scale));
+    if (narrow) {
+      sketch.text(
+          "1 figure =\n" + Numbers.count(perFigure, "relative"),
+          0,
+          top(ROWS - 1),
+          Anchor.TOP_LEFT,
+          small);
+      return;
+    }
     String averages =
         "Numbers and ages are averages. 0.50 for the mother means that half still have her.";
     String who =

@@ -62,7 +62,8 @@ final class RelativesPage {
             RelativesDiagram.LEAST_HEIGHT,
             sketch -> new RelativesDiagram(sketch, result, settings.get(KinNames.CHOICE)).draw(),
             () -> table(result))
-        .withHint("Click a box to see more of it.")
+        .narrowing(336)
+        .withHint("Pick a box to see more of it.")
         .described(
             Arrays.stream(KinGroup.values())
                 .map(

@@ -38,7 +38,7 @@ final class FamilyPage {
               Description.of(
                   "household",
                   "Household",
-                  "Numbered in order of founding. A click on the tree chooses one too."),
+                  "Numbered in order of founding. You can also pick one on the tree."),
               1,
               2000,
               1,

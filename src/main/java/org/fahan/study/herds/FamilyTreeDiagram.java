@@ -80,7 +80,8 @@ final class FamilyTreeDiagram {
             300,
             sketch -> new FamilyTreeDiagram(sketch, moment, closeUp).draw(),
             () -> HerdTables.lives(story.lives()))
-        .withHint("Click one to see its life.");
+        .narrowing(280)
+        .withHint("Pick one to see its life.");
   }
 
   private void draw() {
@@ -231,7 +232,7 @@ final class FamilyTreeDiagram {
                 y);
       }
     }
-    if (!moment.story().droughts().isEmpty()) {
+    if (!moment.story().droughts().isEmpty() && x + 60 < sketch.width()) {
       sketch.fillBox(x, y - 8, 6, 16, 0, Pen.of(Ink.GOLD).faded(0.35));
       label("drought", x + 12, y);
     }

@@ -45,7 +45,7 @@ final class HouseholdDiagram {
     return new Diagram(
         "Household " + moment.life().number() + " in year " + moment.now().year(),
         "",
-        340,
+        Diagram.NARROW_WIDTH,
         330,
         sketch -> new HouseholdDiagram(sketch, moment).draw(),
         () -> HerdTables.years(moment.life().years()));

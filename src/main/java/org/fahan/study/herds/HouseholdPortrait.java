@@ -65,8 +65,7 @@ final class HouseholdPortrait {
         sketch.marker(x, ground - height - 5, 7, Marker.CROSS, Pen.of(Ink.TEXT).wide(1.6));
       }
       if (each >= 15) {
-        sketch.text(
-            Integer.toString(member.age()), x, ground + 1, Anchor.TOP, Type.SMALL.sized(11));
+        sketch.text(Integer.toString(member.age()), x, ground + 1, Anchor.TOP, Type.SMALL);
       }
       sketch.hover(
           x - each / 2,
@@ -87,7 +86,7 @@ final class HouseholdPortrait {
           left + width,
           ground + 1,
           Anchor.TOP_RIGHT,
-          Type.SMALL.sized(11));
+          Type.SMALL);
     }
   }
 
@@ -107,6 +106,6 @@ final class HouseholdPortrait {
         left,
         top + ADULT + 10,
         Anchor.TOP_LEFT,
-        Type.SMALL.sized(11));
+        Type.SMALL);
   }
 }

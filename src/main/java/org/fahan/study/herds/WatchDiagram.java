@@ -28,6 +28,7 @@ final class WatchDiagram {
   private final Sketch sketch;
   private final WatchMoment moment;
   private final WatchedRun run;
+  private final boolean narrow;
 
   /** Type and figures grow with the room. */
   private final double scale;
@@ -36,7 +37,8 @@ final class WatchDiagram {
     this.sketch = sketch;
     this.moment = moment;
     run = moment.run();
-    scale = Math.min(sketch.width() / LEAST_WIDTH, sketch.height() / LEAST_HEIGHT);
+    narrow = Diagram.isNarrow(sketch.width(), LEAST_WIDTH);
+    scale = narrow ? 1 : Math.min(sketch.width() / LEAST_WIDTH, sketch.height() / LEAST_HEIGHT);
   }
 
   static Chart chart(WatchMoment moment) {
@@ -60,6 +62,7 @@ final class WatchDiagram {
             LEAST_HEIGHT,
             sketch -> new WatchDiagram(sketch, moment).draw(),
             () -> table(moment))
+        .narrowing(320)
         .described(
             "Year " + moment.year() + ": " + totals(moment) + ". " + WatchCaption.of(moment));
   }
@@ -102,9 +105,19 @@ final class WatchDiagram {
 
   private void draw() {
     double width = sketch.width() - 2 * MARGIN;
-    sketch.text("Year " + moment.year(), MARGIN, 14 * scale, Anchor.LEFT, type(Type.LARGE, 24));
-    sketch.text(totals(moment), MARGIN + width, 15 * scale, Anchor.RIGHT, type(Type.LARGE, 15));
-    Type caption = type(Type.NORMAL, 16);
+    sketch.text(
+        "Year " + moment.year(),
+        MARGIN,
+        14 * scale,
+        Anchor.LEFT,
+        type(Type.LARGE, narrow ? 16 : 24));
+    sketch.text(
+        totals(moment),
+        MARGIN + width,
+        15 * scale,
+        Anchor.RIGHT,
+        type(Type.LARGE, narrow ? 12 : 15));
+    Type caption = type(Type.NORMAL, narrow ? 12 : 16);
     sketch.text(
         sketch.wrap(WatchCaption.of(moment), width, caption),
         MARGIN,
@@ -113,10 +126,10 @@ final class WatchDiagram {
         caption);
 
     double top = 74 * scale;
-    double bottom = sketch.height() - (run.hasCattle() ? 46 : 26) * scale;
+    double bottom = sketch.height() - (run.hasCattle() && !narrow ? 46 : 26) * scale;
     new WatchCamp(sketch, moment, new WatchPlot.Box(MARGIN, top, width, bottom - top), scale)
         .draw();
-    if (run.hasCattle() && moment.year() > 0) {
+    if (run.hasCattle() && moment.year() > 0 && !narrow) {
       ledger(bottom + 14 * scale);
     }
     key(sketch.height() - 10 * scale);
@@ -175,17 +188,19 @@ final class WatchDiagram {
     }
     if (run.hasPeople()) {
       x = person("= 1 person", x, y, false, HerdCharts.PEOPLE);
-      x =
-          person(
-              run.hasCattle() ? "herding son" : "son who can inherit",
-              x,
-              y,
-              true,
-              HerdCharts.PEOPLE);
+      if (!narrow || !run.hasCattle()) {
+        x =
+            person(
+                run.hasCattle() ? "herding son" : "son who can inherit",
+                x,
+                y,
+                true,
+                HerdCharts.PEOPLE);
+      }
     }
     if (run.hasPeople() && run.hasCattle()) {
       person(
-          "hired for herds over " + run.rules().labour().threshold(),
+          narrow ? "hired" : "hired for herds over " + run.rules().labour().threshold(),
           x,
           y,
           true,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fahan.chart.Anchor;
+import org.fahan.chart.Diagram;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Marker;
 import org.fahan.chart.Pen;
@@ -96,6 +97,10 @@ final class FamilyDiagram {
   }
 
   void draw(Sketch sketch) {
+    if (Diagram.isNarrow(sketch.width(), leastWidth())) {
+      new NarrowFamilyDiagram(family, sampling).draw(sketch);
+      return;
+    }
     double stretch = Math.min(1.8, sketch.width() / naturalWidth());
     double centre = sketch.width() / 2 + stretch * (width(Sex.MALE) - width(Sex.FEMALE)) / 2;
     double reach = stretch * (MIDDLE + COLUMN / 2);
@@ -221,9 +226,14 @@ final class FamilyDiagram {
 
   private static void person(
       Sketch sketch, Family.Member member, double x, double y, Ink ink, String role) {
+    person(sketch, member, x, y, SIZE, ink, role);
+  }
+
+  static void person(
+      Sketch sketch, Family.Member member, double x, double y, double size, Ink ink, String role) {
     Pen fill = Pen.of(member.alive() ? ink : Ink.PAPER);
     Pen outline = Pen.of(ink).wide(1.6);
-    double half = SIZE / 2 - 1;
+    double half = size / 2 - 1;
     if (member.sex() == Sex.MALE) {
       double[] xs = {x, x + half, x - half, x};
       double[] ys = {y - half, y + half - 1, y + half - 1, y - half};

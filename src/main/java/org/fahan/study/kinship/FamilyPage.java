@@ -70,15 +70,16 @@ final class FamilyPage {
     Family family = families.get(Math.min(settings.count(EGO), families.size()) - 1);
     FamilyDiagram drawing = new FamilyDiagram(family, result.sampling());
     return new Diagram(
-        drawing.leftOut() == 0
-            ? TITLE
-            : TITLE + " (childless uncles and aunts left out: " + drawing.leftOut() + ")",
-        "Triangles are male and circles female; hollow ones have died. Shaded cousins are counted."
-            + " F father, M mother, B brother, Z sister.",
-        drawing.leastWidth(),
-        FamilyDiagram.LEAST_HEIGHT,
-        drawing::draw,
-        () -> table(family, result.sampling()));
+            drawing.leftOut() == 0
+                ? TITLE
+                : TITLE + " (childless uncles and aunts left out: " + drawing.leftOut() + ")",
+            "Triangles are male and circles female; hollow ones have died. Shaded cousins are"
+                + " counted. F father, M mother, B brother, Z sister.",
+            drawing.leastWidth(),
+            FamilyDiagram.LEAST_HEIGHT,
+            drawing::draw,
+            () -> table(family, result.sampling()))
+        .narrowing(NarrowFamilyDiagram.HEIGHT);
   }
 
   /** On how many sides even the narrowest rule finds a cousin. */

@@ -72,7 +72,9 @@ final class GrowingTreeDiagram {
           branch(side, branches.get(i), layout.head(side, i));
         }
       }
-      lettering.filter(type -> !hasLabels(side)).ifPresent(type -> rowLabel(side, type));
+      lettering
+          .filter(type -> !hasLabels(side) && !WatchScene.isNarrow(sketch))
+          .ifPresent(type -> rowLabel(side, type));
       if (kin.parent().isBorn(year)) {
         Place place = layout.parent(side);
         hang(side, place, LINK);
@@ -129,14 +131,16 @@ final class GrowingTreeDiagram {
       }
     }
     boolean roomOnLeft = middle > layout.left(side) + layout.width(side) / 2;
-    lettering.ifPresent(
-        type ->
-            sketch.text(
-                "grand-\nparents",
-                middle + (roomOnLeft ? -0.8 : 0.8) * place.height(),
-                level,
-                roomOnLeft ? Anchor.RIGHT : Anchor.LEFT,
-                type));
+    lettering
+        .filter(type -> !WatchScene.isNarrow(sketch))
+        .ifPresent(
+            type ->
+                sketch.text(
+                    "grand-\nparents",
+                    middle + (roomOnLeft ? -0.8 : 0.8) * place.height(),
+                    level,
+                    roomOnLeft ? Anchor.RIGHT : Anchor.LEFT,
+                    type));
   }
 
   /** Whether each uncle and aunt is named, as they are where there is room. */

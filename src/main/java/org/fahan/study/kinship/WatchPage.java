@@ -149,6 +149,7 @@ final class WatchPage {
             WatchScene.LEAST_HEIGHT,
             scene::draw,
             scene::table)
+        .narrowing(330)
         .described(scene.description());
   }
 

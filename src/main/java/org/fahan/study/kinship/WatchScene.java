@@ -2,6 +2,7 @@ package org.fahan.study.kinship;
 
 import java.util.Optional;
 import org.fahan.chart.Anchor;
+import org.fahan.chart.Diagram;
 import org.fahan.chart.Ink;
 import org.fahan.chart.Pen;
 import org.fahan.chart.Sketch;
@@ -39,12 +40,15 @@ final class WatchScene {
   }
 
   void draw(Sketch sketch) {
+    boolean narrow = isNarrow(sketch);
     double scale =
-        Math.min(1.5, Math.min(sketch.width() / LEAST_WIDTH, sketch.height() / LEAST_HEIGHT));
+        narrow
+            ? 1
+            : Math.min(1.5, Math.min(sketch.width() / LEAST_WIDTH, sketch.height() / LEAST_HEIGHT));
     Type small = Type.SMALL.sized((int) (12 * scale));
-    double top = 44 * scale;
+    double top = narrow ? 64 : 44 * scale;
     double bottom = sketch.height() - 26 * scale;
-    double heading = 38 * scale;
+    double heading = narrow ? 22 : 38 * scale;
     caption(sketch, scale);
     GrowingTreeLayout layout =
         new GrowingTreeLayout(family, sketch.width(), top + heading, bottom - top - heading - 3);
@@ -53,19 +57,43 @@ final class WatchScene {
       double left = layout.left(side);
       sketch.fillBox(left, top, layout.width(side), bottom - top, 10, Pen.of(ink).faded(0.08));
       double middle = left + layout.width(side) / 2;
-      sketch.text(
-          tally(side),
-          middle,
-          top + 2 * scale,
-          Anchor.TOP,
-          Type.LARGE.sized((int) (15 * scale)).in(ink));
-      sketch.text(whoCounts(side), middle, top + 20 * scale, Anchor.TOP, small.in(ink));
+      if (narrow) {
+        sketch.text(
+            tally(side).replaceFirst(" cousins?$", ""),
+            middle,
+            top + 2,
+            Anchor.TOP,
+            Type.STRONG.in(ink));
+      } else {
+        sketch.text(
+            tally(side),
+            middle,
+            top + 2 * scale,
+            Anchor.TOP,
+            Type.LARGE.sized((int) (15 * scale)).in(ink));
+        sketch.text(whoCounts(side), middle, top + 20 * scale, Anchor.TOP, small.in(ink));
+      }
     }
     new GrowingTreeDiagram(sketch, layout, sampling, now, told, Optional.of(small)).draw(family);
     key(sketch, small, scale);
   }
 
+  static boolean isNarrow(Sketch sketch) {
+    return Diagram.isNarrow(sketch.width(), LEAST_WIDTH);
+  }
+
   private void caption(Sketch sketch, double scale) {
+    if (isNarrow(sketch)) {
+      Type small = Type.NORMAL.sized(12);
+      sketch.text(
+          FamilyCaptions.date(year).replace('\n', ' '),
+          0,
+          0,
+          Anchor.TOP_LEFT,
+          Type.STRONG.in(GrowingTreeDiagram.EGO));
+      sketch.text(sketch.wrap(caption, sketch.width(), small), 0, 17, Anchor.TOP_LEFT, small);
+      return;
+    }
     Type date = Type.LARGE.sized((int) ((year < 0 ? 15 : 20) * scale)).in(GrowingTreeDiagram.EGO);
     Type words = Type.NORMAL.sized((int) (14 * scale));
     double left = 122 * scale;
@@ -84,12 +112,15 @@ final class WatchScene {
       Glyphs.woman(sketch, x + 7.5 * scale, y + 8 * scale, 16 * scale, Pen.of(Ink.PAPER));
       x += 17 * scale;
     }
-    x = entry(sketch, "counted", x + 2, y, type);
+    x = entry(sketch, isNarrow(sketch) ? "cousins counted" : "counted", x + 2, y, type);
     Glyphs.woman(sketch, x + 4, y + height / 2, height, Pen.of(Ink.MUTED));
     x = entry(sketch, "not counted", x + 13 * scale, y, type);
     Glyphs.woman(
         sketch, x + 4, y + height / 2, height, Pen.of(Ink.MUTED).faded(GrowingTreeDiagram.FADED));
     x = entry(sketch, "has died", x + 13 * scale, y, type);
+    if (isNarrow(sketch)) {
+      return;
+    }
     sketch.box(x, y - 8 * scale, 11 * scale, 16 * scale, 3, GrowingTreeDiagram.NEWS);
     x = entry(sketch, "latest news", x + 16 * scale, y, type);
     sketch.line(x, y, x + 14 * scale, y, Pen.thin(Ink.MUTED).wide(1.5).dashed(Pen.Dash.DOTTED));

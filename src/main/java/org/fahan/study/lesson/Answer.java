@@ -27,6 +27,9 @@ public record Answer(
   public static final Answer BLANK = new Answer(-1, "", "", Phase.PREDICT, "", List.of(), "");
   public static final int MOST_FIGURES = 4;
 
+  private static final String SCALED =
+      "(?i).*\\b(k|m|hundred|thousand|million|billion|dozen|half|halves|thirds?|quarters?|less|lower|fewer|down|decline|decrease|drop|fall|loss|negative|or)\\b.*";
+
   /** How far the student has come. Once she has tried, her prediction stands. */
   public enum Phase {
     PREDICT,
@@ -59,7 +62,12 @@ public record Answer(
   }
 
   static OptionalDouble number(String text, Format format) {
-    String typed = format.isPercent() ? text.strip().replaceFirst("\\s*%$", "") : text.strip();
+    // Words before and after it are passed over, as in "about 1.4 wives", but none that changes it.
+    String bare =
+        text.strip().replaceFirst("(?i)^(about|around|roughly|approx\\.?|ca\\.?|[~≈=])\\s*", "");
+    bare =
+        bare.matches(SCALED) ? bare : bare.replaceFirst("(?<=[\\d%])\\s+\\p{L}[\\p{L}\\s.]*$", "");
+    String typed = format.isPercent() ? bare.replaceFirst("\\s*%$", "") : bare;
     // Large numbers are shown with commas between their thousands, and may be typed so.
     boolean grouped =
         typed.matches("[+−-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")
@@ -72,11 +80,24 @@ public record Answer(
 
   /** Whether she has given all that the step asks for. */
   public boolean completes(Lesson.Step step) {
-    return (step.choices().isEmpty() || choice >= 0)
-        && step.estimate()
-            .map(each -> estimate(each.figure().measure().format()).isPresent())
-            .orElse(true)
-        && (step.reason().isEmpty() || !reason.isBlank());
+    return missing(step).isEmpty();
+  }
+
+  /** The first thing that she has yet to give, in words for her; else empty. */
+  public String missing(Lesson.Step step) {
+    if (!step.choices().isEmpty() && choice < 0) {
+      return "Choose an answer first.";
+    }
+    if (step.estimate()
+        .filter(each -> estimate(each.figure().measure().format()).isEmpty())
+        .isPresent()) {
+      return number.isBlank()
+          ? "Type your number first."
+          : BadInput.quote(number.strip())
+              + " cannot be read as one number. Type it in digits, with a minus sign if it is below"
+              + " zero.";
+    }
+    return !step.reason().isEmpty() && reason.isBlank() ? "Write your reason first." : "";
   }
 
   /** Her choice and her number, in a few words; empty if she gave neither. */

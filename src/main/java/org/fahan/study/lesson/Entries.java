@@ -35,7 +35,8 @@ final class Entries {
           "chart",
           "number",
           "reason",
-          "id");
+          "id",
+          "focus");
   private static final Set<String> REPEATABLE = Set.of("choice", "claim");
   private static final Pattern KEYED = Pattern.compile("(?s)(\\p{L}+)\\s*:(.*)");
 

@@ -29,7 +29,7 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
   /**
    * {@code answer} is an index into {@code choices}, or -1 if none of them is the right one. {@code
    * chart} is the only chart shown, and {@code reason} asks for a written reason unless it is
-   * empty.
+   * empty. {@code focus} is the chart that a phone shows first.
    */
   public record Step(
       String title,
@@ -47,7 +47,45 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
       List<Claim> claims,
       Optional<ChartSpec<?>> chart,
       Optional<Estimate> estimate,
-      String reason) {
+      String reason,
+      Optional<ChartSpec<?>> focus) {
+    public Step(
+        String title,
+        Study<?> study,
+        Page page,
+        Settings start,
+        List<Parameter<?>> sliders,
+        List<Term> scene,
+        String question,
+        List<String> choices,
+        int answer,
+        String task,
+        Optional<Settings> goal,
+        List<Term> explanation,
+        List<Claim> claims,
+        Optional<ChartSpec<?>> chart,
+        Optional<Estimate> estimate,
+        String reason) {
+      this(
+          title,
+          study,
+          page,
+          start,
+          sliders,
+          scene,
+          question,
+          choices,
+          answer,
+          task,
+          goal,
+          explanation,
+          claims,
+          chart,
+          estimate,
+          reason,
+          Optional.empty());
+    }
+
     public Step(
         String title,
         Study<?> study,

@@ -125,7 +125,8 @@ public final class LessonReader {
         entries.one("number", text -> estimate(text, goal)),
         entries
             .one("reason", text -> text.isEmpty() ? "Why do you think so?" : plain(text))
-            .orElse(""));
+            .orElse(""),
+        entries.one("focus", id -> Ids.find("chart", id, page.charts(), ChartSpec::id)));
   }
 
   private Pattern figures() {

@@ -119,19 +119,23 @@ public final class Sheets {
     return end();
   }
 
-  /** The workbook in a page that {@link #handIn} wrote. */
+  /** The workbook in a page that {@link #handIn} wrote, or in a {@link HandInText}. */
   public static Workbook workbook(String name, String page, Studies studies) {
     int start = page.indexOf(MARK);
     int end = page.indexOf('"', start + MARK.length());
-    if (start < 0 || end < 0) {
-      throw new BadInput(
-          name
-              + " holds no student's work. Fahan opens the pages that a lesson saves to hand in;"
-              + " others open in a browser.");
-    }
+    String code =
+        start >= 0 && end >= 0
+            ? page.substring(start + MARK.length(), end)
+            : HandInText.code(name, page)
+                .orElseThrow(
+                    () ->
+                        new BadInput(
+                            name
+                                + " holds no student's work. Fahan opens the pages that a lesson"
+                                + " saves to hand in; others open in a browser."));
     byte[] json;
     try {
-      json = Base64.getDecoder().decode(page.substring(start + MARK.length(), end));
+      json = Base64.getDecoder().decode(code);
     } catch (IllegalArgumentException e) {
       throw new BadInput(
           "The answers in " + name + " are damaged. A browser can still show the page.");

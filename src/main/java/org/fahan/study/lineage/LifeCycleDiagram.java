@@ -43,15 +43,18 @@ final class LifeCycleDiagram {
     centre = new Spot(sketch.width() / 2, (sketch.height() - LEGEND) / 2);
   }
 
+  private static final double LEAST_WIDTH = 480;
+
   static Chart of(String title, Rates rates) {
     LifeCycle cycle = LifeCycle.of(rates);
     return new Diagram(
-        title,
-        verdict(cycle, rates),
-        480,
-        380,
-        sketch -> new LifeCycleDiagram(sketch).draw(cycle),
-        () -> table(cycle));
+            title,
+            verdict(cycle, rates),
+            LEAST_WIDTH,
+            380,
+            sketch -> new LifeCycleDiagram(sketch).draw(cycle),
+            () -> table(cycle))
+        .narrowing(350);
   }
 
   private static String verdict(LifeCycle cycle, Rates rates) {
@@ -182,8 +185,14 @@ final class LifeCycleDiagram {
 
   private void legend() {
     double y = sketch.height() - LEGEND / 2 + 2;
-    double x = centre.x() - 232;
-    sketch.text("Daughters per woman, through", x, y, Anchor.LEFT, Type.SMALL);
+    boolean narrow = Diagram.isNarrow(sketch.width(), LEAST_WIDTH);
+    double x = centre.x() - (narrow ? 250 : 232);
+    sketch.text(
+        narrow ? "Daughters of" : "Daughters per woman, through",
+        x + 180,
+        y,
+        Anchor.RIGHT,
+        Type.SMALL);
     sketch.line(x + 186, y, x + 216, y, Pen.of(Ink.MUTED));
     sketch.text("young brides", x + 222, y, Anchor.LEFT, Type.SMALL);
     sketch.line(x + 312, y, x + 342, y, Pen.of(Ink.MUTED).dashed(Pen.Dash.DASHED));

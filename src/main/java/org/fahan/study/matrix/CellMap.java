@@ -64,16 +64,17 @@ final class CellMap {
                       Format.significant(3),
                       OptionalDouble.empty())))
           .withNote("Row 1 is at the bottom.")
-          .withHint(Phrases.CLICK);
+          .withHint(Phrases.PICK);
     }
     return new Diagram(
             title,
             note,
-            n > MOST_WRITTEN ? 300 : Math.max(300, 110 + 40 * n),
+            n > MOST_WRITTEN ? 300 : Math.max(300, 190 + 40 * n),
             HEAD + 16 * Math.min(n, MOST_WRITTEN),
             new CellMap(population, values, shading)::draw,
             () -> table(population, values, values.arrows()))
-        .withHint(Phrases.CLICK)
+        .narrowing(HEAD + 20 * Math.min(n, MOST_WRITTEN))
+        .withHint(Phrases.PICK)
         .described(described(population, values));
   }
 
@@ -100,9 +101,10 @@ final class CellMap {
   private void draw(Sketch sketch) {
     int n = values.size();
     boolean written = n <= MOST_WRITTEN;
+    boolean named = written && !Diagram.isNarrow(sketch.width(), 190 + 40 * n);
     IntFunction<String> name =
         stage ->
-            written
+            named
                 ? Phrases.shortened(population.stages().get(stage)) + " (" + (stage + 1) + ")"
                 : Integer.toString(stage + 1);
     double margin =
@@ -125,7 +127,7 @@ final class CellMap {
             Anchor.RIGHT,
             Type.SMALL.in(Ink.TEXT));
         sketch.text(
-            written ? "(" + (stage + 1) + ")" : Integer.toString(stage + 1),
+            named ? "(" + (stage + 1) + ")" : Integer.toString(stage + 1),
             left + (stage + 0.5) * width,
             HEAD - 10,
             Anchor.CENTRE,
@@ -168,6 +170,8 @@ final class CellMap {
                   ? Numbers.significant(value, 3)
                   : Numbers.fixed(value, largest < 0.05 ? 4 : 3);
       Type type = Type.SMALL.in(arrow ? Ink.TEXT : Ink.MUTED);
+      text =
+          sketch.textWidth(text, type) > width - 5 ? text.replaceFirst("^(−?)0\\.", "$1.") : text;
       sketch.text(
           text,
           x + width / 2,

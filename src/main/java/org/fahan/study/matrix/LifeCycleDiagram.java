@@ -109,7 +109,8 @@ final class LifeCycleDiagram {
                         population.size() <= MOST_NAMED ? Kind.NAMED : Kind.NUMBERED)
                     .draw(arrows, sliders),
             () -> CellMap.table(population, weights, arrows))
-        .withHint("Click an arrow for its slider.")
+        .narrowing(room > 1 ? 0 : population.size() > 4 ? 340 : 280)
+        .withHint("Pick an arrow for its slider.")
         .described(
             Numbers.count(population.size(), "stage")
                 + " and "

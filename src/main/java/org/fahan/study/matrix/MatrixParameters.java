@@ -96,7 +96,7 @@ final class MatrixParameters {
           Start.BREEDERS,
           start -> start.label);
 
-  static final Group ENTRIES = Group.of("Entries: click an arrow for more");
+  static final Group ENTRIES = Group.of("Entries: pick an arrow for more");
 
   static final List<Group> GROUPS =
       List.of(

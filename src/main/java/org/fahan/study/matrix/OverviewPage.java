@@ -91,15 +91,17 @@ final class OverviewPage {
                   .wide(1.8)
                   .dashed(Pen.Dash.values()[index / INKS.size()])));
     }
-    layers.add(
+    Layer.Line all =
         new Layer.Line(
-            "All", times, Vectors.of(times.length, projection::total), Pen.of(Ink.TEXT).wide(3)));
+            "All", times, Vectors.of(times.length, projection::total), Pen.of(Ink.TEXT).wide(3));
+    layers.add(all);
     return XyChart.of(
             PROJECTION,
             Phrases.years(times[times.length - 1]),
             Axis.of("Number")
                 .scale(run.lambda() == 0 ? Axis.Scale.LINEAR_OR_LOG : Axis.Scale.LOG_OR_LINEAR),
             layers)
+        .comparedBy(all)
         .withNote(each > 1 ? "Each line adds up " + each + " stages." : "");
   }
 

@@ -16,7 +16,7 @@ import org.fahan.text.Numbers;
 
 /** The words and colours that the tab's pages share. */
 final class Phrases {
-  static final String CLICK = "Click for a slider.";
+  static final String PICK = "Pick it for a slider.";
   static final Ink BIRTHS = Ink.ORANGE;
   static final Ink SURVIVAL = Ink.BLUE;
 

@@ -27,7 +27,7 @@ final class StagesDiagram {
   private static final double[] SIZES = {1, 0.66, 0.42};
   private static final double HEAD = 50;
   private static final double FOOT = 24;
-  private static final double SIDE = 46;
+  private static final double LEAST_WIDTH = 520;
 
   private final MatrixRun run;
   private final double now;
@@ -76,10 +76,11 @@ final class StagesDiagram {
     return new Diagram(
             TITLE,
             "",
-            520,
+            LEAST_WIDTH,
             HEAD + FOOT + Math.max(150, 22 * scene.groups.size()),
             scene::draw,
             scene::table)
+        .narrowing(HEAD + FOOT + Math.max(150, 37 * scene.groups.size()))
         .described(scene.date() + ". " + scene.caption());
   }
 
@@ -132,16 +133,32 @@ final class StagesDiagram {
             + " in all.";
   }
 
+  private static boolean isNarrow(Sketch sketch) {
+    return Diagram.isNarrow(sketch.width(), LEAST_WIDTH);
+  }
+
+  /** The room for the arrows. */
+  private static double side(Sketch sketch) {
+    return isNarrow(sketch) ? 26 : 46;
+  }
+
   private void draw(Sketch sketch) {
-    int type = sketch.width() > 900 ? 17 : 13;
-    sketch.text(date(), 2, 12, Anchor.LEFT, Type.LARGE.sized(type + 6));
+    boolean narrow = isNarrow(sketch);
+    int type = narrow ? 12 : sketch.width() > 900 ? 17 : 13;
+    sketch.text(date(), 2, narrow ? 8 : 12, Anchor.LEFT, Type.LARGE.sized(type + (narrow ? 4 : 6)));
     sketch.text(
-        run.population().source().name().replaceFirst("^(.{40}).+", "$1…"),
+        run.population().source().name().replaceFirst(narrow ? "^(.{26}).+" : "^(.{40}).+", "$1…"),
         sketch.width() - 2,
-        12,
+        narrow ? 8 : 12,
         Anchor.RIGHT,
         Type.SMALL.sized(type));
-    sketch.text(caption(), 2, 36, Anchor.LEFT, Type.NORMAL.sized(type + 1));
+    Type words = Type.NORMAL.sized(narrow ? type : type + 1);
+    sketch.text(
+        narrow ? sketch.wrap(caption(), sketch.width() - 4, words) : caption(),
+        2,
+        narrow ? 34 : 36,
+        Anchor.LEFT,
+        words);
     double height = Math.min(80, (sketch.height() - HEAD - FOOT) / groups.size());
     double names =
         14
@@ -149,24 +166,28 @@ final class StagesDiagram {
                 .mapToDouble(group -> sketch.textWidth(group.name(), Type.STRONG.sized(type)))
                 .max()
                 .orElseThrow();
-    double left = SIDE + names;
-    double right = sketch.width() - SIDE;
-    int lines = height > 40 ? 2 : 1;
+    double side = side(sketch);
+    // On a phone the dots go under the name.
+    double left = side + (narrow ? 6 : names);
+    double right = sketch.width() - side;
+    double lift = narrow ? 8 : 0;
+    int lines = height > 40 && !narrow ? 2 : 1;
     int across = DOTS / lines;
-    double pitch = (right - left - 4.8 * type) / across;
+    double pitch = (right - left - (narrow ? 4 : 4.8 * type)) / across;
     double dot = Math.min(pitch - 1, (height - 8) / lines - 1);
     for (int row = 0; row < groups.size(); row++) {
       double y = HEAD + (row + 0.5) * height;
       sketch.fillBox(
-          SIDE, y - height / 2 + 2, right - SIDE, height - 4, 8, Pen.of(Ink.FAINT).faded(0.55));
-      sketch.text(groups.get(row).name(), SIDE + 8, y, Anchor.LEFT, Type.STRONG.sized(type));
-      sketch.text(Phrases.count(numbers[row]), right - 8, y, Anchor.RIGHT, Type.NORMAL.sized(type));
+          side, y - height / 2 + 2, right - side, height - 4, 8, Pen.of(Ink.FAINT).faded(0.55));
+      sketch.text(groups.get(row).name(), side + 8, y - lift, Anchor.LEFT, Type.STRONG.sized(type));
+      sketch.text(
+          Phrases.count(numbers[row]), right - 8, y - lift, Anchor.RIGHT, Type.NORMAL.sized(type));
       double dots = numbers[row] / units[row];
       for (int i = 0; i < dots - 1e-9; i++) {
         int column = i / lines;
         sketch.marker(
             left + (column + 0.5) * pitch,
-            y + (i % lines - (lines - 1) / 2.0) * (dot + 1),
+            y + lift + (i % lines - (lines - 1) / 2.0) * (dot + 1),
             dot * SIZES[key.indexOf(units[row])],
             Marker.DOT,
             Pen.of(Ink.GREEN).faded(Math.min(1, dots - i)));
@@ -190,9 +211,12 @@ final class StagesDiagram {
               ? 0
               : population.matrix().at(place) * run.projection().in(place.column(), step() - 1);
       boolean birth = population.isBirth(place);
-      double edge = birth ? right + 2 : SIDE - 2;
+      double edge = birth ? right + 2 : side(sketch) - 2;
       double bulge =
-          (birth ? 1 : -1) * (20 + 32.0 * Math.abs(place.row() - place.column()) / groups.size());
+          (birth ? 1 : -1)
+              * side(sketch)
+              / 46
+              * (20 + 32.0 * Math.abs(place.row() - place.column()) / groups.size());
       double down = place.row() > place.column() ? 0.14 : -0.14;
       double from =
           HEAD + (place.column() + 0.5 + down * (place.row() == place.column() ? -2 : 1)) * height;
@@ -217,7 +241,7 @@ final class StagesDiagram {
 
   private void legend(Sketch sketch, double dot) {
     double y = sketch.height() - FOOT / 2 + 1;
-    double x = SIDE + 44;
+    double x = isNarrow(sketch) ? 78 : 90;
     for (double unit : key) {
       if (Arrays.stream(units).anyMatch(each -> each == unit)) {
         String text = "= " + Numbers.significant(unit, 2);
@@ -226,7 +250,8 @@ final class StagesDiagram {
         x += 38 + sketch.textWidth(text, Type.SMALL);
       }
     }
-    sketch.text("A pale dot is part of one.", x - 8, y, Anchor.LEFT, Type.SMALL);
+    sketch.text(
+        isNarrow(sketch) ? "" : "A pale dot is part of one.", x - 8, y, Anchor.LEFT, Type.SMALL);
     if (groups.size() == run.stages().size()) {
       sketch.text("moving on", 2, y, Anchor.LEFT, Type.SMALL.in(Phrases.SURVIVAL));
       sketch.text("births", sketch.width() - 2, y, Anchor.RIGHT, Type.SMALL.in(Phrases.BIRTHS));

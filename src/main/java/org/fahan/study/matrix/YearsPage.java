@@ -155,8 +155,8 @@ final class YearsPage {
         .orElse(
             new Notice(
                 title,
-                "This needs several matrices, one for each kind of year. Choose the polar bear, or"
-                    + " open a file that has several."));
+                "This needs several matrices, one for each kind of year. The polar bear has"
+                    + " them."));
   }
 
   private static Chart futures(Outlook outlook, Futures futures, Settings settings) {

@@ -40,7 +40,7 @@ public final class TextPanel {
   }
 
   public Diagram titled(String title) {
-    return new Diagram(title, "", 380, 300, this::draw, this::table);
+    return new Diagram(title, "", 380, 300, this::draw, this::table).narrowing(300);
   }
 
   private Table table() {

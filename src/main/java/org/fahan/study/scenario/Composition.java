@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fahan.chart.Chart;
 import org.fahan.chart.Comparison;
 import org.fahan.chart.Layer;
@@ -23,8 +24,10 @@ import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
 import org.fahan.text.BadInput;
+import org.fahan.text.Cell;
 import org.fahan.text.Internal;
 import org.fahan.text.Resources;
+import org.fahan.text.Table;
 
 /**
  * How a scenario's page, or one chart of it, becomes a figure: with its pins and views, and its
@@ -89,6 +92,42 @@ public final class Composition {
     return figure(
         unbegun ? now.at(now.settings().with(playback.time(), whole.max())) : now,
         Composition::soFar);
+  }
+
+  /** The first chart's data. With pins, a first column says whose each row is. */
+  public Table data(Evaluation now) {
+    Figure.Panel panel = figure(now).panels().get(0);
+    Comparison cases = panel.view().comparison();
+    Table present = panel.chart().data();
+    if (cases.pins().isEmpty()) {
+      return present;
+    }
+    List<Comparison.Pin> all =
+        Stream.concat(
+                cases.pins().stream(),
+                Stream.of(new Comparison.Pin(cases.present(), panel.chart())))
+            .toList();
+    List<Table> tables = all.stream().map(each -> each.chart().data()).toList();
+    List<String> columns =
+        tables.stream().flatMap(table -> table.columns().stream()).distinct().toList();
+    Table.Builder joined =
+        new Table.Builder(Stream.concat(Stream.of("case"), columns.stream()).toList());
+    for (int i = 0; i < all.size(); i++) {
+      List<String> own = tables.get(i).columns();
+      for (List<Cell> row : tables.get(i).rows()) {
+        joined.row(
+            Stream.concat(
+                    Stream.of(Cell.of(all.get(i).name())),
+                    columns.stream()
+                        .map(
+                            column ->
+                                own.contains(column)
+                                    ? row.get(own.indexOf(column))
+                                    : new Cell.Missing()))
+                .toArray());
+      }
+    }
+    return joined.build();
   }
 
   private static Chart soFar(Chart chart) {

@@ -4,10 +4,12 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fahan.explorer.LessonFlow;
+import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Workbook;
 import org.fahan.ui.pages.PageView;
@@ -24,6 +26,7 @@ public final class LessonPanel extends VBox {
   private final RichText title = new RichText("", "lesson-title");
   private final RichText heading = new RichText("", "step-title");
   private final Label position = new Label();
+  private final Label missing = StepView.typed("", "whose");
   private final Button back;
   private final Button next = Widgets.styled(Widgets.button("", this::advance), "accent");
   private final Button again;
@@ -41,6 +44,15 @@ public final class LessonPanel extends VBox {
     close = Widgets.icon(Feather.X, "Close the lesson", flow::close);
     getStyleClass().addAll("side-panel", "lesson");
     next.setId("lesson-next");
+    missing.setId("lesson-missing");
+    // The second half of a double click on Try it would show the answer.
+    next.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          if (event.getClickCount() > 1 && flow.phase() == Answer.Phase.TRY) {
+            event.consume();
+          }
+        });
     back.setId("lesson-back");
     again.setId("lesson-again");
     close.setId("lesson-close");
@@ -59,7 +71,8 @@ public final class LessonPanel extends VBox {
       build();
     }
     if (flow.isOpen()) {
-      next.setDisable(!flow.canAdvance() && !flow.book().isFinished());
+      missing.setText(flow.missing());
+      Widgets.show(missing, !flow.missing().isEmpty());
       again.setVisible(!flow.isHandIn() && flow.book().isBegun());
       view.ifPresent(each -> each.show(desk.workspace().scenario()));
     }
@@ -68,7 +81,7 @@ public final class LessonPanel extends VBox {
   /** A clicker has no way to answer, so it moves on without a prediction. */
   public void click(int steps) {
     if (steps > 0 && !flow.book().isFinished()) {
-      advance();
+      flow.advance(desk.viewed());
     } else if (steps < 0 && flow.book().step() > 0) {
       flow.back();
     }
@@ -78,7 +91,7 @@ public final class LessonPanel extends VBox {
     if (flow.book().isFinished()) {
       flow.close();
     } else {
-      flow.advance(desk.viewed());
+      flow.answerAndAdvance(desk.viewed());
     }
   }
 
@@ -103,7 +116,7 @@ public final class LessonPanel extends VBox {
     heading.set(flow.heading());
     position.setText(flow.position());
     back.setDisable(flow.book().step() == 0);
-    next.setDisable(false);
+
     next.setText(flow.book().isFinished() ? "Close" : flow.next());
     arrange(shown);
     // A scroll pane's content joins the scene only once the pane has been styled.
@@ -133,6 +146,7 @@ public final class LessonPanel extends VBox {
             Widgets.styled(new HBox(Widgets.growing(title), again, close), "row", "lesson-head"),
             Widgets.styled(new VBox(whose(), heading), "step-head"),
             Widgets.scrolling(Widgets.styled(new VBox(shown.story(), shown.work()), "column")),
+            missing,
             Widgets.styled(
                 new HBox(back, Widgets.growing(new StackPane(position)), next),
                 "row",

@@ -7,6 +7,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.fahan.chart.Chart;
@@ -117,6 +118,7 @@ public final class ChartCard extends StackPane {
     getChildren().addAll(surface, pointer.readout(), waiting, tools);
     surface.setOnContextMenuRequested(event -> tools.showMenu());
     setOnKeyPressed(this::press);
+    surface.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> requestFocus());
     focusedProperty().subscribe((before, focused) -> pointer.dismiss());
   }
 

@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.geometry.HPos;
+import javafx.geometry.Orientation;
+import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -64,6 +67,45 @@ final class ControlStrip extends HBox {
       getChildren().add(strip);
     }
     Widgets.show(this, !getChildren().isEmpty());
+  }
+
+  /** Whether the other controls must go under the play bar, as with larger text. */
+  private boolean wraps(double width) {
+    return getChildren().size() == 2 && width >= 0 && width < super.computeMinWidth(-1);
+  }
+
+  @Override
+  public Orientation getContentBias() {
+    return Orientation.HORIZONTAL;
+  }
+
+  @Override
+  protected double computeMinWidth(double height) {
+    return getChildren().stream().mapToDouble(each -> each.minWidth(-1)).max().orElse(0);
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return (wraps(width) ? 2 : 1) * super.computePrefHeight(width);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    if (!wraps(getWidth())) {
+      super.layoutChildren();
+      return;
+    }
+    for (int i = 0; i < 2; i++) {
+      layoutInArea(
+          getChildren().get(i),
+          0,
+          i * getHeight() / 2,
+          getWidth(),
+          getHeight() / 2,
+          0,
+          HPos.LEFT,
+          VPos.CENTER);
+    }
   }
 
   private static void make(Page.Move move, Workspace workspace) {

@@ -18,6 +18,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fahan.chart.Plot;
+import org.fahan.chart.export.Drawing;
 import org.fahan.files.Csv;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Evaluation;
@@ -113,6 +114,10 @@ final class DataView extends VBox {
             .map(Plot::table)
             .orElse(choice.getItems().get(0)));
     follow(desk.workspace().scenario());
+  }
+
+  Optional<Drawing> printed() {
+    return plot.filter(PlotView::isVisible).flatMap(PlotView::printed);
   }
 
   private TableSpec<?> spec() {

@@ -26,7 +26,7 @@ import org.fahan.ui.widgets.Widgets;
 
 /** The headline numbers and the sentence; with pins, a small table with a row for each case. */
 final class Headlines extends VBox {
-  private static final double NAMES = 28;
+  private static final double NAMES = 38;
 
   private final Desk desk;
   private final GridPane numbers = Widgets.styled(new GridPane(), "numbers");
@@ -57,10 +57,13 @@ final class Headlines extends VBox {
     grace.setOnFinished(event -> setOpacity(0.4));
   }
 
-  /** On the stage, the numbers show only to compare cases. */
+  /**
+   * On the stage, the numbers show only to compare cases, and a long table replaces the sentence.
+   */
   void setBrief(boolean on) {
     brief = on;
     Widgets.show(numbers, !brief || !rows.isEmpty());
+    Widgets.show(sentence, !brief || rows.size() < 2);
   }
 
   void show(Frame frame) {

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import org.fahan.chart.export.Drawing;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
@@ -75,6 +76,12 @@ public final class PageView extends VBox {
 
   public List<ChartCard> cards() {
     return shown.grid().cards();
+  }
+
+  /** The reader's own plot, as it would be printed. */
+  @Internal
+  public Optional<Drawing> plot() {
+    return shown.data().flatMap(DataView::printed);
   }
 
   public void turn(int pages) {

@@ -72,15 +72,10 @@ final class PinRow {
                 Locale.ROOT, "#%06x", Comparison.pen(index).ink().rgb(desk.look().get().dark()))));
     name.set("**" + Comparison.letter(index) + "**  " + called);
     for (int i = 0; i < values.size(); i++) {
-      // Under another label it would be another quantity.
+
       boolean known = i < then.size() && i < now.size();
-      boolean alike = known && then.get(i).label().equals(now.get(i).label());
-      values
-          .get(i)
-          .setText(
-              known
-                  ? Markup.plain(then.get(i).text() + (alike ? "" : " " + then.get(i).label()))
-                  : "…");
+      boolean alike = known && then.get(i).under(now.get(i)).equals(then.get(i).text());
+      values.get(i).setText(known ? Markup.plain(then.get(i).under(now.get(i))) : "…");
       values.get(i).setAccessibleHelp(alike ? "Now: " + now.get(i).changeFrom(then.get(i)) : "");
     }
   }

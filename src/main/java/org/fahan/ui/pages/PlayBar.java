@@ -54,7 +54,6 @@ final class PlayBar extends HBox {
         .subscribe(
             (before, now) -> {
               if (!following) {
-                clock.pause();
                 clock.seek(now.doubleValue());
               }
             });

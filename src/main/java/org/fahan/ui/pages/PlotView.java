@@ -58,15 +58,7 @@ final class PlotView extends VBox {
     viewer = Widgets.growing(new PlotViewer(desk));
     export =
         Widgets.button(
-            "Export…",
-            Feather.IMAGE,
-            () ->
-                desk.attempt(
-                    () -> {
-                      PlotChart printed = new PlotChart(plot, table, heading, Look.PRINT);
-                      viewer.shown().ifPresent(seen -> printed.follow(seen, false));
-                      exporting.accept(printed);
-                    }));
+            "Export…", Feather.IMAGE, () -> desk.attempt(() -> printed().ifPresent(exporting)));
     Map.of("kind", kind, "x", across, "y", up, "group", group, "log", log, "export", export)
         .forEach((id, control) -> control.setId("plot-" + id));
     Stream.of(kind, against, log).forEach(each -> each.setMinWidth(USE_PREF_SIZE));
@@ -91,6 +83,17 @@ final class PlotView extends VBox {
                 "row",
                 "plot-bar"),
             viewer);
+  }
+
+  Optional<Drawing> printed() {
+    return viewer
+        .shown()
+        .map(
+            seen -> {
+              PlotChart printed = new PlotChart(plot, table, heading, Look.PRINT);
+              printed.follow(seen, false);
+              return printed;
+            });
   }
 
   private String named(String column) {

@@ -30,20 +30,13 @@ public final class Autosave {
   private int toldAt = -1;
   private boolean running = true;
 
-  /** {@code finishTyping} takes what is in a field that has not been left. */
-  public Autosave(Desk desk, Memory memory, Runnable finishTyping) {
+  public Autosave(Desk desk, Memory memory) {
     this.desk = desk;
     this.memory = memory;
     journal = desk.workspace().explorer().work().journal();
     preferences = Memory.preferences(desk.workspace(), desk.preferences());
     atTheEnd =
-        new Thread(
-            () -> {
-              CompletableFuture.runAsync(finishTyping, Platform::runLater)
-                  .completeOnTimeout(null, PAUSE_MILLIS, TimeUnit.MILLISECONDS)
-                  .join();
-              flush().ifPresent(failure -> System.err.println("fahan: " + failure));
-            });
+        new Thread(() -> flush().ifPresent(failure -> System.err.println("fahan: " + failure)));
   }
 
   public void start() {

@@ -88,7 +88,7 @@ public final class Clock {
   }
 
   public void seek(double time) {
-    range().ifPresent(range -> clock.seek(time, range));
+    range().ifPresent(range -> clock.rest(time, range));
   }
 
   private Optional<Quantity.Range> range() {

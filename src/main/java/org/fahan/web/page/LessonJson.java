@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fahan.explorer.LessonFlow;
 import org.fahan.files.Json;
+import org.fahan.study.ChartSpec;
 import org.fahan.study.Measure;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
@@ -32,7 +33,8 @@ final class LessonJson {
             .with("heading", Html.of(flow.heading()))
             .with("position", flow.position())
             .with("begun", book.isBegun())
-            .with("canAdvance", flow.canAdvance())
+            .with("focus", flow.step().focus().map(ChartSpec::id).orElse(""))
+            .with("missing", flow.missing())
             .with("closes", explorer);
     return book.isFinished()
         ? recap(json, book, explorer ? Lessons.after(book.lesson()).orElse("") : "")

@@ -22,6 +22,7 @@ import org.fahan.study.Preset;
 import org.fahan.study.Quantity;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
+import org.fahan.study.lesson.HandInText;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Lessons;
 import org.fahan.study.lesson.Revision;
@@ -34,6 +35,7 @@ import org.fahan.text.Ids;
 import org.fahan.text.Markup;
 import org.fahan.web.wire.Contents;
 import org.fahan.web.wire.Prose;
+import org.fahan.web.wire.Ranges;
 import org.fahan.web.wire.ScenarioPacker;
 
 /** Does what the reader of a page asks, and tells its script what to show. Both speak JSON. */
@@ -90,6 +92,7 @@ public final class PageController {
                   study -> packer.pack(Scenario.of(study, explorer.scenario().settings(study))));
           case "workbook" -> new Json.Words(PlainJson.write(lessons.book().json()));
           case "earlier" -> earlier();
+          case "hand-in" -> new Json.Words(HandInText.of(lessons.book()));
           case "charts" -> StartCards.charts(studies, explorer.study());
           default -> throw new IllegalArgumentException(kind);
         });
@@ -201,6 +204,7 @@ public final class PageController {
               study, viewing -> viewing.renamed(whole(command, "index"), Optional.empty()));
       case "log" -> look(id, view -> view.fitted().withLog(Optional.of(command.need("on").flag())));
       case "label" -> look(id, view -> view.toggled(command.need("label").text()));
+      case "zoom" -> look(id, view -> Ranges.into(view, command.need("ranges").object()));
       case "fit" -> look(id, view -> view.fitted().withLock(false));
       case "earlier" -> bringBack(earlier.get(whole(command, "index")));
       case "lesson" -> lessons.start(lesson(id));
@@ -221,10 +225,7 @@ public final class PageController {
       case "tick" ->
           clock.tick(
               command.need("seconds").number(), command.need("speed").number(), range, motion);
-      default -> {
-        clock.pause();
-        clock.seek(command.need("value").number(), range);
-      }
+      default -> clock.rest(command.need("value").number(), range);
     }
   }
 
@@ -236,7 +237,7 @@ public final class PageController {
       case "reason" -> lessons.reason(text);
       case "note" -> lessons.note(text);
       case "sign" -> lessons.sign(text);
-      case "next" -> lessons.advance(explorer.scenario());
+      case "next" -> lessons.answerAndAdvance(explorer.scenario());
       case "back" -> lessons.back();
       case "goal" -> lessons.showGoal();
       case "return" -> lessons.showStep();

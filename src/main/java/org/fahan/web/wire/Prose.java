@@ -1,8 +1,10 @@
 package org.fahan.web.wire;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -92,7 +94,18 @@ public record Prose(Glossary glossary) {
 
   /** An ink as CSS, in whichever theme the page has. */
   public static String colour(Ink ink) {
-    return "light-dark(" + hex(ink.rgb(false)) + "," + hex(ink.rgb(true)) + ")";
+    return "var(" + variable(ink) + ")";
+  }
+
+  /** The declarations of those colours in one theme. */
+  public static String inks(boolean dark) {
+    return Arrays.stream(Ink.values())
+        .map(ink -> variable(ink) + ":" + hex(ink.rgb(dark)) + ";")
+        .collect(Collectors.joining());
+  }
+
+  private static String variable(Ink ink) {
+    return "--ink-" + ink.name().toLowerCase(Locale.ROOT);
   }
 
   private static String hex(int rgb) {

@@ -12,6 +12,7 @@ import org.fahan.chart.Chart;
 import org.fahan.chart.Comparison;
 import org.fahan.chart.Diagram;
 import org.fahan.chart.Notice;
+import org.fahan.chart.TableChart;
 import org.fahan.chart.Viewport;
 import org.fahan.chart.XyChart;
 import org.fahan.chart.paint.View;
@@ -264,15 +265,25 @@ final class PageComposer {
                 .with("spoken", comparison.spoken(chart))
                 .with("labels", paintedChart.labels())
                 .with("zoomed", viewport.hasRanges())
-                .with(
-                    "tall",
-                    chart instanceof Diagram diagram
-                        ? diagram.leastHeight() / diagram.leastWidth()
-                        : 0)
+                .with("dot", spec.onPick().isPresent() ? paintedChart.dot() : new Json.Nothing())
+                .with("axes", chart instanceof XyChart)
+                .with("tall", tall(chart, place.width()))
                 .with("offersLog", chart instanceof XyChart xy && xy.offersLog())
                 .with(
                     "log", viewport.log().orElse(chart instanceof XyChart xy && xy.logByDefault())),
             drawing);
+  }
+
+  /**
+   * The height that a phone gives a chart, without its title; 0 for one that takes what there is.
+   */
+  private static double tall(Chart chart, double width) {
+    if (chart instanceof Diagram diagram) {
+      return diagram.narrowHeight() > 0 && width < diagram.leastWidth()
+          ? diagram.narrowHeight()
+          : diagram.leastHeight();
+    }
+    return chart instanceof TableChart table ? 44 + 38 * Math.min(9, table.rows().size()) : 0;
   }
 
   private void send(Summary now, List<Summary> pinned) {
@@ -305,7 +316,7 @@ final class PageComposer {
                                       then ->
                                           new Json.Words(
                                               i < then.headlines().size()
-                                                  ? Html.of(then.headlines().get(i).text())
+                                                  ? Html.of(then.headlines().get(i).under(headline))
                                                   : "–")));
                         })));
   }

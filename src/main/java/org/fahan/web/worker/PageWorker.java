@@ -43,6 +43,7 @@ public final class PageWorker {
   private final Outbox outbox;
   private final ScenarioPacker packer;
   private final Results results;
+  private final SlicedMachine machine = new SlicedMachine();
   private final LessonWorker lessons;
   private final Typeface typeface = new CarriedTypeface();
   private final Map<ChartSpec<?>, PaintedChart> paintedCharts = new HashMap<>();
@@ -51,7 +52,7 @@ public final class PageWorker {
     this.studies = studies;
     this.outbox = outbox;
     packer = new ScenarioPacker(studies, Contents.carried(studies).scenario());
-    results = new Results(outbox);
+    results = new Results(outbox, machine);
     lessons = new LessonWorker(this, studies);
   }
 
@@ -69,6 +70,24 @@ public final class PageWorker {
 
   PaintedChart paintedChart(ChartSpec<?> chart) {
     return paintedCharts.computeIfAbsent(chart, key -> new PaintedChart());
+  }
+
+  /**
+   * Does a part of a request, which is to be made again until this is true. {@code first} begins
+   * it.
+   */
+  public boolean slice(String text, boolean first) {
+    if (first) {
+      machine.forget();
+    }
+    machine.beginSlice();
+    try {
+      handle(text);
+    } catch (SlicedMachine.Paused paused) {
+      return false;
+    }
+    machine.forget();
+    return true;
   }
 
   /** The last message is always "done", which has the answer or the reason that there is none. */
@@ -95,6 +114,9 @@ public final class PageWorker {
           Json.object().with("whole", new PageComposer(this, scenario(request), request).show());
       case "read" ->
           paintedChart(chart(studies.find(request.need("model").text()), request)).read(request);
+      case "zoom" ->
+          paintedChart(chart(studies.find(request.need("model").text()), request)).zoomed(request);
+      case "cases" -> cases(request);
       case "table", "csv" -> table(request, kind.equals("csv"));
       case "figure" -> figure(request);
       case "card" -> card(request);
@@ -125,13 +147,7 @@ public final class PageWorker {
     TableSpec<?> spec = Tables.find(scenario.study(), request.need("table").text());
     Table table = table(scenario, spec);
     if (csv) {
-      StringBuilder text = new StringBuilder();
-      try {
-        Csv.write(table, text);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      return new Json.Words(text.toString());
+      return csv(table);
     }
     int rows = table.rows().size();
     return Json.object()
@@ -154,16 +170,37 @@ public final class PageWorker {
                 row -> Json.array(row, cell -> new Json.Words(cell.shown()))));
   }
 
+  private static Json csv(Table table) {
+    StringBuilder text = new StringBuilder();
+    try {
+      Csv.write(table, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Json.Words(text.toString());
+  }
+
+  private Composition composition(Scenario scenario, Json.Members request) {
+    Study<?> study = scenario.study();
+    return new Composition(
+        scenario,
+        Optional.of(chart(study, request)),
+        new Composition.Words(Optional.empty(), true, true),
+        scenario.pinned().stream().map(pin -> results.evaluation(study, pin)).toList());
+  }
+
+  private Json cases(Json.Members request) {
+    Scenario scenario = scenario(request);
+    return csv(
+        composition(scenario, request)
+            .data(results.evaluation(scenario.study(), scenario.settings())));
+  }
+
   private Json figure(Json.Members request) {
     Scenario scenario = scenario(request);
-    Study<?> study = scenario.study();
     Figure figure =
-        new Composition(
-                scenario,
-                Optional.of(chart(study, request)),
-                new Composition.Words(Optional.empty(), true, true),
-                scenario.pinned().stream().map(pin -> results.evaluation(study, pin)).toList())
-            .still(results.evaluation(study, scenario.settings()));
+        composition(scenario, request)
+            .still(results.evaluation(scenario.study(), scenario.settings()));
     send(figure, figure.usualSize());
     return new Json.Nothing();
   }

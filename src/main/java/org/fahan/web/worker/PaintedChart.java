@@ -18,6 +18,7 @@ import org.fahan.files.Json;
 import org.fahan.text.Cell;
 import org.fahan.text.Html;
 import org.fahan.web.wire.Prose;
+import org.fahan.web.wire.Ranges;
 
 /**
  * One chart of a page from picture to picture: its held axes, its trails, and what a pointer reads.
@@ -68,6 +69,40 @@ final class PaintedChart {
     Painted now = SurfacePainter.paint(surface, place, chart, steady, screen.look());
     painted = Optional.of(now);
     held.painted(now);
+  }
+
+  Json dot() {
+    return painted
+        .flatMap(Painted::dot)
+        .<Json>map(at -> Json.object().with("x", at.x()).with("y", at.y()))
+        .orElseGet(Json.Nothing::new);
+  }
+
+  /**
+   * The ranges after a pinch: by a factor about a point, which has moved so far. Nothing for a
+   * chart without axes.
+   */
+  Json zoomed(Json.Members request) {
+    Point about = new Point(request.need("x").number(), request.need("y").number());
+    double factor = request.need("factor").number();
+    return painted
+        .flatMap(
+            chart ->
+                chart
+                    .plotNear(about.x(), about.y())
+                    .flatMap(
+                        plot ->
+                            chart
+                                .shownAxes()
+                                .map(
+                                    axes ->
+                                        axes.panned(
+                                                -request.need("across").number() / plot.width(),
+                                                request.need("down").number() / plot.height())
+                                            .zoomedAbout(plot, about, factor, factor)
+                                            .into(viewport))))
+        .<Json>map(Ranges::json)
+        .orElseGet(Json.Nothing::new);
   }
 
   Json labels() {

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.fahan.model.Cancellation;
 import org.fahan.study.Computation;
 import org.fahan.study.Evaluation;
-import org.fahan.study.Machine;
 import org.fahan.study.Settings;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
@@ -21,10 +20,11 @@ import org.fahan.study.scenario.Scenario;
 final class Results {
   private static final long FIRST_PICTURE_MILLIS = 45;
   private static final long NEXT_PICTURE_MILLIS = 150;
-  private static final long PROGRESS_MILLIS = 100;
+  private static final long PROGRESS_MILLIS = 70;
 
   private final Map<Key, Object> finished = new HashMap<>();
   private final Outbox outbox;
+  private final SlicedMachine machine;
   private long nextProgress;
 
   private record Key(Study<?> study, Computation<?> source, Settings inputs) {
@@ -33,7 +33,8 @@ final class Results {
     }
   }
 
-  Results(Outbox outbox) {
+  Results(Outbox outbox, SlicedMachine machine) {
+    this.machine = machine;
     this.outbox = outbox;
   }
 
@@ -73,7 +74,7 @@ final class Results {
             work(
                 partial -> {
                   long start = System.currentTimeMillis();
-                  if (start >= nextPicture[0]) {
+                  if (start >= nextPicture[0] && !machine.isReplaying()) {
                     soFar.accept(partial.get());
                     if (brief) {
                       throw new CancellationException();
@@ -108,11 +109,11 @@ final class Results {
 
   private <R> Work<R> work(Consumer<Supplier<R>> partials) {
     nextProgress = System.currentTimeMillis() + PROGRESS_MILLIS;
-    return new Work<>(Machine.PLAIN, 1, Cancellation.NEVER, this::report, partials);
+    return new Work<>(machine, 1, Cancellation.NEVER, this::report, partials);
   }
 
   private void report(Work.Progress progress) {
-    if (System.currentTimeMillis() >= nextProgress) {
+    if (System.currentTimeMillis() >= nextProgress && !machine.isReplaying()) {
       nextProgress = System.currentTimeMillis() + PROGRESS_MILLIS;
       outbox.send(
           Outbox.message("progress").with("text", progress.text()).with("share", progress.share()));

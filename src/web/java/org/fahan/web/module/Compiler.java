@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import org.teavm.backend.javascript.JSModuleType;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
 import org.teavm.tooling.TeaVMTargetType;
@@ -16,17 +17,24 @@ import org.teavm.tooling.TeaVMTool;
 import org.teavm.tooling.TeaVMToolException;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
-/** Compiles {@link Doors} and all that it reaches to WebAssembly. The build runs it. */
+/**
+ * Compiles {@link Doors} and all that it reaches to WebAssembly, or for older browsers to
+ * JavaScript. The build runs it.
+ */
 public final class Compiler {
-  private static final String MODULE = "fahan.wasm";
+
   private static final String RUNTIME = "org/teavm/backend/wasm/wasm-gc-runtime.min.js";
 
   private Compiler() {}
 
-  /** Takes a folder to work in, the folder for the module, and TeaVM's level of optimisation. */
+  /**
+   * Takes a folder to work in, the folder for the module, TeaVM's level of optimisation, and the
+   * module's name.
+   */
   public static void main(String[] args) throws TeaVMToolException, IOException {
     Path scratch = Path.of(args[0]);
     Path out = Files.createDirectories(Path.of(args[1]));
+    String module = args[3];
     ConsoleTeaVMToolLog log = new ConsoleTeaVMToolLog(false);
     TeaVMTool tool = new TeaVMTool();
     tool.setLog(log);
@@ -37,11 +45,18 @@ public final class Compiler {
             .toList());
     tool.setMainClass(Doors.class.getName());
     tool.getTransformers().add(Patcher.class.getName());
-    tool.setTargetType(TeaVMTargetType.WEBASSEMBLY_GC);
+    tool.setTargetType(
+        module.endsWith(".js") ? TeaVMTargetType.JAVASCRIPT : TeaVMTargetType.WEBASSEMBLY_GC);
+    if (module.endsWith(".js")) {
+      tool.getTransformers().add(Casts.class.getName());
+    }
+    tool.setJsModuleType(JSModuleType.COMMON_JS);
+    // Otherwise a JavaScript array would give "undefined" where Java's throws.
+    tool.setStrict(module.endsWith(".js"));
     tool.setOptimizationLevel(TeaVMOptimizationLevel.valueOf(args[2]));
     tool.setObfuscated(!Boolean.getBoolean("fahan.names"));
     tool.setTargetDirectory(scratch.toFile());
-    tool.setTargetFileName(MODULE);
+    tool.setTargetFileName(module);
     tool.generate();
     if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
       TeaVMProblemRenderer.describeProblems(
@@ -53,10 +68,12 @@ public final class Compiler {
       log.error("These patches match no method: " + unmatched);
       System.exit(1);
     }
-    try (InputStream runtime = ClassLoader.getSystemResourceAsStream(RUNTIME)) {
-      Files.copy(runtime, out.resolve("runtime.js"), StandardCopyOption.REPLACE_EXISTING);
+    if (module.endsWith(".wasm")) {
+      try (InputStream runtime = ClassLoader.getSystemResourceAsStream(RUNTIME)) {
+        Files.copy(runtime, out.resolve("runtime.js"), StandardCopyOption.REPLACE_EXISTING);
+      }
     }
     // Last, since the build takes its date to mean that all went well.
-    Files.move(scratch.resolve(MODULE), out.resolve(MODULE), StandardCopyOption.REPLACE_EXISTING);
+    Files.move(scratch.resolve(module), out.resolve(module), StandardCopyOption.REPLACE_EXISTING);
   }
 }

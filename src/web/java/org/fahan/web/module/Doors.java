@@ -3,6 +3,8 @@ package org.fahan.web.module;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.fahan.study.Studies;
 import org.fahan.text.Resources;
 import org.fahan.web.page.BrowserStorage;
@@ -16,7 +18,7 @@ import org.teavm.jso.typedarrays.Int32Array;
 /** What the page's scripts call in the module, and what it calls in their object {@code host}. */
 public final class Doors {
   private static @Nullable PageController controller;
-  private static @Nullable PageWorker worker;
+  private static final Map<Integer, PageWorker> WORKERS = new HashMap<>();
 
   private Doors() {}
 
@@ -66,14 +68,25 @@ public final class Doors {
     return controller().obey(command);
   }
 
+  private static PageWorker worker() {
+    return new PageWorker(
+        studies(), (json, numbers) -> send(json, Int32Array.copyFromJavaArray(numbers)));
+  }
+
   @JSExport
   public static void work(String request) {
-    if (worker == null) {
-      worker =
-          new PageWorker(
-              studies(), (json, numbers) -> send(json, Int32Array.copyFromJavaArray(numbers)));
-    }
-    worker.handle(request);
+    WORKERS.computeIfAbsent(0, key -> worker()).handle(request);
+  }
+
+  /** Where workers are forbidden, each of the page's stand-ins for them has a number. */
+  @JSExport
+  public static boolean slice(int worker, String request, boolean first) {
+    return WORKERS.computeIfAbsent(worker, key -> worker()).slice(request, first);
+  }
+
+  @JSExport
+  public static void dismiss(int worker) {
+    WORKERS.remove(worker);
   }
 
   @JSBody(params = "path", script = "return host.file(path);")

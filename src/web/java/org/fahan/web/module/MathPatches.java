@@ -1,6 +1,6 @@
 package org.fahan.web.module;
 
-import org.teavm.interop.Import;
+import org.teavm.jso.JSBody;
 
 /**
  * Java's answers where TeaVM's {@code Math} gives others: it rounds halves away from zero, and
@@ -33,7 +33,7 @@ public final class MathPatches {
     return browserLog10(x);
   }
 
-  @Import(module = "teavmMath", name = "log10")
+  @JSBody(params = "x", script = "return Math.log10(x);")
   private static native double browserLog10(double x);
 
   @Replaces(Math.class)
@@ -41,7 +41,7 @@ public final class MathPatches {
     return browserLog1p(x);
   }
 
-  @Import(module = "teavmMath", name = "log1p")
+  @JSBody(params = "x", script = "return Math.log1p(x);")
   private static native double browserLog1p(double x);
 
   @Replaces(Math.class)
@@ -49,7 +49,7 @@ public final class MathPatches {
     return browserExpm1(x);
   }
 
-  @Import(module = "teavmMath", name = "expm1")
+  @JSBody(params = "x", script = "return Math.expm1(x);")
   private static native double browserExpm1(double x);
 
   @Replaces(Math.class)
@@ -57,7 +57,7 @@ public final class MathPatches {
     return browserCbrt(x);
   }
 
-  @Import(module = "teavmMath", name = "cbrt")
+  @JSBody(params = "x", script = "return Math.cbrt(x);")
   private static native double browserCbrt(double x);
 
   @Replaces(Math.class)
@@ -65,7 +65,7 @@ public final class MathPatches {
     return browserTanh(x);
   }
 
-  @Import(module = "teavmMath", name = "tanh")
+  @JSBody(params = "x", script = "return Math.tanh(x);")
   private static native double browserTanh(double x);
 
   @Replaces(Math.class)
@@ -73,6 +73,8 @@ public final class MathPatches {
     return browserHypot(x, y);
   }
 
-  @Import(module = "teavmMath", name = "hypot")
+  @JSBody(
+      params = {"x", "y"},
+      script = "return Math.hypot(x, y);")
   private static native double browserHypot(double x, double y);
 }

@@ -26,7 +26,7 @@ public final class Misprints {
           (findings, settings) ->
               new TableChart(
                   TITLE,
-                  "Help ▸ Reproduce the papers gives the evidence.",
+                  "The desktop app’s report on the papers gives the evidence.",
                   List.of("Figure", "Printed", "Ours"),
                   findings.stream()
                       .map(

@@ -42,6 +42,9 @@ record CampArrows(Sketch sketch, CampLayout layout, Now now) {
         path.arriving().y(),
         pen);
 
+    if (layout.isNarrow()) {
+      return;
+    }
     Type type = layout.type(brides > 0 ? Type.STRONG.in(LineStyle.ink(from)) : Type.SMALL, 13);
     String count =
         brides > 0 && brides < 1e5 ? FigureScale.shown(brides) + (from == Line.Z ? "\n" : " ") : "";
@@ -88,7 +91,7 @@ record CampArrows(Sketch sketch, CampLayout layout, Now now) {
         Pen.of(held ? Ink.GOLD : Ink.MUTED).faded(0.14));
     double middle = ground.centre().x();
     double reach = (line == Line.X ? -0.56 : 0.56) * ground.width();
-    double level = ground.top() + 47 * zoom;
+    double level = layout.isNarrow() ? ground.bottom() - 9 : ground.top() + 47 * zoom;
     sketch.text(
         (waited < 1e4 ? FigureScale.shown(waited) : "some") + " who\nwaited",
         middle,

@@ -1,5 +1,6 @@
 package org.fahan.study.rendille.watch;
 
+import org.fahan.chart.Diagram;
 import org.fahan.chart.Type;
 import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Weddings.Stage;
@@ -13,9 +14,10 @@ import org.fahan.study.rendille.Spot;
 record CampLayout(double width, double height) {
   static final double LEAST_WIDTH = 560;
   static final double LEAST_HEIGHT = 370;
+  static final double NARROW_HEIGHT = 340;
 
-  /** The height kept for the count under each group. */
-  private static final double COUNT = 32;
+  /** The room for the paths on either side of a narrow layout. */
+  private static final double VERGE = 17;
 
   /** A rectangle. */
   record Plot(double left, double top, double width, double height) {
@@ -34,7 +36,17 @@ record CampLayout(double width, double height) {
 
   /** Type and figures grow with the room, as on a projector. */
   double zoom() {
-    return Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT);
+    return isNarrow() ? 1 : Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT);
+  }
+
+  /** On a phone the camps stand one under another, and the paths run beside them. */
+  boolean isNarrow() {
+    return Diagram.isNarrow(width, LEAST_WIDTH);
+  }
+
+  /** The height kept for the count under each group. */
+  double count() {
+    return isNarrow() ? 16 : 32 * zoom();
   }
 
   Type type(Type usual, int size) {
@@ -42,10 +54,14 @@ record CampLayout(double width, double height) {
   }
 
   double captionTop() {
-    return height - 60 * zoom();
+    return height - (isNarrow() ? 80 : 60 * zoom());
   }
 
   Plot camp(Line line) {
+    if (isNarrow()) {
+      double pitch = (captionTop() - 22) / 3;
+      return new Plot(VERGE, 22 + line.ordinal() * pitch, width - 2 * VERGE, pitch - 4);
+    }
     double wide = Math.min(width - 56 * zoom(), 0.86 * width + 22 * zoom()) / 2;
     double high = (captionTop() - 20 * zoom()) / 2;
     return switch (line) {
@@ -62,12 +78,12 @@ record CampLayout(double width, double height) {
     double[] edges =
         line == Line.X ? new double[] {0, 0.335, 0.635, 1} : new double[] {0, 0.365, 0.665, 1};
     int place = line == Line.X ? 2 - stage.ordinal() : stage.ordinal();
-    double top = camp.top() + 27 * zoom();
+    double top = camp.top() + (isNarrow() ? 21 : 27 * zoom());
     return new Plot(
         camp.left() + 4 * zoom() + edges[place] * inner,
         top,
         (edges[place + 1] - edges[place]) * inner,
-        camp.bottom() - 5 * zoom() - top);
+        camp.bottom() - (isNarrow() ? 2 : 5 * zoom()) - top);
   }
 
   /** The height of a grown woman, when the crowds stand in so many rows. */
@@ -76,7 +92,7 @@ record CampLayout(double width, double height) {
   }
 
   private double rowHeight(int rows) {
-    return (ground(Line.X, Stage.WAITING).height() - COUNT * zoom()) / rows;
+    return (ground(Line.X, Stage.WAITING).height() - count()) / rows;
   }
 
   /** The feet of one of so many figures, who fill their ground from the front row back. */
@@ -88,7 +104,7 @@ record CampLayout(double width, double height) {
     double pitch = Math.min(0.62 * stature(rows), (ground.width() - 8 * zoom()) / columns);
     return new Spot(
         ground.centre().x() + (index % columns - (inRow - 1) / 2.0) * pitch,
-        ground.bottom() - COUNT * zoom() - row * rowHeight(rows));
+        ground.bottom() - count() - row * rowHeight(rows));
   }
 
   /**
@@ -98,6 +114,17 @@ record CampLayout(double width, double height) {
     Plot x = camp(Line.X);
     Plot y = camp(Line.Y);
     Plot z = camp(Line.Z);
+    if (isNarrow()) {
+      Plot start = camp(from);
+      Plot end = from == Line.X ? z : from == Line.Y ? x : y;
+      double edge = from == Line.X ? start.right() + 2 : start.left() - 2;
+      double leaving = start.centre().y() - 0.1 * start.height();
+      double arriving = end.centre().y() + 0.1 * end.height();
+      return new Footpath(
+          new Spot(edge, leaving),
+          new Spot(edge + (from == Line.X ? 1.6 : -1.6) * VERGE, (leaving + arriving) / 2),
+          new Spot(edge, arriving));
+    }
     double gate = x.top() + 0.66 * x.height();
     double aside = x.left() / 5;
     double across = y.top() + 0.66 * y.height();

@@ -47,6 +47,7 @@ final class CampsDiagram {
             CampLayout.LEAST_HEIGHT,
             sketch -> new CampsDiagram(sketch, now).draw(caption),
             () -> CampCensus.table(now))
+        .narrowing(CampLayout.NARROW_HEIGHT)
         .described(
             now.story().date(now.moment())
                 + ". "
@@ -65,8 +66,12 @@ final class CampsDiagram {
     arrows.betweenCamps();
     new Crowd(sketch, layout, now).draw();
     arrows.atHome();
-    date();
-    key();
+    if (layout.isNarrow()) {
+      heading();
+    } else {
+      date();
+      key();
+    }
     caption.draw(sketch, layout);
   }
 
@@ -88,14 +93,14 @@ final class CampsDiagram {
         camp.height(),
         14 * zoom,
         marrying ? Pen.of(ink).wide(3) : Pen.thin(ink).faded(0.6));
-    double middle = camp.top() + 15 * zoom;
+    double middle = camp.top() + (layout.isNarrow() ? 12 : 15 * zoom);
     Glyphs.dwelling(sketch, camp.left() + 20 * zoom, middle + 7 * zoom, 15 * zoom, Pen.of(ink));
     sketch.text(
         line == Line.X ? "X, the Teeria" : "Line " + line,
         camp.left() + 35 * zoom,
         middle,
         Anchor.LEFT,
-        layout.type(Type.STRONG, 15).in(ink));
+        layout.type(Type.STRONG, layout.isNarrow() ? 13 : 15).in(ink));
     if (marrying) {
       // Emblems too: this model counts no men.
       for (int man = 0; man < 3; man++) {
@@ -146,7 +151,14 @@ final class CampsDiagram {
           ground.height() + 2.5 * zoom,
           7 * zoom,
           Pen.of(Ink.GOLD).wide(1.6).dashed(Pen.Dash.DASHED));
-      if (now.weddings().count(line, stage, now.moment())
+      if (layout.isNarrow()) {
+        sketch.text(
+            "Sepaade",
+            ground.centre().x() + 8,
+            ground.top() - 2,
+            Anchor.BOTTOM,
+            Type.STRONG.sized(12).in(Ink.GOLD));
+      } else if (now.weddings().count(line, stage, now.moment())
           < 1.3 * Math.pow(FigureScale.rows(now.weddings(), now.moment()), 2) * now.scale()) {
         sketch.text(
             "Sepaade",
@@ -165,9 +177,9 @@ final class CampsDiagram {
     }
     // The number stands over its word, so that neighbours cannot run together.
     sketch.text(
-        label.replaceFirst(" (?=\\S+$)", "\n"),
+        layout.isNarrow() ? label : label.replaceFirst(" (?=\\S+$)", "\n"),
         ground.centre().x(),
-        ground.bottom() - 15 * zoom,
+        ground.bottom() - layout.count() / 2 + zoom,
         Anchor.CENTRE,
         layout.type(held ? Type.STRONG : Type.NORMAL, 12));
     sketch.hover(
@@ -189,6 +201,14 @@ final class CampsDiagram {
         && begun
         && (now.moment() < wedding
             || (now.moment() == wedding && now.progress() < Now.WED_AT_HOME));
+  }
+
+  private void heading() {
+    String unit = "= " + Caption.count(now.scale(), "woman", "women");
+    sketch.text(now.story().date(now.moment()), 0, 10, Anchor.LEFT, Type.LARGE);
+    sketch.text(unit, layout.width(), 10, Anchor.RIGHT, Type.SMALL);
+    Glyphs.woman(
+        sketch, layout.width() - sketch.textWidth(unit, Type.SMALL) - 8, 18, 16, Pen.of(Ink.MUTED));
   }
 
   private void date() {

@@ -28,6 +28,18 @@ public record Caption(String headline, String detail) {
 
   void draw(Sketch sketch, CampLayout layout) {
     double width = layout.width();
+    if (layout.isNarrow()) {
+      String lead = sketch.wrap(headline, width, Type.STRONG);
+      Type small = Type.NORMAL.sized(12);
+      sketch.text(lead, width / 2, layout.captionTop(), Anchor.TOP, Type.STRONG);
+      sketch.text(
+          sketch.wrap(detail, width, small),
+          width / 2,
+          layout.captionTop() + lead.split("\n", -1).length * Type.STRONG.lineHeight() + 2,
+          Anchor.TOP,
+          small);
+      return;
+    }
     sketch.text(
         headline,
         width / 2,

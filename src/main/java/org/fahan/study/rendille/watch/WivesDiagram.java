@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fahan.chart.Anchor;
 import org.fahan.chart.Diagram;
 import org.fahan.chart.Ink;
@@ -54,6 +55,7 @@ final class WivesDiagram {
             CampLayout.LEAST_HEIGHT,
             sketch -> new WivesDiagram(sketch, history, now).draw(rows, caption),
             () -> table(rows))
+        .narrowing(CampLayout.NARROW_HEIGHT)
         .described(
             String.join(
                 " ",
@@ -78,22 +80,26 @@ final class WivesDiagram {
 
   private void draw(List<Grooms> rows, Caption caption) {
     String date = now.story().date(now.moment());
-    Type large = layout.type(Type.STRONG, 25);
+    Type large = layout.type(Type.STRONG, layout.isNarrow() ? 16 : 25);
     Type small = layout.type(Type.SMALL, 12);
-    sketch.text(date, 0, 15 * zoom, Anchor.LEFT, large);
+    double y = layout.isNarrow() ? 8 : 15 * zoom;
+    sketch.text(date, 0, y, Anchor.LEFT, large);
     sketch.text(
         now.story().era(now.moment()),
         sketch.textWidth(date, large) + 10 * zoom,
-        18 * zoom,
+        1.2 * y,
         Anchor.LEFT,
         small);
-    sketch.text(
-        "An age set is all the men who marry in one year,\n"
-            + "drawn as ten. A wife has her father's colour.",
-        layout.width(),
-        15 * zoom,
-        Anchor.RIGHT,
-        layout.type(Type.SMALL, 11));
+    if (layout.isNarrow()) {
+      sketch.text("An age set is drawn as ten men, with their wives.", 0, 24, Anchor.LEFT, small);
+    } else {
+      sketch.text(
+          "All who marry in one year are drawn as ten men.\nA wife has her father's colour.",
+          layout.width(),
+          y,
+          Anchor.RIGHT,
+          small);
+    }
     rows.forEach(this::row);
     waiting(new Grooms(history, now.weddings(), Line.X.latestSet(now.set() + 1)));
     rows.forEach(this::couples);
@@ -103,7 +109,10 @@ final class WivesDiagram {
   private Plot band(Line line) {
     double pitch = (layout.captionTop() - 36 * zoom) / 3;
     return new Plot(
-        2, 34 * zoom + line.ordinal() * pitch, layout.width() - 96 * zoom, pitch - 6 * zoom);
+        2,
+        34 * zoom + line.ordinal() * pitch,
+        layout.width() - (layout.isNarrow() ? 84 : 96 * zoom),
+        pitch - 6 * zoom);
   }
 
   /** Beside the Teeria's row: where their daughters wait. */
@@ -127,18 +136,17 @@ final class WivesDiagram {
         isMarrying(grooms) ? Pen.of(ink).wide(3) : Pen.thin(ink).faded(0.4));
     double y = band.top() + 14 * zoom;
     double left = band.left() + 10 * zoom;
-    Type strong = layout.type(Type.STRONG, 14).in(ink);
+    Type strong = layout.type(Type.STRONG, layout.isNarrow() ? 12 : 14).in(ink);
     String each = grooms.isEmpty() ? "no men" : grooms.wivesEach() + " wives per man";
     sketch.text(grooms.who(), left, y, Anchor.LEFT, strong);
     sketch.text(each, band.right() - 10 * zoom, y, Anchor.RIGHT, strong);
     double from = left + sketch.textWidth(grooms.who(), strong) + 6 * zoom;
     double room = band.right() - 20 * zoom - sketch.textWidth(each, strong) - from;
-    sketch.text(
-        grooms.when(),
-        from,
-        y + zoom,
-        Anchor.LEFT,
-        Caption.fitted(sketch, grooms.when(), layout.type(Type.SMALL, 12), room));
+    Type small = layout.type(Type.SMALL, 12);
+    Stream.of(grooms.when(), "wed in " + Chronicle.weddingYear(grooms.set()))
+        .filter(when -> sketch.textWidth(when, small) <= room)
+        .findFirst()
+        .ifPresent(when -> sketch.text(when, from, y + zoom, Anchor.LEFT, small));
     sketch.hover(band.left(), band.top(), band.width(), band.height(), grooms.counts());
   }
 
