@@ -23,6 +23,18 @@ function hasNewWasm() {
   return probes.every(probe => globalThis.WebAssembly?.validate(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, ...probe])));
 }
 
+/** For a preview, and under a course system, where a shared computer must not offer the last student's answers. */
+function passingHost(files) {
+  const shelf = new Map();
+  return {
+    file: path => files[path] ?? null,
+    names: () => [...shelf].map(([name, text]) => `${text.length} ${name}`).join('\n'),
+    recall: name => shelf.get(name) ?? '',
+    keep: (name, text) => shelf.set(name, text) && '',
+    forget: name => void shelf.delete(name),
+  };
+}
+
 /** What the module may call on the page's own thread. Some frames are refused all storage. */
 function pageHost(files) {
   const storing = (action, refused = () => '') => (...values) => {

@@ -13,7 +13,7 @@ const lesson = {
       if (now) this.build(now);
       else jobs.errands.drop(job => job.topic);
     }
-    if (now) $('lesson-again').style.visibility = now.begun ? '' : 'hidden';
+    if (now) $('lesson-again').style.visibility = now.begun && !course.api ? '' : 'hidden';
     if (!now || now.phase === 'finished') return;
     Object.assign($('lesson-missing'), {textContent: now.missing, hidden: !now.missing});
     $('lesson-lost').hidden = !now.lost;
@@ -69,7 +69,7 @@ const lesson = {
     const reason = el('textarea', {id: 'lesson-reason', rows: 2, value: now.reason, oninput: () => app.obey({kind: 'reason', text: reason.value})});
     return [this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.question, 'lesson-question'),
       choices.length && el('', {role: 'radiogroup', 'aria-labelledby': 'lesson-question'},
-        choices.map((choice, i) => el('label.tick.choice', {}, choice, el('span', {html: now.choices[i]})))),
+        choices.map((choice, i) => el('label.tick.choice', {}, choice, el('strong.letter', {}, 'ABCDEFGH'[i]), el('span', {html: now.choices[i]})))),
       now.measure && el('.row', {}, el('label', {htmlFor: number.id, html: now.measure}), number),
       now.why && el('', {}, el('label', {htmlFor: reason.id, html: now.why}), reason)];
   },

@@ -14,8 +14,9 @@ const app = {
     if (!['everything', 'tick', 'release', 'pause', 'catch-up'].includes(command.kind)) fill($('messages'));
     view.messages.forEach(tell);
     if (view.unsaved) tell(view.unsaved);
+    if (course.trouble) tell(course.trouble);
     clock.follow(view.playing);
-    Object.assign($('app').dataset, {mode: view.mode, address: view.address, phase: view.lesson?.phase ?? ''});
+    Object.assign($('app').dataset, {mode: view.mode, address: view.address, phase: view.lesson?.phase ?? '', veil: view.veiled ? (view.page ?? this.page).charts.length ? 'numbers' : 'all' : ''});
     queueMicrotask(() => keepFocus(focused));
     address.follow(view.address, ['address', 'travel'].includes(command.kind));
     if (view.mode === 'start') {
@@ -25,7 +26,7 @@ const app = {
     }
     if (view.panel) panel.build(view.panel, view.mode);
     if (view.page) {
-      if (view.page.model !== this.page?.model) headlines.clear();
+      if (view.page.model !== this.page?.model || view.veiled) headlines.clear();
       this.page = view.page;
       navigation.show(view.page);
       stage.build(view.page);
@@ -36,6 +37,7 @@ const app = {
     if (view.page || view.lesson?.turns !== before?.lesson?.turns) stage.arrange(view.lesson?.focus);
     if (view.page || view.scenario !== before?.scenario || view.jumps !== before.jumps) jobs.refresh();
     jobs.report();
+    course.follow(command.kind);
   },
 
   begin(view) {
@@ -84,7 +86,9 @@ function listen() {
   on($('sheet'), 'click', ({target}) => target === $('sheet') && target.close());
   on($('sheet'), 'close', () => [jobs.main, jobs.others].forEach(lane => lane.drop(job => job.topic === 'details')));
   bubble.listen();
-  open('address');
+  if (course.api) course.begin();
+  else open('address');
+  if (!course.api && host.file('course.json')) tell('No course system answers, so your work is kept in this browser only. At the end, use Save to hand in.');
   if (liking.get('everything')) app.obey({kind: 'everything', on: true});
   darkScheme.addEventListener('change', () => applyTheme(app.theme));
   for (const size of [small, low]) size.addEventListener('change', () => app.page && stage.arrange(app.view.lesson?.focus));
@@ -108,7 +112,8 @@ async function boot() {
   const [files, workers] = [unpack('files').json(), workersRun()];
   const script = () => unpack('script').text();
   let module = await (hasNewWasm() ? unpack('module').arrayBuffer() : script());
-  globalThis.host = pageHost(await files);
+  if ((await files)['course.json']) course.connect();
+  globalThis.host = (course.api || window.name === 'fahan-preview' ? passingHost : pageHost)(await files);
   const warm = async () => {
     if (!await workers) return;
     crew.start({module, files: await files}, `${$('runtime').textContent}\n${host.file('worker.js')}`);

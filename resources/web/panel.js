@@ -32,7 +32,7 @@ const panel = {
     this.marks = el('p.muted', {id: 'marks'});
     fill($('panel'), mode === 'explorer' && el('.row.wrap.presets', {}, this.presets, actions), guest && el('p.guest', {html: guest}),
       sections.filter((_, i) => !simple || !groups[i].advanced), this.marks,
-      simple ? el('details.group', {open: open.has(more)}, el('summary', {}, more), sections.filter((_, i) => groups[i].advanced), seed) : mode !== 'lesson' && seed,
+      simple ? (seed || groups.some(group => group.advanced)) && el('details.group', {open: open.has(more)}, el('summary', {}, more), sections.filter((_, i) => groups[i].advanced), seed) : mode !== 'lesson' && seed,
       mode === 'chart' && actions);
     if (focused) $(focused)?.focus({preventScroll: true});
     // A click on a chart may have brought one more slider.

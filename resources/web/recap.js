@@ -1,15 +1,26 @@
 // The end of a lesson: each prediction and how it fared, the file to hand in, and the next lesson.
 function recap(now) {
   const verdicts = now.recap.map(() => el('p'));
-  const name = el('input', {id: 'lesson-student', type: 'text', autocomplete: 'name', value: now.student,
-    oninput: () => app.obey({kind: 'sign', text: name.value})});
-  const save = button('Save to hand in', () => handIn(`${now.name} ${name.value}`, save), {id: 'lesson-hand-in', className: 'accent'});
+  const field = (id, kind, value, more) => el('input', {id, type: 'text', value, readOnly: Boolean(course.api && value), ...more,
+    oninput: ({target}) => app.obey({kind, text: target.value})});
+  const name = field('lesson-student', 'sign', now.student, {autocomplete: 'name', required: true});
+  const number = field('lesson-student-id', 'sign-number', now.studentId, {autocomplete: 'off'});
+  const unsigned = el('p.warning', {id: 'lesson-unsigned', role: 'alert', hidden: true});
+  const signed = action => () => {
+    Object.assign(unsigned, {textContent: app.view.lesson.unsigned, hidden: !app.view.lesson.unsigned});
+    if (unsigned.hidden) action(`${now.name} ${name.value}`);
+    else name.focus();
+  };
+  const save = button('Save to hand in', signed(file => handIn(file, save)), {id: 'lesson-hand-in', className: course.api ? '' : 'accent'});
   jobs.errands.ask({kind: 'recap', workbook: app.ask({kind: 'workbook'})}, {topic: 'lesson'})
     .then(marks => marks?.forEach((mark, i) => verdicts[i].innerHTML = mark.verdict), complain);
-  return [el('label', {htmlFor: name.id}, 'Your name'), el('.row', {}, name, save),
-    button('No file was saved? Hand in another way', () => otherWays(`${now.name} ${name.value}`), {id: 'lesson-other', className: 'flat link'}),
+  return [course.api && el('p', {id: 'lesson-sent'}, 'Your answers go to the course system by themselves. The file below has your figures too.'),
+    el('label', {htmlFor: name.id}, 'Your name'), el('.row', {}, name),
+    el('label', {htmlFor: number.id}, 'Your student number, if you have one'), el('.row', {}, number, save), unsigned,
+    button('No file was saved? Hand in another way', signed(otherWays), {id: 'lesson-other', className: 'flat link'}),
     el('ol.recap', {}, now.recap.map((step, i) => el('li', {}, el('strong', {html: step.title}),
-      step.prediction && el('p.muted', {html: `You said: ${step.prediction}`}), verdicts[i]))),
+      step.prediction && el('p.muted', {html: `You said: ${step.prediction}`}),
+      step.reason && el('p.muted.typed', {}, `Your reason: ${step.reason}`), verdicts[i]))),
     el('.row.wrap', {}, now.following && button('Next lesson', () => app.obey({kind: 'lesson', id: now.following}), {id: 'lesson-following'}))];
 }
 

@@ -94,7 +94,7 @@ const stage = {
       card.show(message);
     } else if (message.kind === 'summary') {
       this.arrived($('summary'));
-      headlines.show(message);
+      if (!app.view.veiled) headlines.show(message);
     } else if (samePage && message.kind === 'action' && this.actions[message.index]) {
       this.actions[message.index].disabled = !message.offered;
     } else if (samePage && message.kind === 'extent') {

@@ -24,7 +24,8 @@ class LayoutTest {
   void packagesUseOnlyThoseBelowThem() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
-        List.of("ui", "cli", "web", "explorer", "study", "chart", "files", "model", "text")) {
+        List.of(
+            "ui", "cli", "web", "marks", "explorer", "study", "chart", "files", "model", "text")) {
       layers = layers.layer(name).definedBy("org.fahan." + name + "..");
     }
     layers
@@ -34,10 +35,12 @@ class LayoutTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("web")
         .mayOnlyBeAccessedByLayers("ui", "cli")
+        .whereLayer("marks")
+        .mayOnlyBeAccessedByLayers("ui", "cli")
         .whereLayer("explorer")
         .mayOnlyBeAccessedByLayers("ui", "web")
         .whereLayer("study")
-        .mayOnlyBeAccessedByLayers("ui", "cli", "web", "explorer")
+        .mayOnlyBeAccessedByLayers("ui", "cli", "web", "marks", "explorer")
         .whereLayer("chart")
         .mayOnlyAccessLayers("files", "text")
         .whereLayer("files")

@@ -134,6 +134,7 @@ public final class Cli {
         .addSubcommand(new SweepCommand())
         .addSubcommand(new ReproduceCommand())
         .addSubcommand(new LessonCommand())
+        .addSubcommand(new MarksCommand())
         .addSubcommand(new CommandLine(new WebCommand()))
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)

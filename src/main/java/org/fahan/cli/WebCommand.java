@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fahan.files.AtomicFile;
 import org.fahan.files.TextFiles;
+import org.fahan.marks.HandIns;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
 import org.fahan.study.Parameter;
@@ -22,6 +23,7 @@ import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.study.scenario.SharedParameters;
 import org.fahan.text.BadInput;
 import org.fahan.text.Ids;
+import org.fahan.web.CoursePackage;
 import org.fahan.web.WebPage;
 import org.fahan.web.wire.Contents;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +51,8 @@ final class WebCommand implements Task {
   @Option(
       names = {"-o", "--output"},
       required = true,
-      paramLabel = "FILE.html",
-      description = "The page to write.")
+      paramLabel = "FILE.html|zip",
+      description = "The page to write; with --lesson, a .zip is a SCORM 1.2 package.")
   private String output = "";
 
   @Option(
@@ -92,7 +94,10 @@ final class WebCommand implements Task {
   @Override
   public void run(Studies studies, Terminal terminal) {
     Path file = TextFiles.path(output);
-    checkEnding(file);
+    boolean course = HandIns.isZip(output);
+    if (!course) {
+      checkEnding(file);
+    }
     if (lesson != null) {
       WebPage.write(ofLesson(lesson, file, studies), studies, options.work(terminal), file);
     } else if (!model().stringValues().isEmpty() || has("--scenario")) {
@@ -100,7 +105,7 @@ final class WebCommand implements Task {
     } else {
       writeAll(file, studies, terminal);
     }
-    terminal.advise(WebPage.ADVICE);
+    terminal.advise(course ? CoursePackage.ADVICE : WebPage.ADVICE);
   }
 
   private void writeAll(Path file, Studies studies, Terminal terminal) {

@@ -11,6 +11,9 @@ public record EarlierState(long time, String title, String details, Content cont
   /** What comes back. */
   public sealed interface Content {}
 
+  /** The text of a lesson that was being written. */
+  public record Draft(String text) implements Content {}
+
   /** One study's settings and pins. */
   public record Case(Scenario scenario) implements Content {}
 

@@ -16,6 +16,7 @@ import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.TextParameter;
 import org.fahan.study.lesson.Answer;
+import org.fahan.study.lesson.LessonDraft;
 import org.fahan.study.lesson.Workbook;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.text.BadInput;
@@ -112,7 +113,22 @@ record EarlierStates(Studies studies, Journal journal, StoredSettings settings) 
                           "Your notes on a hand-in: " + Markup.plain(book.lesson().title()),
                           details(book),
                           new EarlierState.HandIn(book)));
-      case DRAFT, HANDOUT, PLACE -> Optional.empty();
+      case DRAFT ->
+          journal
+              .read(state)
+              .map(json -> new LessonDraft(json.need("text").text(), studies))
+              .filter(draft -> seen.add(draft.text()))
+              .map(
+                  draft ->
+                      new EarlierState(
+                          time,
+                          "A lesson you were writing: "
+                              + (draft.title().isEmpty()
+                                  ? "no title"
+                                  : Markup.plain(draft.title())),
+                          Numbers.count(draft.size(), "step"),
+                          new EarlierState.Draft(draft.text())));
+      case MARKS, HANDOUT, PLACE -> Optional.empty();
     };
   }
 
@@ -138,10 +154,10 @@ record EarlierStates(Studies studies, Journal journal, StoredSettings settings) 
   }
 
   private static Object essence(Workbook book) {
-    return List.of(book.lesson().text(), book.student(), book.answers());
+    return List.of(book.lesson().text(), book.signature(), book.answers());
   }
 
-  private static String details(Scenario scenario) {
+  static String details(Scenario scenario) {
     Study<?> study = scenario.study();
     Settings now = timeless(scenario);
     Optional<Preset> preset = study.nearestPreset(now);

@@ -30,6 +30,7 @@ public final class Explorer {
   private final StoredSettings stored;
   private final StoredWork work;
   private final LessonFlow lessons;
+  private final Writing writing;
   private final PlaybackClock clock = new PlaybackClock(this);
   private Runnable listener = () -> {};
   private Map<Study<?>, Preset> lastPreset = new HashMap<>();
@@ -64,6 +65,7 @@ public final class Explorer {
     handout = given;
     stored = new StoredSettings(studies, journal, given);
     lessons = new LessonFlow(this, journal);
+    writing = new Writing(this, journal);
     work = new StoredWork(this, journal, stored);
   }
 
@@ -87,6 +89,10 @@ public final class Explorer {
 
   public LessonFlow lessons() {
     return lessons;
+  }
+
+  public Writing writing() {
+    return writing;
   }
 
   public PlaybackClock clock() {

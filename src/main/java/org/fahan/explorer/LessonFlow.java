@@ -1,5 +1,9 @@
 package org.fahan.explorer;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -29,6 +33,10 @@ public final class LessonFlow {
   private int turns;
   private int scenes;
   private boolean refused;
+  private boolean preview;
+
+  /** How many in the room chose each choice, by the step. */
+  private final Map<Integer, int[]> hands = new HashMap<>();
 
   LessonFlow(Explorer explorer, Journal journal) {
     this.explorer = explorer;
@@ -60,7 +68,47 @@ public final class LessonFlow {
   }
 
   Optional<Subject> subject() {
-    return progress.filter(each -> !isHandIn()).map(Progress::subject);
+    return progress.filter(each -> !isHandIn() && !preview).map(Progress::subject);
+  }
+
+  /** A teacher's try of the lesson that she is writing, of which nothing is stored. */
+  public boolean isPreview() {
+    return preview;
+  }
+
+  public void preview(Lesson lesson, int step) {
+    open(
+        new Progress(
+            new Journal(),
+            new Subject(Subject.Kind.ANSWERS, ""),
+            Workbook.blank(lesson).at(step),
+            explorer.studies()),
+        Optional.empty(),
+        true);
+  }
+
+  /** Whether the model's answer is hidden, but for the step's glimpse. */
+  public boolean isVeiled() {
+    return isOpen() && phase() == Answer.Phase.PREDICT && step().veils();
+  }
+
+  /** The one chart that may be seen while it is. */
+  public Optional<ChartSpec<?>> glimpse() {
+    return step().glimpse().chart().filter(chart -> !isAway());
+  }
+
+  /** The show of hands for each choice of this step. */
+  public List<Integer> hands() {
+    return Arrays.stream(counts()).boxed().toList();
+  }
+
+  public void countHands(int choice, int count) {
+    counts()[choice] = count;
+    explorer.changed();
+  }
+
+  private int[] counts() {
+    return hands.computeIfAbsent(book().step(), step -> new int[step().choices().size()]);
   }
 
   public Workbook book() {
@@ -100,7 +148,7 @@ public final class LessonFlow {
       next.store();
       explorer.tell(Revision.notice(stored, carried));
     }
-    open(next, Optional.empty());
+    open(next, Optional.empty(), false);
   }
 
   /** Makes an earlier state the newest again. */
@@ -110,7 +158,8 @@ public final class LessonFlow {
     progress.orElseThrow().store();
   }
 
-  private void begin(Workbook book) {
+  /** Goes on with work that was kept elsewhere, as by a course system. */
+  public void begin(Workbook book) {
     Progress next =
         new Progress(
             journal,
@@ -118,12 +167,14 @@ public final class LessonFlow {
             book,
             explorer.studies());
     next.store();
-    open(next, Optional.empty());
+    open(next, Optional.empty(), false);
   }
 
   /** Begins afresh, for another student perhaps. Nothing is erased. */
   public void startAgain() {
-    if (!isHandIn() && book().isBegun()) {
+    if (preview) {
+      preview(book().lesson(), 0);
+    } else if (!isHandIn() && book().isBegun()) {
       explorer.tell("The work done so far is kept under Earlier work.");
       begin(Workbook.blank(book().lesson()));
     }
@@ -140,7 +191,7 @@ public final class LessonFlow {
                 explorer::tell)
             .map(found -> Revision.carry(found, shown.lesson()))
             .orElseGet(() -> Workbook.blank(shown.lesson()));
-    open(new Progress(journal, subject, notes, explorer.studies()), Optional.of(shown));
+    open(new Progress(journal, subject, notes, explorer.studies()), Optional.of(shown), false);
   }
 
   /** Takes a hand-in as one's own, to go on with it. The notes made on it join its own. */
@@ -158,7 +209,10 @@ public final class LessonFlow {
     begin(mine);
   }
 
-  private void open(Progress next, Optional<Workbook> handedIn) {
+  private void open(Progress next, Optional<Workbook> handedIn, boolean previewing) {
+    explorer.writing().leave();
+    preview = previewing;
+    hands.clear();
     progress = Optional.of(next);
     handIn = handedIn;
     go(book().step());
@@ -168,6 +222,7 @@ public final class LessonFlow {
     if (isOpen()) {
       progress = Optional.empty();
       handIn = Optional.empty();
+      preview = false;
       turns++;
       explorer.leaveStage();
     }
@@ -224,6 +279,19 @@ public final class LessonFlow {
     if (!isHandIn()) {
       keep(book -> book.by(name));
     }
+  }
+
+  public void signNumber(String number) {
+    if (!isHandIn()) {
+      keep(book -> book.numbered(number));
+    }
+  }
+
+  /** Why the work cannot be handed in yet; else empty. */
+  public String unsigned() {
+    return book().student().isBlank()
+        ? "Type your name first, so that your teacher knows whose work this is."
+        : "";
   }
 
   public void keepFigure(Scenario shown) {

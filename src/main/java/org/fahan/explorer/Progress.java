@@ -94,8 +94,11 @@ final class Progress {
       journal.seal(subject);
     }
     follows = Math.max(follows, state.time());
-    book = new Workbook(book.lesson(), merged.student(), book.step(), merged.answers());
-    if (!merged.answers().equals(theirs.answers()) || !merged.student().equals(theirs.student())) {
+    book =
+        new Workbook(
+            book.lesson(), merged.student(), merged.studentId(), book.step(), merged.answers());
+    if (!merged.answers().equals(theirs.answers())
+        || !merged.signature().equals(theirs.signature())) {
       store();
     }
   }
@@ -105,6 +108,7 @@ final class Progress {
     return new Workbook(
         newer.lesson(),
         either(newer.student(), older.student()),
+        either(newer.studentId(), older.studentId()),
         newer.step(),
         IntStream.range(0, newer.answers().size())
             .mapToObj(i -> filled(newer.answers().get(i), older.answers().get(i)))
@@ -129,6 +133,7 @@ final class Progress {
   /** Whether all that was given in one workbook is still there in the other. */
   private static boolean holds(Workbook whole, Workbook part) {
     return whole.student().contains(part.student())
+        && whole.studentId().contains(part.studentId())
         && IntStream.range(0, part.answers().size())
             .allMatch(
                 i -> {

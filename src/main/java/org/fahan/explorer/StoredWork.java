@@ -1,10 +1,7 @@
 package org.fahan.explorer;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.fahan.files.Json;
 import org.fahan.study.Study;
@@ -20,7 +17,7 @@ import org.fahan.text.BadInput;
  * earlier state.
  */
 public final class StoredWork {
-  private static final Subject DRAFT = new Subject(Subject.Kind.DRAFT, "step");
+  private static final Subject MARKS = new Subject(Subject.Kind.MARKS, "");
 
   private final Explorer explorer;
   private final Journal journal;
@@ -183,25 +180,13 @@ public final class StoredWork {
     return Optional.empty();
   }
 
-  /** The words of a step that was begun and not yet added to a lesson, by their fields. */
-  public Map<String, String> draft() {
-    Map<String, String> words = new HashMap<>();
-    journal
-        .newest(DRAFT, (state, json) -> json, notice -> {})
-        .ifPresent(
-            json ->
-                json.members()
-                    .forEach(field -> words.put(field.name(), field.value().scalar().orElse(""))));
-    return words;
+  /** The newest of any window, so that a change made to them keeps the others'. */
+  public Optional<Json.Members> marks() {
+    return journal.newest(MARKS, (state, json) -> json, explorer::tell);
   }
 
-  public void keepDraft(Map<String, String> words) {
-    Json json =
-        Json.object(
-            new TreeMap<>(words).entrySet(),
-            Map.Entry::getKey,
-            field -> new Json.Words(field.getValue()));
-    journal.put(DRAFT, () -> json);
+  public void keepMarks(Json.Members marks) {
+    journal.put(MARKS, () -> marks);
   }
 
   /** Gives the reading of all earlier states, newest first, which any thread may do. */
@@ -220,6 +205,8 @@ public final class StoredWork {
           .bringBack(new Subject(Subject.Kind.ANSWERS, answers.sitting()), answers.book());
     } else if (state.content() instanceof EarlierState.HandIn handIn) {
       explorer.lessons().review(handIn.book());
+    } else if (state.content() instanceof EarlierState.Draft draft) {
+      explorer.writing().open(draft.text(), "");
     } else if (state.content() instanceof EarlierState.Case found) {
       explorer.lessons().close();
       explorer.open(found.scenario());

@@ -15,7 +15,10 @@ record Subject(Kind kind, String id) {
     ANSWERS("answers"),
     /** A reader's notes on someone else's hand-in. */
     NOTES("notes"),
+    /** A lesson that is being written. */
     DRAFT("draft"),
+    /** All the marks and comments that a teacher has given. */
+    MARKS("marks"),
     /** What Reset returns to. */
     HANDOUT("handout"),
     /** The page and the lesson that are open. */

@@ -1,5 +1,6 @@
 package org.fahan.ui;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.input.Clipboard;
 import org.fahan.files.TextFiles;
+import org.fahan.marks.HandIns;
 import org.fahan.study.lesson.Lessons;
 import org.fahan.study.lesson.Sheets;
 import org.fahan.study.report.Report;
@@ -37,16 +39,19 @@ final class Documents {
    */
   private int document;
 
-  Documents(Desk desk, LessonPanel lessons) {
+  private final Teaching teaching;
+
+  Documents(Desk desk, LessonPanel lessons, Teaching teaching) {
+    this.teaching = teaching;
     this.desk = desk;
     this.lessons = lessons;
     // A lesson's settings are not the document's, which comes back when the lesson closes.
     lessons
         .visibleProperty()
         .subscribe(
-            (before, teaching) -> {
+            (before, open) -> {
               document++;
-              saved.set(teaching ? Optional.empty() : beforeLesson);
+              saved.set(open ? Optional.empty() : beforeLesson);
             });
     saved.subscribe(file -> beforeLesson = lessons.isVisible() ? beforeLesson : file);
   }
@@ -60,7 +65,7 @@ final class Documents {
     desk.files()
         .toOpen(
             "Open a scenario, a figure, a lesson or a student's work",
-            List.of("fahan", "json", "png", "svg", "pdf", "lesson", "html", "txt"))
+            List.of("fahan", "json", "png", "svg", "pdf", "lesson", "html", "txt", "zip"))
         .ifPresent(this::open);
   }
 
@@ -76,7 +81,27 @@ final class Documents {
     desk.files().toOpen("Open a lesson", List.of("lesson", "txt")).ifPresent(this::openLesson);
   }
 
+  /** Several files can only be hand-ins. */
+  void openAll(List<Path> files) {
+    if (files.size() > 1) {
+      teaching.mark(files);
+    } else {
+      open(files.get(0));
+    }
+  }
+
   void open(Path file) {
+    boolean markable = TextFiles.name(file).matches("(?i).*\\.(html?|txt|lesson)");
+    if (Files.isDirectory(file)
+        || HandIns.isZip(TextFiles.name(file))
+        || (teaching.isMarking() && markable)) {
+      teaching.mark(List.of(file));
+      return;
+    }
+    if (Lessons.isLesson(file) && teaching.isEditing()) {
+      teaching.files().open(file);
+      return;
+    }
     if (Lessons.isLesson(file)) {
       openLesson(file);
       return;
@@ -120,10 +145,18 @@ final class Documents {
   }
 
   void save() {
-    saved.get().ifPresentOrElse(this::save, this::saveAs);
+    if (teaching.isEditing()) {
+      teaching.files().save();
+    } else {
+      saved.get().ifPresentOrElse(this::save, this::saveAs);
+    }
   }
 
   void saveAs() {
+    if (teaching.isEditing()) {
+      teaching.files().saveAs();
+      return;
+    }
     desk.files()
         .toSave("Save the scenario", desk.workspace().study().id(), SCENARIOS)
         .ifPresent(this::save);

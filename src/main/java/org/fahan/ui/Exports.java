@@ -67,7 +67,8 @@ final class Exports {
     items.add(Widgets.item("Animation: GIF…", () -> ask(Optional.empty(), ExportDialog.Kind.GIF)));
     items.add(
         Widgets.item("A chart's data: CSV…", () -> ask(Optional.empty(), ExportDialog.Kind.CSV)));
-    items.add(Widgets.item("Web page, with working sliders…", this::askWebPage));
+    items.add(Widgets.item("Web page, with working sliders…", () -> askWebPage(false)));
+    items.add(Widgets.item("For a course system: a lesson as SCORM…", () -> askWebPage(true)));
     study
         .bundles()
         .forEach(
@@ -129,7 +130,7 @@ final class Exports {
                     () -> desk.tell("Saved " + file)));
   }
 
-  private void askWebPage() {
+  private void askWebPage(boolean course) {
     desk.player().pauseAll();
     Studies studies = desk.workspace().studies();
     desk.attempt(
@@ -138,11 +139,12 @@ final class Exports {
                 new WebDialog(
                     desk,
                     openLesson.get(),
+                    course,
                     contents ->
                         desk.save(
                             "Export a web page",
                             contents.fileName(),
-                            List.of("html"),
+                            List.of(course ? "zip" : "html"),
                             (file, work) -> WebPage.write(contents, studies, work, file)))));
   }
 

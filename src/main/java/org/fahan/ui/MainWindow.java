@@ -75,7 +75,9 @@ public final class MainWindow {
     pages = new PageView(desk, new CardHost());
     lessons = new LessonPanel(desk, pages);
     exports.follow(lessons::lesson, pages::plot);
-    documents = new Documents(desk, lessons);
+    lessons.staged().bind(projector);
+    Teaching teaching = new Teaching(desk, dialogs, home, surroundings.browser());
+    documents = new Documents(desk, lessons, teaching);
     TopBar top = new TopBar(desk, exports, home);
     Menus.Parts parts =
         new Menus.Parts(
@@ -84,6 +86,7 @@ public final class MainWindow {
             top,
             pages,
             lessons,
+            teaching,
             home,
             projector,
             this::lessonItems,
@@ -114,7 +117,7 @@ public final class MainWindow {
             home.set(true);
           }
         });
-    FileDrops.accept(screens, documents::open);
+    FileDrops.acceptAll(screens, documents::openAll);
     screens.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {

@@ -10,8 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Group;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -22,13 +20,15 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.fahan.explorer.Explorer;
+import org.fahan.explorer.Writing;
 import org.fahan.files.TextFiles;
 import org.fahan.study.Paper;
+import org.fahan.study.lesson.Lesson;
 import org.fahan.text.Glossary;
 import org.fahan.text.Resources;
 import org.fahan.ui.lessons.LessonPages;
 import org.fahan.ui.lessons.LessonPanel;
-import org.fahan.ui.lessons.StepDialog;
 import org.fahan.ui.pages.PageView;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.Preferences;
@@ -64,6 +64,7 @@ final class Menus extends MenuBar {
       TopBar top,
       PageView pages,
       LessonPanel lessons,
+      Teaching teaching,
       BooleanProperty home,
       BooleanProperty projector,
       Supplier<List<MenuItem>> lessonItems,
@@ -130,8 +131,8 @@ final class Menus extends MenuBar {
         item("Open a scenario or figure…", "Shortcut+O", documents::open),
         recent,
         item("Earlier work…", "", () -> dialogs.show(new EarlierWorkDialog(desk))),
-        item("Save the scenario", "Shortcut+S", documents::save),
-        item("Save the scenario as…", "Shortcut+Shift+S", documents::saveAs),
+        saving(parts, "", "Shortcut+S", documents::save),
+        saving(parts, " as…", "Shortcut+Shift+S", documents::saveAs),
         new SeparatorMenuItem(),
         item(
             "Export…",
@@ -141,12 +142,48 @@ final class Menus extends MenuBar {
         item("Quit", "Shortcut+Q", parts.quit()));
   }
 
+  private MenuItem saving(Parts parts, String ending, String keys, Runnable action) {
+    MenuItem item = item("Save", keys, action);
+    parts
+        .teaching()
+        .screen()
+        .subscribe(
+            screen ->
+                item.setText(
+                    "Save the " + (parts.teaching().isEditing() ? "lesson" : "scenario") + ending));
+    return item;
+  }
+
   private Menu edit(Parts parts) {
     Workspace workspace = desk.workspace();
-    MenuItem undo = item("Undo", "Shortcut+Z", workspace::undo);
-    MenuItem redo = item("Redo", "Shortcut+Y", workspace::redo);
-    undo.disableProperty().bind(workspace.nothingToUndo());
-    redo.disableProperty().bind(workspace.nothingToRedo());
+    Teaching teaching = parts.teaching();
+    Explorer explorer = workspace.explorer();
+    Writing writing = explorer.writing();
+    MenuItem undo =
+        item(
+            "Undo",
+            "Shortcut+Z",
+            () ->
+                (teaching.isEditing() ? (Runnable) writing::undo : (Runnable) explorer::undo)
+                    .run());
+    MenuItem redo =
+        item(
+            "Redo",
+            "Shortcut+Y",
+            () ->
+                (teaching.isEditing() ? (Runnable) writing::redo : (Runnable) explorer::redo)
+                    .run());
+    Runnable follow =
+        () -> {
+          undo.setDisable(
+              teaching.isMarking()
+                  || !(teaching.isEditing() ? writing.canUndo() : explorer.canUndo()));
+          redo.setDisable(
+              teaching.isMarking()
+                  || !(teaching.isEditing() ? writing.canRedo() : explorer.canRedo()));
+        };
+    Stream.of(workspace.changes(), teaching.screen())
+        .forEach(each -> each.subscribe(now -> follow.run()));
     return new Menu(
         "_Edit",
         null,
@@ -173,7 +210,10 @@ final class Menus extends MenuBar {
               item(
                   parts.top().tabTitle(tab),
                   tab < 9 ? "Shortcut+" + (tab + 1) : "",
-                  () -> parts.top().show(tab)));
+                  () -> {
+                    parts.teaching().hide();
+                    parts.top().show(tab);
+                  }));
     }
     Preferences preferences = desk.preferences();
     menu.getItems()
@@ -194,18 +234,23 @@ final class Menus extends MenuBar {
   }
 
   private Menu lessons(Parts parts) {
-    ObjectProperty<Optional<Path>> writing = new SimpleObjectProperty<>(Optional.empty());
-    MenuItem worksheet =
+    Writing writing = desk.workspace().explorer().writing();
+    Supplier<Lesson> open = () -> parts.lessons().lesson().orElseThrow();
+    MenuItem edit =
         item(
-            "Save this lesson's worksheet…",
+            "Edit this lesson",
             "",
-            () -> LessonPages.saveWorksheet(desk, parts.lessons().lesson().orElseThrow(), false));
-    MenuItem key =
-        item(
-            "Save its key…",
-            "",
-            () -> LessonPages.saveWorksheet(desk, parts.lessons().lesson().orElseThrow(), true));
-    Stream.of(worksheet, key)
+            () -> {
+              if (desk.workspace().explorer().lessons().isPreview()) {
+                writing.resume();
+              } else {
+                parts.teaching().files().edit(open.get());
+              }
+            });
+    Menu handOut =
+        new Menu(
+            "Hand out this lesson", null, LessonPages.items(desk, open).toArray(MenuItem[]::new));
+    Stream.of(edit, handOut)
         .forEach(each -> each.disableProperty().bind(parts.lessons().visibleProperty().not()));
     Menu menu =
         new Menu(
@@ -213,14 +258,13 @@ final class Menus extends MenuBar {
             null,
             new SeparatorMenuItem(),
             item("Open a lesson…", "", parts.documents()::openLesson),
-            item("Paste a student's work", "", parts.documents()::pasteHandIn),
-            worksheet,
-            key,
+            item("Write a lesson", "", writing::resume),
+            item("Add this view as a step", "Shortcut+L", writing::addShown),
+            edit,
+            handOut,
             new SeparatorMenuItem(),
-            item(
-                "Add this as a step…",
-                "Shortcut+L",
-                () -> dialogs.show(new StepDialog(desk, writing))));
+            item("Mark hand-ins", "", () -> parts.teaching().mark(List.of())),
+            item("Paste a student's work", "", parts.documents()::pasteHandIn));
     // Read when first shown, which shortens the start.
     menu.setOnShowing(
         event -> {

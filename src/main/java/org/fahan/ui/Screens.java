@@ -13,6 +13,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -30,6 +31,8 @@ final class Screens extends VBox {
   private final StackPane side = new StackPane();
   private final Region blank = Widgets.styled(new Region(), "blank");
   private final HBox middle;
+  private final ScrollPane pages;
+  private final StackPane teacher = Widgets.growing(new StackPane());
   private final Node menus;
   private final StatusLine status;
   private Optional<ScrollPane> start = Optional.empty();
@@ -44,7 +47,7 @@ final class Screens extends VBox {
     status = new StatusLine(desk);
     side.setMinHeight(0);
     // It scrolls only where larger text, or a small screen, leaves the charts too little room.
-    ScrollPane pages = Widgets.scrolling(parts.pages());
+    pages = Widgets.scrolling(parts.pages());
     pages.setFitToHeight(true);
     pages.setMinSize(0, 0);
     pages.setPrefSize(0, 0);
@@ -59,8 +62,22 @@ final class Screens extends VBox {
     middle.setPrefHeight(0);
     side.getStyleClass().add("side");
     getChildren()
-        .addAll(menus, parts.top(), middle, new Steady(status, desk.workspace().dragging()), blank);
-    Stream.of(parts.home(), parts.projector(), parts.lessons().visibleProperty())
+        .addAll(
+            menus,
+            parts.teaching().bar(),
+            parts.top(),
+            teacher,
+            middle,
+            new Steady(status, desk.workspace().dragging()),
+            blank);
+    teacher.setMinSize(0, 0);
+    teacher.setPrefHeight(0);
+    Stream.of(
+            parts.home(),
+            parts.projector(),
+            parts.lessons().visibleProperty(),
+            parts.lessons().alone(),
+            parts.teaching().screen())
         .forEach(each -> each.subscribe((before, now) -> arrange()));
     addEventFilter(KeyEvent.KEY_PRESSED, this::click);
     // The control that had the focus may be gone, and a term would take it and open its meaning.
@@ -70,7 +87,8 @@ final class Screens extends VBox {
 
   private void arrange() {
     boolean home = parts.home().get();
-    boolean stage = parts.projector().get() && !home;
+    boolean aside = parts.teaching().screen().get().isPresent();
+    boolean stage = parts.projector().get() && !home && !aside;
     boolean teaching = parts.lessons().isVisible();
     if (home && start.isEmpty()) {
       start = Optional.of(Widgets.scrolling(makeStart.get()));
@@ -84,10 +102,14 @@ final class Screens extends VBox {
     start.ifPresent(screen -> Widgets.show(screen, home));
     staging.ifPresent(bar -> Widgets.show(bar, stage));
     Widgets.show(menus, !parts.projector().get());
-    Widgets.show(parts.top(), !stage);
-    Widgets.show(middle, !home);
-
-    status.setBrief(stage || home);
+    Widgets.show(parts.top(), !stage && !aside);
+    Widgets.show(middle, !home && !aside);
+    Widgets.show(teacher, aside);
+    teacher.getChildren().setAll(parts.teaching().screen().get().stream().toList());
+    Widgets.show(pages, !parts.lessons().alone().get());
+    HBox.setHgrow(side, parts.lessons().alone().get() ? Priority.ALWAYS : Priority.NEVER);
+    status.setBrief(stage || home || aside);
+    status.setAside(aside);
     parts.pages().stage(staging.filter(each -> stage).map(StageBar::controls));
     side.getChildren().setAll(teaching ? parts.lessons() : sliders);
     pseudoClassStateChanged(PseudoClass.getPseudoClass("staged"), stage);
@@ -113,7 +135,7 @@ final class Screens extends VBox {
     boolean teaching = parts.lessons().isVisible();
     if (steps == 0
         || event.isShortcutDown()
-        || parts.home().get()
+        || !middle.isVisible()
         || !(teaching || parts.projector().get())) {
       return;
     }
@@ -130,7 +152,7 @@ final class Screens extends VBox {
   }
 
   void nextRegion() {
-    List<Node> regions = new ArrayList<>(List.of(parts.top(), side));
+    List<Node> regions = new ArrayList<>(List.of(parts.top(), side, teacher));
     start.ifPresent(regions::add);
     staging.ifPresent(regions::add);
     regions.addAll(parts.pages().regions());

@@ -144,9 +144,6 @@ final class StageBar extends HBox {
   }
 
   private static MenuButton menu(String id, String text, Supplier<List<MenuItem>> items) {
-    MenuButton menu = Widgets.styled(new MenuButton(text), "flat");
-    menu.setId(id);
-    menu.setMinWidth(USE_PREF_SIZE);
-    return Widgets.filling(menu, items);
+    return Widgets.styled(Widgets.menu(id, text, items), "flat");
   }
 }

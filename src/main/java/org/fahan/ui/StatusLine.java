@@ -3,11 +3,13 @@ package org.fahan.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -31,6 +33,7 @@ final class StatusLine extends HBox {
   private final Label progress = new Label();
   private final BooleanProperty brief = new SimpleBooleanProperty();
   private final BooleanProperty slow = new SimpleBooleanProperty();
+  private final BooleanProperty aside = new SimpleBooleanProperty();
   private long busySince;
   private final Button stop;
   private final Button again;
@@ -66,17 +69,28 @@ final class StatusLine extends HBox {
                 .or(again.visibleProperty()));
     getChildren().addAll(banner, warning, bar, progress, stop, again);
     ticks.setCycleCount(Animation.INDEFINITE);
+    SimpleObjectProperty<List<String>> warned = new SimpleObjectProperty<>(List.of());
     desk.presenter()
         .frame()
         .subscribe(
             (before, frame) -> {
               if (frame.summary().isPresent()
                   || !frame.scenario().study().equals(before.scenario().study())) {
-                List<String> all = frame.summary().map(Summary::warnings).orElse(List.of());
-                warnings.set(String.join("  •  ", all));
-                sign.setVisible(!all.isEmpty());
+                warned.set(frame.summary().map(Summary::warnings).orElse(List.of()));
               }
             });
+    // A warning may give away what a student is asked to predict.
+    Runnable warn =
+        () -> {
+          List<String> all =
+              aside.get() || desk.workspace().explorer().lessons().isVeiled()
+                  ? List.of()
+                  : warned.get();
+          warnings.set(String.join("  •  ", all));
+          sign.setVisible(!all.isEmpty());
+        };
+    Stream.of(warned, aside, desk.workspace().changes())
+        .forEach(each -> each.subscribe((before, now) -> warn.run()));
     sign.setVisible(false);
     desk.presenter().busy().subscribe(busy -> changed());
     desk.errands().busy().subscribe(busy -> changed());
@@ -86,6 +100,11 @@ final class StatusLine extends HBox {
   /** Where room is short, the line shows only for a message, a warning or long work. */
   void setBrief(boolean on) {
     brief.set(on);
+  }
+
+  /** While no model is on show, neither are its warnings. */
+  void setAside(boolean on) {
+    aside.set(on);
   }
 
   private boolean isBusy() {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
@@ -26,9 +27,22 @@ final class SystemFilePicker implements FilePicker {
 
   @Override
   public Optional<Path> toOpen(String title, List<String> extensions) {
+    return chosen(opener(title, extensions).showOpenDialog(stage));
+  }
+
+  @Override
+  public List<Path> allToOpen(String title, List<String> extensions) {
+    return Objects.requireNonNullElse(
+            opener(title, extensions).showOpenMultipleDialog(stage), List.<File>of())
+        .stream()
+        .flatMap(file -> chosen(file).stream())
+        .toList();
+  }
+
+  private FileChooser opener(String title, List<String> extensions) {
     FileChooser chooser = chooser(title, extensions);
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*", "*.*"));
-    return chosen(chooser.showOpenDialog(stage));
+    return chooser;
   }
 
   @Override

@@ -35,6 +35,7 @@ import org.fahan.text.BadInput;
 import org.fahan.text.Markup;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.Widgets;
+import org.fahan.web.CoursePackage;
 import org.fahan.web.WebPage;
 import org.fahan.web.wire.Contents;
 
@@ -44,6 +45,7 @@ final class WebDialog extends Dialog<ButtonType> {
   private static final double WIDTH = 520;
 
   private final Scenario scenario;
+  private final boolean course;
   private final ToggleGroup scopes = new ToggleGroup();
   private final RadioButton explorer =
       scope("explorer", "The whole explorer, with every tab and built-in lesson");
@@ -59,7 +61,8 @@ final class WebDialog extends Dialog<ButtonType> {
   private final ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
 
   /** {@code open} is the lesson in the window, which may be the teacher's own. */
-  WebDialog(Desk desk, Optional<Lesson> open, Consumer<Contents> export) {
+  WebDialog(Desk desk, Optional<Lesson> open, boolean course, Consumer<Contents> export) {
+    this.course = course;
     scenario = desk.viewed();
     Studies studies = desk.workspace().studies();
     chart = Widgets.choices("Chart", scenario.page().charts(), ChartSpec::title);
@@ -88,11 +91,11 @@ final class WebDialog extends Dialog<ButtonType> {
       box.selectedProperty().subscribe((before, now) -> follow());
       sliders.put(each, box);
     }
-    setTitle("Export a web page");
+    setTitle(course ? "Export for a course system" : "Export a web page");
     getDialogPane().getButtonTypes().addAll(save, ButtonType.CANCEL);
     getDialogPane().setContent(form());
     oneChart.setDisable(scenario.page().charts().isEmpty());
-    (open.isPresent() ? oneLesson : explorer).setSelected(true);
+    (open.isPresent() || course ? oneLesson : explorer).setSelected(true);
     Stream.of(scopes.selectedToggleProperty(), chart.valueProperty(), lesson.valueProperty())
         .forEach(each -> each.subscribe((before, now) -> follow()));
     resultProperty()
@@ -140,6 +143,10 @@ final class WebDialog extends Dialog<ButtonType> {
             under(oneLesson, lesson),
             Widgets.styled(new HBox(title, Widgets.growing(heading)), "row"),
             remark);
+    if (course) {
+      form.getChildren().set(0, Widgets.labelled("Lesson", lesson));
+      form.getChildren().remove(1, 6);
+    }
     form.setPrefWidth(WIDTH);
     return form;
   }
@@ -172,7 +179,8 @@ final class WebDialog extends Dialog<ButtonType> {
     try {
       Contents contents = contents("");
       heading.setPromptText(contents.heading());
-      remark.setText(contents.disclosure() + "\n\n" + WebPage.ADVICE);
+      remark.setText(
+          contents.disclosure() + "\n\n" + (course ? CoursePackage.ADVICE : WebPage.ADVICE));
     } catch (BadInput e) {
       refused = true;
       remark.setText(e.getMessage());

@@ -27,6 +27,7 @@ import org.fahan.study.Studies;
 import org.fahan.study.Study;
 import org.fahan.study.Work;
 import org.fahan.text.Resources;
+import org.fahan.web.page.CourseReport;
 import org.fahan.web.wire.CarriedTypeface;
 import org.fahan.web.wire.Contents;
 
@@ -41,7 +42,7 @@ final class PageResources {
   private PageResources() {}
 
   /** One JSON object, with each file's text under its path. */
-  static String files(Contents contents, Studies studies, Work<?> work) {
+  static String files(Contents contents, Studies studies, Work<?> work, boolean course) {
     Map<String, String> files = new TreeMap<>();
     resources().stream()
         .filter(path -> !LEFT_BEHIND.matcher(path).matches())
@@ -51,6 +52,9 @@ final class PageResources {
     files.put(
         CarriedTypeface.EQUATIONS,
         CarriedTypeface.equations(Java2dSurface.TYPEFACE, equations(contents, studies, work)));
+    if (course && contents.scope() instanceof Contents.OneLesson one) {
+      files.put(CourseReport.FILE, CoursePackage.keys(one.lesson(), work));
+    }
     files.put("worker.js", Resources.text("web/worker.js"));
     files.put(
         "licences.txt",

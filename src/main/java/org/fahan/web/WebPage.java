@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,9 +23,11 @@ import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Size;
 import org.fahan.chart.paint.Fonts;
 import org.fahan.files.AtomicFile;
+import org.fahan.files.TextFiles;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Studies;
 import org.fahan.study.Work;
+import org.fahan.study.lesson.Lesson;
 import org.fahan.study.scenario.Composition;
 import org.fahan.study.scenario.Figures;
 import org.fahan.study.scenario.Scenario;
@@ -71,6 +74,7 @@ public final class WebPage {
           "start",
           "lesson",
           "recap",
+          "scorm",
           "menu",
           "address",
           "main");
@@ -87,13 +91,20 @@ public final class WebPage {
     return WebPage.class.getResource("/org/fahan/" + MODULE) != null;
   }
 
+  /** A file that ends in .zip becomes a package for a course system, which only a lesson can be. */
   public static void write(Contents contents, Studies studies, Work<?> work, Path file) {
+    boolean course = TextFiles.name(file).toLowerCase(Locale.ROOT).endsWith(".zip");
+    if (course && !(contents.scope() instanceof Contents.OneLesson)) {
+      throw new BadInput(
+          "A package for a course system holds one lesson. Name it with --lesson, or write a page"
+              + " that ends in .html.");
+    }
     if (!isAvailable()) {
       throw new BadInput(
           "This build of Fahan cannot write web pages. Build it again without -Dquick.");
     }
     AtomicFile.checkWritable(file);
-    String html = html(contents, studies, work);
+    String html = html(contents, studies, work, course);
     int bytes = html.getBytes(UTF_8).length;
     if (bytes > MOST_MEGABYTES * 1_000_000) {
       throw new BadInput(
@@ -103,10 +114,14 @@ public final class WebPage {
               + MOST_MEGABYTES
               + " MB. Remove the largest table, or import only the part that you need.");
     }
-    AtomicFile.writeText(file, out -> out.write(html));
+    if (course) {
+      CoursePackage.write(contents, html, file);
+    } else {
+      AtomicFile.writeText(file, out -> out.write(html));
+    }
   }
 
-  private static String html(Contents contents, Studies studies, Work<?> work) {
+  private static String html(Contents contents, Studies studies, Work<?> work, boolean course) {
     String style =
         ":root{"
             + Prose.inks(false)
@@ -138,7 +153,8 @@ public final class WebPage {
             "cargo",
             packed("module", Resources.bytes(MODULE))
                 + packed("script", Resources.bytes(COMPILED + "fahan.js"))
-                + packed("files", PageResources.files(contents, studies, work).getBytes(UTF_8))
+                + packed(
+                    "files", PageResources.files(contents, studies, work, course).getBytes(UTF_8))
                 + packed("regular", Resources.bytes(Fonts.REGULAR_FILE))
                 + packed("bold", Resources.bytes(Fonts.BOLD_FILE)));
     return SLOT.matcher(Resources.text("web/page.html"))
@@ -198,6 +214,13 @@ public final class WebPage {
             : contents.scope() instanceof Contents.OneLesson one
                 ? one.lesson().steps().get(0).chart()
                 : Optional.empty();
+    if (contents.scope() instanceof Contents.OneLesson one && one.lesson().steps().get(0).veils()) {
+      Lesson.Step first = one.lesson().steps().get(0);
+      chosen = first.glimpse().chart();
+      if (chosen.isEmpty()) {
+        return "<p>" + Html.rich(first.question()) + "</p>\n";
+      }
+    }
     ChartSpec<?> chart =
         chosen
             .or(() -> scenario.page().charts().stream().findFirst())

@@ -59,7 +59,7 @@ class ClassroomTest {
     app.act(() -> app.window.open(Path.of("src/test/resources/format-1/lesson.lesson")));
     app.settle();
     app.await(() -> app.stage.getScene().getFocusOwner() instanceof RadioButton);
-    assertThat(app.node("#lesson-next").isDisabled()).isTrue();
+
     app.type(KeyCode.DOWN, KeyCode.TAB, KeyCode.SPACE);
     assertThat(app.get(() -> app.stage.getScene().getRoot().lookupAll(".lesson .slider")))
         .hasSize(2);
@@ -73,7 +73,7 @@ class ClassroomTest {
     assertThat(app.words(".explanation .question")).isEqualTo("You predicted well.");
     assertThat(app.words(".explained")).contains("+16.4% to +4.2%");
     app.type(KeyCode.SPACE);
-    app.clickOn("#lesson-next");
+    app.next();
     assertThat(app.setting("no") + " " + app.setting("pX")).isEqualTo("2 0.3125");
   }
 

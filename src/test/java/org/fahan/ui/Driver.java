@@ -14,17 +14,22 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fahan.study.Studies;
 import org.fahan.study.Study;
+import org.fahan.study.lesson.Answer;
 import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.state.FilePicker;
@@ -40,6 +45,7 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
   public final Stage stage;
   public final MainWindow window;
   public final Desk desk;
+  private static final int DOUBLE_CLICK_MILLIS = 520;
   private final Path folder;
   volatile Path chosen;
 
@@ -172,9 +178,51 @@ public final class Driver extends FxRobot implements AutoCloseable, FilePicker {
 
   /** Without the pointer's slow way there. */
   void click(Node node) {
+    // The window takes a quick second click on Try it for half of a double click.
+    if ("lesson-next".equals(node.getId())
+        && get(() -> desk.workspace().explorer().lessons().phase() == Answer.Phase.TRY)) {
+      sleep(DOUBLE_CLICK_MILLIS);
+    }
     Point2D middle = get(() -> point(node).query());
     robotContext().getMouseRobot().move(middle);
     clickOn(MouseButton.PRIMARY);
+  }
+
+  /** Presses a lesson's button. */
+  void next() {
+    click(node("#lesson-next"));
+    settle();
+  }
+
+  /** Types over a field's text. */
+  void fill(String selector, String text) {
+    Node field = node(selector);
+    act(() -> ((TextInputControl) field).setText(text));
+  }
+
+  /** The text of a field or a label. */
+  String text(String selector) {
+    Node node = node(selector);
+    return get(
+        () ->
+            node instanceof TextInputControl field ? field.getText() : ((Labeled) node).getText());
+  }
+
+  /** All that can be read under a node. */
+  String reading(String selector) {
+    Node node = node(selector);
+    return get(
+        () ->
+            Hands.shown(node)
+                .filter(Text.class::isInstance)
+                .map(text -> ((Text) text).getText())
+                .collect(Collectors.joining(" ")));
+  }
+
+  void open(Path file) {
+    act(() -> window.open(file));
+    settle();
+    settle();
   }
 
   void shortcut(KeyCode key) {

@@ -39,9 +39,19 @@ import org.junit.jupiter.api.io.TempDir;
 class EveryControlTest implements ControlTour.Front {
   private static final Studies STUDIES = Studies.builtIn();
 
-  /** Each of these has a test of its own: they end the window, take minutes, or come and go. */
+  /**
+   * Each of these has a test of its own: they end the window, take minutes, come and go, or lead to
+   * a teacher's screens.
+   */
   private static final Set<String> APART =
-      Set.of("item Quit", "item Reproduce the papers…", "stop");
+      Set.of(
+          "item Quit",
+          "item Reproduce the papers…",
+          "stop",
+          "item Write a lesson",
+          "item Add this view as a step",
+          "item Edit this lesson",
+          "item Mark hand-ins");
 
   @TempDir Path folder;
   private Driver app;
@@ -102,6 +112,9 @@ class EveryControlTest implements ControlTour.Front {
   @Override
   public boolean work(String control) {
     Node node = app.get(() -> hands.controls().get(control));
+    if (control.equals("lesson-hand-in")) {
+      app.fill("#lesson-student", "Ada");
+    }
     if (control.startsWith("parameter")) {
       String id = node.getId().replace("-field", "");
       String before = app.setting(id);

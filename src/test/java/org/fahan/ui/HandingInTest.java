@@ -1,19 +1,15 @@
 package org.fahan.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
-import org.fahan.study.Parameter;
 import org.fahan.study.Studies;
-import org.fahan.study.Work;
-import org.fahan.study.lesson.Lesson;
-import org.fahan.study.lesson.Lessons;
-import org.fahan.study.lesson.Teller;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -40,54 +36,44 @@ class HandingInTest {
     app.close();
   }
 
-  private void fill(String selector, String text) {
-    TextInputControl field = app.lookup(selector).query();
-    app.act(() -> field.setText(text));
-  }
-
-  private String text(String selector) {
-    return ((TextInputControl) app.node(selector)).getText();
-  }
-
-  private void next() {
-    app.clickOn("#lesson-next");
-    app.settle();
-  }
-
-  private void begin(Path file) {
-    app.act(() -> app.window.open(file));
-    app.settle();
-    app.settle();
-  }
-
   @Test
   void aStudentsWorkSurvivesARestartAndReopensFromTheFileSheHandsIn() throws Exception {
-    begin(LESSON);
+    app.open(LESSON);
+    assertThat(app.reading(".root")).as("the answer is hidden").doesNotContain("4.2", "Grows");
+    assertThat(app.get(app.window::cards)).isEmpty();
+    app.fill("#lesson-number", "four");
+    app.fill("#lesson-reason", HOSTILE);
+    app.next();
+    assertThat(app.text("#lesson-missing")).contains("'four' cannot be read");
+    app.fill("#lesson-number", "4,5");
+    app.sleep(600);
+    app.next();
     assertThat(
             app.get(
                 () ->
                     app.window.cards().stream().filter(Node::isVisible).map(Node::getId).toList()))
         .containsExactly("chart-populations");
-    fill("#lesson-number", "four");
-    fill("#lesson-reason", HOSTILE);
-    assertThat(app.node("#lesson-next").isDisabled()).isTrue();
-    fill("#lesson-number", "4,5");
-    next();
     assertThat(app.words("#pin-name-0")).contains("Before");
     app.set("pX=0.2");
-    next();
+    app.next();
     assertThat(app.words(".explanation .question"))
         .isEqualTo("You predicted well. The model gives +4.2%.");
-    fill("#lesson-notes", "my notes");
+    app.fill("#lesson-notes", "my notes");
 
     app.close();
     open();
-    assertThat(text("#lesson-notes")).isEqualTo("my notes");
+    assertThat(app.text("#lesson-notes")).isEqualTo("my notes");
     app.clickOn("Figure 1");
     assertThat(app.setting("pX")).isEqualTo("0.2");
-    next();
+    app.next();
     assertThat(app.words(".recap .rich")).contains("You said: 4,5%", "+4.2%");
-    fill("#lesson-student", "A <b>student");
+    assertThat(app.reading(".recap")).contains("Your reason: " + HOSTILE);
+    app.clickOn("#lesson-hand-in");
+    assertThat(app.text("#lesson-unsigned")).startsWith("Type your name");
+    assertThat(app.asked).hasValue(0);
+    app.fill("#lesson-student", "A <b>student");
+    app.fill("#lesson-student-id", "s007");
+    app.settle();
     app.clickOn("#lesson-hand-in");
     app.settle();
     Path handedIn = app.chosen;
@@ -98,47 +84,41 @@ class HandingInTest {
         .doesNotContain("<script", "src=");
 
     app.doubleClickOn("#lesson-again");
-    assertThat(text("#lesson-number")).isEmpty();
-    begin(handedIn);
+    assertThat(app.text("#lesson-number")).isEmpty();
+    app.open(handedIn);
     assertThat(app.lookup("#lesson-whose").queryLabeled().getText())
-        .isEqualTo("Handed in by A <b>student");
-    begin(LESSON);
-    assertThat(text("#lesson-number")).as("one's own work is kept apart").isEmpty();
+        .isEqualTo("Handed in by A <b>student (s007)");
+    app.open(LESSON);
+    assertThat(app.text("#lesson-number")).as("one's own work is kept apart").isEmpty();
   }
 
   @Test
-  void aTeacherMakesALessonWithoutItsSyntax() throws IOException {
-    app.clickOn("#pin");
-    app.set("pX=0.1");
-    app.shortcut(KeyCode.L);
-    app.clickOn("Add the step");
-    assertThat(app.lookup("Give the step a title.").tryQuery()).isPresent();
-    fill("#step-lesson-title", "Mine");
-    fill("#step-title", "The set {X, Y}");
-    fill("#step-question", "What then?");
-    fill("#step-choice-0", "More");
-    fill("#step-choice-2", "Fewer");
-    fill("#step-explanation", "From {rStar} to {rStar with goal}, in {braces}.\nstep: no new step");
-    app.clickOn("#step-choice-2-right").clickOn("Add the step");
-    app.shortcut(KeyCode.L);
-    fill("#step-title", "Another");
-    app.clickOn("Add the step");
-
-    Lesson lesson = Lessons.open(app.chosen, STUDIES);
-    Lesson.Step step = lesson.steps().get(0);
-    assertThat(lesson.steps())
-        .extracting(Lesson.Step::title)
-        .containsExactly("The set {X, Y}", "Another");
-    assertThat(step.choices().get(step.answer())).isEqualTo("Fewer");
-    assertThat(step.sliders()).extracting(Parameter::id).containsExactly("pX");
-    assertThat(new Teller(step, Work.unattended(1)).explain().text())
-        .isEqualTo("From 1.132 to 0.819, in {braces}. step: no new step");
+  void theRoomVotesAndThenTheModelAnswers() {
+    app.resize(1280, 720);
+    app.open(Path.of("src/test/resources/format-1/lesson.lesson"));
+    app.type(KeyCode.F5);
+    app.settle();
+    app.clickOn("#hands-0").write("2x3").type(KeyCode.ENTER).write("46");
+    app.settle();
+    List<Double> bars =
+        app.get(
+            () ->
+                Hands.shown(app.stage.getScene().getRoot())
+                    .filter(node -> node.getStyleClass().contains("hands"))
+                    .map(node -> node.getLayoutBounds().getWidth())
+                    .toList());
+    assertThat(bars.get(0) / bars.get(1)).isCloseTo(0.5, within(0.01));
+    assertThat(app.reading(".root")).doesNotContain("4.2%");
+    app.type(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN);
+    app.settle();
+    assertThat(app.reading(".lettered")).containsSubsequence("A", "23", "B", "✓", "46");
+    assertThat(app.words(".explained")).contains("+4.2%");
   }
 
   @Test
   void onTheStageAClickerStepsThroughALessonBesideALargeChart() {
     app.resize(1280, 720);
-    begin(Path.of("src/test/resources/format-1/lesson.lesson"));
+    app.open(Path.of("src/test/resources/format-1/lesson.lesson"));
     app.type(KeyCode.F5);
     app.settle();
     app.type(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN);
@@ -154,7 +134,7 @@ class HandingInTest {
 
   @Test
   void axesHoldWithinAStepAndAreFittedAfreshForTheNext() throws IOException {
-    begin(
+    app.open(
         Files.writeString(
             folder.resolve("axes.lesson"),
             """
@@ -170,10 +150,10 @@ class HandingInTest {
             sliders: pX
             """));
     double top = app.get(() -> app.card("populations").axes()).orElseThrow().y().high();
-    next();
+    app.next();
     assertThat(app.get(() -> app.card("populations").axes()).orElseThrow().y().high())
         .isEqualTo(top);
-    next();
+    app.next();
     assertThat(app.get(() -> app.card("populations").axes()).orElseThrow().y().high())
         .isLessThan(top);
   }

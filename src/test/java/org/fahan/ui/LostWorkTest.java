@@ -205,9 +205,10 @@ class LostWorkTest {
   @Test
   void theWordsOfAStepOutlastEscapeAndARestart() throws Exception {
     app.shortcut(KeyCode.L);
+    app.settle();
     app.clickOn("#step-question").write("Why?").type(KeyCode.ESCAPE);
     restart();
-    app.shortcut(KeyCode.L);
+    app.clickOn("_Lessons").clickOn("Write a lesson");
     assertThat(app.lookup("#step-question").queryTextInputControl().getText()).isEqualTo("Why?");
   }
 
@@ -215,7 +216,7 @@ class LostWorkTest {
   void aHandInDroppedOnTheStartScreenIsShownAsSomeoneElses() {
     app.clickOn("#home");
     openFile("format-2/handed-in.html");
-    assertThat(app.node("#start").isVisible()).isFalse();
+    assertThat(app.reading(".root")).doesNotContain("Choose a question");
     assertThat(app.lookup("#lesson-whose").queryLabeled().getText()).startsWith("Handed in by");
     app.clickOn("#lesson-adopt");
     assertThat(app.node("#lesson-whose").isVisible()).isFalse();

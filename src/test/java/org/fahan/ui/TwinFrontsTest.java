@@ -39,7 +39,11 @@ class TwinFrontsTest {
   private Browser browser;
 
   private void both(String inWindow, String inPage) {
-    app.clickOn(inWindow);
+    if (inWindow.equals("#lesson-next")) {
+      app.next();
+    } else {
+      app.clickOn(inWindow);
+    }
     browser.click(inPage);
     compare(inWindow);
   }
@@ -80,7 +84,7 @@ class TwinFrontsTest {
 
   private void compare(String after) {
     app.settle();
-    assertThat(browser.text("#sentence"))
+    assertThat(browser.has("#sentence") ? browser.text("#sentence") : "")
         .as("the sentence after " + after)
         .isEqualTo(shown("#sentence"));
     assertThat(browser.run("return document.querySelectorAll('tr.pin').length").asLong())

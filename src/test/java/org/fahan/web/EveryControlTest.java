@@ -57,6 +57,9 @@ class EveryControlTest extends InBrowser implements ControlTour.Front {
 
   @Override
   public boolean work(String control) {
+    if (control.matches("lesson-(hand-in|other)")) {
+      browser.type("#lesson-student", "Ada");
+    }
     JsonNode about =
         browser.run(
             FIND

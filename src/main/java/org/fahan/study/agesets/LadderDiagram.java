@@ -86,7 +86,7 @@ final class LadderDiagram {
             x + width / 2,
             y + height / 2,
             Anchor.CENTRE,
-            grade == Grade.WR3 ? Type.STRONG.in(Ink.PAPER) : Type.NORMAL);
+            (grade == Grade.WR3 ? Type.STRONG.in(Ink.PAPER) : Type.NORMAL).sized(14));
       }
       sketch.clickable(x, 0, width, sketch.height(), "Period " + t + ", " + YearChart.years(t), t);
     }

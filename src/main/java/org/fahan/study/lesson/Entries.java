@@ -14,12 +14,18 @@ import org.fahan.text.Ids;
 
 /** The "key: value" lines of one part of a lesson file: its head, or a step. */
 final class Entries {
-  private static final List<String> HEAD = List.of("format", "title", "minutes", "id");
+  private static final List<String> HEAD = List.of("format", "title", "id", "minutes", "table");
+
+  /** In the order in which they are written. */
   private static final List<String> STEP =
       List.of(
           "step",
+          "id",
           "model",
           "page",
+          "chart",
+          "focus",
+          "show",
           "preset",
           "set",
           "seed",
@@ -28,23 +34,26 @@ final class Entries {
           "question",
           "choice",
           "answer",
+          "number",
+          "reason",
           "try",
           "goal",
           "explain",
-          "claim",
-          "chart",
-          "number",
-          "reason",
-          "id",
-          "focus");
-  private static final Set<String> REPEATABLE = Set.of("choice", "claim");
+          "claim");
+
+  private static final Set<String> REPEATABLE = Set.of("choice", "claim", "table");
   private static final Pattern KEYED = Pattern.compile("(?s)(\\p{L}+)\\s*:(.*)");
 
   private final String file;
   private final int line;
   private final List<Entry> entries = new ArrayList<>();
 
-  record Entry(String key, StringBuilder text, int line) {
+  /** {@code lines} are the numbers of all its lines, and {@code rows} those of a table. */
+  record Entry(String key, StringBuilder text, List<Integer> lines, List<String> rows) {
+    int line() {
+      return lines.get(0);
+    }
+
     String value() {
       return text.toString().strip();
     }
@@ -60,21 +69,27 @@ final class Entries {
     List<Entries> parts = new ArrayList<>(List.of(new Entries(file, 1)));
     Entry last = null;
     int number = 0;
-    for (String raw : text.replace('\u00a0', ' ').split("\n", -1)) {
+    for (String exact : text.split("\n", -1)) {
       number++;
+      String raw = exact.replace('\u00a0', ' ');
       String line = raw.strip();
       Matcher keyed = KEYED.matcher(line);
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
-      if (last != null && Character.isWhitespace(raw.charAt(0))) {
+      if (last != null && last.key().equals("table") && line.startsWith("|")) {
+        last.rows().add(exact.replace("\r", "").replaceFirst("^[^|]*\\| ?", ""));
+        last.lines().add(number);
+      } else if (last != null && Character.isWhitespace(raw.charAt(0))) {
         last.text().append(' ').append(line);
+        last.lines().add(number);
       } else if (keyed.matches()) {
         last =
             new Entry(
                 keyed.group(1).toLowerCase(Locale.ROOT),
                 new StringBuilder(keyed.group(2).strip()),
-                number);
+                new ArrayList<>(List.of(number)),
+                new ArrayList<>());
         if (last.key().equals("step")) {
           parts.add(new Entries(file, number));
         }
@@ -90,9 +105,34 @@ final class Entries {
     return parts;
   }
 
+  int line() {
+    return line;
+  }
+
+  private List<String> allowed() {
+    return all("step").isEmpty() ? HEAD : STEP;
+  }
+
+  /** The last line of the entries that usually come before this key; 0 if there are none. */
+  int lineBefore(String key) {
+    return entries.stream()
+        .filter(entry -> allowed().indexOf(entry.key()) <= allowed().indexOf(key))
+        .mapToInt(entry -> entry.lines().get(entry.lines().size() - 1))
+        .max()
+        .orElse(0);
+  }
+
+  Entries without(String... keys) {
+    Entries rest = new Entries(file, line);
+    entries.stream()
+        .filter(entry -> !List.of(keys).contains(entry.key()))
+        .forEach(rest.entries::add);
+    return rest;
+  }
+
   /** Refuses unknown keys, and those that are given twice but may not be. */
   void checkKeys() {
-    List<String> allowed = all("step").isEmpty() ? HEAD : STEP;
+    List<String> allowed = allowed();
     Set<String> seen = new HashSet<>();
     for (Entry entry : entries) {
       BadInput.locating(

@@ -14,7 +14,7 @@ import org.fahan.text.Markup;
  */
 @Internal
 public final class HandInText {
-  private static final String BEGIN = "[fahan-work]";
+  public static final String BEGIN = "[fahan-work]";
   private static final String END = "[/fahan-work]";
   private static final int LINE = 76;
 
@@ -26,7 +26,7 @@ public final class HandInText {
         new StringBuilder(
             Markup.plain(book.lesson().title())
                 + ": the work of "
-                + book.student().strip()
+                + book.signature()
                 + ". Fahan reads the lines below.\n"
                 + BEGIN
                 + "\n");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.fahan.chart.Comparison;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Measure;
@@ -27,6 +28,27 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
   public record Estimate(Computed figure, OptionalDouble within) {}
 
   /**
+   * What a student sees while she predicts: everything, one chart without the numbers, or nothing.
+   */
+  @Internal
+  public record Glimpse(boolean everything, Optional<ChartSpec<?>> chart) {
+    public static final Glimpse EVERYTHING = new Glimpse(true, Optional.empty());
+    public static final Glimpse NOTHING = new Glimpse(false, Optional.empty());
+
+    /** As a lesson file has it. */
+    public String word() {
+      return everything ? "everything" : chart.map(ChartSpec::id).orElse("nothing");
+    }
+
+    public static List<Glimpse> of(Page page) {
+      return Stream.concat(
+              Stream.of(NOTHING, EVERYTHING),
+              page.charts().stream().map(each -> new Glimpse(false, Optional.of(each))))
+          .toList();
+    }
+  }
+
+  /**
    * {@code answer} is an index into {@code choices}, or -1 if none of them is the right one. {@code
    * chart} is the only chart shown, and {@code reason} asks for a written reason unless it is
    * empty. {@code focus} is the chart that a phone shows first.
@@ -48,7 +70,8 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
       Optional<ChartSpec<?>> chart,
       Optional<Estimate> estimate,
       String reason,
-      Optional<ChartSpec<?>> focus) {
+      Optional<ChartSpec<?>> focus,
+      Glimpse glimpse) {
     public Step(
         String title,
         Study<?> study,
@@ -83,7 +106,8 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
           chart,
           estimate,
           reason,
-          Optional.empty());
+          Optional.empty(),
+          Glimpse.NOTHING);
     }
 
     public Step(
@@ -122,6 +146,24 @@ public record Lesson(String title, OptionalInt minutes, List<Lesson.Step> steps,
     @Internal
     public boolean asks() {
       return !question.isEmpty() || !choices.isEmpty() || estimate.isPresent() || !reason.isEmpty();
+    }
+
+    /** Whether anything is hidden until the student has predicted. */
+    @Internal
+    public boolean veils() {
+      return asks() && !glimpse.everything();
+    }
+
+    /** The chart that stands for the step where there is room for one. */
+    @Internal
+    public Optional<ChartSpec<?>> mainChart() {
+      return chart.or(() -> focus).or(() -> page.charts().stream().findFirst());
+    }
+
+    /** The letter that a choice goes by, in the room and in the marks. */
+    @Internal
+    public static String letter(int choice) {
+      return String.valueOf((char) ('A' + choice));
     }
 
     @Internal

@@ -1,11 +1,12 @@
 package org.fahan.study.lesson;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,9 +28,10 @@ import org.fahan.text.Numbers;
 
 /** Reads a lesson file whole, so that a mistake shows before the class and not during it. */
 public final class LessonReader {
-  static final int FORMAT = 2;
-  private static final int MOST_STEPS = 100;
-  private static final int MOST_CHOICES = 8;
+  static final int FORMAT = 3;
+  static final int MOST_STEPS = 100;
+  static final int MOST_CHOICES = 8;
+  static final String USUAL_REASON = "Why do you think so?";
   static final Pattern FIGURE = Pattern.compile("(?<![_^])\\{([^{}]*)}");
 
   /** From format 2 on, a backslash makes the brace after it an ordinary sign. */
@@ -44,7 +46,10 @@ public final class LessonReader {
 
   private final boolean escapes;
 
-  private LessonReader(Entries entries, Study<?> study, int format) {
+  private final List<Entries.Entry> tables;
+
+  private LessonReader(Entries entries, Study<?> study, int format, List<Entries.Entry> tables) {
+    this.tables = tables;
     escapes = format > 1;
     this.entries = entries;
     this.study = study;
@@ -55,7 +60,10 @@ public final class LessonReader {
   }
 
   public static Lesson read(String file, String text, Studies studies) {
-    List<Entries> parts = Entries.split(file, text);
+    return read(file, text, Entries.split(file, text), studies);
+  }
+
+  static Lesson read(String file, String text, List<Entries> parts, Studies studies) {
     Entries head = parts.get(0);
     int format =
         head.one("format", version -> FormatVersion.check(version, FORMAT))
@@ -67,6 +75,13 @@ public final class LessonReader {
     if (parts.size() - 1 > MOST_STEPS) {
       throw new BadInput(file + " has more than the limit of " + MOST_STEPS + " steps.");
     }
+    Set<String> names = new HashSet<>();
+    for (Entries.Entry table : head.all("table")) {
+      if (table.rows().isEmpty() || !names.add(table.value())) {
+        throw head.refusal(
+            table, "a table needs a name of its own, and under it lines that start with '| '.");
+      }
+    }
     List<Lesson.Step> steps = new ArrayList<>();
     for (Entries step : parts.subList(1, parts.size())) {
       Study<?> study =
@@ -77,7 +92,7 @@ public final class LessonReader {
                           ? Optional.empty()
                           : Optional.of(steps.get(steps.size() - 1).study()))
               .orElseThrow(() -> step.missing("model"));
-      steps.add(new LessonReader(step, study, format).step());
+      steps.add(new LessonReader(step, study, format, head.all("table")).step());
     }
     OptionalInt minutes =
         head.one("minutes", MINUTES::parse).stream().mapToInt(Double::intValue).findFirst();
@@ -123,10 +138,14 @@ public final class LessonReader {
         entries.each("claim", text -> claim(text, goal)),
         chart,
         entries.one("number", text -> estimate(text, goal)),
+        entries.one("reason", text -> text.isEmpty() ? USUAL_REASON : plain(text)).orElse(""),
+        entries.one("focus", id -> Ids.find("chart", id, page.charts(), ChartSpec::id)),
         entries
-            .one("reason", text -> text.isEmpty() ? "Why do you think so?" : plain(text))
-            .orElse(""),
-        entries.one("focus", id -> Ids.find("chart", id, page.charts(), ChartSpec::id)));
+            .one(
+                "show",
+                word ->
+                    Ids.find("thing to show", word, Lesson.Glimpse.of(page), Lesson.Glimpse::word))
+            .orElse(Lesson.Glimpse.NOTHING));
   }
 
   private Pattern figures() {
@@ -165,19 +184,59 @@ public final class LessonReader {
         .toList();
   }
 
+  /** Split at spaces, but not inside quotation marks. */
   private static List<String> words(String text) {
-    return Arrays.stream(text.split("\\s")).filter(word -> !word.isEmpty()).toList();
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    boolean quoted = false;
+    for (char letter : (text + " ").toCharArray()) {
+      quoted ^= letter == '"';
+      if (quoted || !Character.isWhitespace(letter)) {
+        word.append(letter);
+      } else if (word.length() > 0) {
+        words.add(word.toString());
+        word.setLength(0);
+      }
+    }
+    if (quoted) {
+      throw new BadInput("a quotation mark in " + BadInput.quote(text) + " is not closed.");
+    }
+    return words;
   }
 
   private Settings changed(Settings settings, String assignments) {
     Settings changed = settings;
-    for (String assignment : words(String.join(" ", words(assignments)).replaceAll(" ?= ?", "="))) {
-      if (study.parameter(assignment.split("=", -1)[0]) instanceof FileParameter<?> file) {
-        throw new BadInput(file.id() + " is a file, and a lesson cannot read files.");
-      }
-      changed = study.assign(changed, assignment);
+    // Only an equals sign outside quotation marks has an even number of them after it.
+    String joined = assignments.replaceAll("\\s*=\\s*(?=[^\"]*(\"[^\"]*\"[^\"]*)*$)", "=");
+    for (String assignment : words(joined)) {
+      String[] sides = assignment.split("=", 2);
+      String value =
+          sides.length == 2 && sides[1].matches("\".*\"")
+              ? sides[1].substring(1, sides[1].length() - 1).replace("\"\"", "\"")
+              : sides[sides.length - 1];
+      changed =
+          study.parameter(sides[0]) instanceof FileParameter<?> file && sides.length == 2
+              ? withTable(changed, file, value)
+              : study.assign(changed, sides.length == 2 ? sides[0] + "=" + value : assignment);
     }
     return changed;
+  }
+
+  /** A lesson reads no file: it may come from anyone, and must open anywhere. */
+  private Settings withTable(Settings settings, FileParameter<?> file, String name) {
+    Optional<Entries.Entry> table =
+        tables.stream().filter(each -> each.value().equals(name)).findFirst();
+    if (table.isEmpty() && FileParameter.namesOne(name)) {
+      throw new BadInput(
+          file.id()
+              + " is a file, and a lesson cannot read files. Put the table into the lesson, under"
+              + " 'table: "
+              + name
+              + "'.");
+    }
+    return table
+        .map(found -> settings.withFile(file, name, String.join("\n", found.rows()) + "\n"))
+        .orElse(settings.without(file));
   }
 
   private List<Lesson.Term> terms(String text, Optional<Settings> goal) {

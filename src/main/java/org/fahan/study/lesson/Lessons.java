@@ -14,7 +14,7 @@ import org.fahan.text.Resources;
 /** The built-in lessons, and a teacher's own. */
 public final class Lessons {
   public static final String EXTENSION = ".lesson";
-  private static final int MOST_MEGABYTES = 1;
+  static final int MOST_MEGABYTES = 1;
 
   private Lessons() {}
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -63,7 +64,16 @@ public final class Revision {
     return letters(part.text("id").isEmpty() ? part.text(title) : part.text("id"));
   }
 
-  private static int[] steps(Lesson old, Lesson now) {
+  /** What each step is known by. */
+  public static List<String> stepIds(Lesson lesson) {
+    return parts(lesson).stream().skip(1).map(part -> id(part, "step")).toList();
+  }
+
+  /** For each step of the new lesson, which of the old one it is, or −1. */
+  public static int[] steps(Lesson old, Lesson now) {
+    if (old.text().equals(now.text())) {
+      return IntStream.range(0, now.steps().size()).toArray();
+    }
     List<Entries> was = parts(old);
     List<Entries> is = parts(now);
     return recognised(
@@ -109,7 +119,7 @@ public final class Revision {
             .filter(i -> from[i] == book.step())
             .findFirst()
             .orElse(unfinished);
-    return new Workbook(now, book.student(), place, answers);
+    return new Workbook(now, book.student(), book.studentId(), place, answers);
   }
 
   /** What to tell a student whose work has been carried; empty if none of it is affected. */
@@ -149,25 +159,58 @@ public final class Revision {
     return all.isEmpty() ? "" : "This lesson has been revised." + all;
   }
 
-  private static Answer carry(Answer answer, Lesson.Step old, Lesson.Step now) {
+  /** For each of the new choices, which of the old it is, or −1. */
+  private static int[] choices(Lesson.Step old, Lesson.Step now) {
     boolean alike = likeness(old.question(), now.question()) >= ALIKE;
     // Under the same question, a choice that keeps its place and its verdict has only been
     // reworded.
-    int[] from =
-        recognised(
-            old.choices().size(),
-            now.choices().size(),
-            (i, j) ->
-                !numbers(old.choices().get(i)).equals(numbers(now.choices().get(j)))
-                    ? 0
-                    : Math.max(
-                        likeness(old.choices().get(i), now.choices().get(j)),
-                        alike
-                                && i.equals(j)
-                                && old.choices().size() == now.choices().size()
-                                && (i == old.answer()) == (j == now.answer())
-                            ? ALIKE
-                            : 0));
+    return recognised(
+        old.choices().size(),
+        now.choices().size(),
+        (i, j) ->
+            !numbers(old.choices().get(i)).equals(numbers(now.choices().get(j)))
+                ? 0
+                : Math.max(
+                    likeness(old.choices().get(i), now.choices().get(j)),
+                    alike
+                            && i.equals(j)
+                            && old.choices().size() == now.choices().size()
+                            && (i == old.answer()) == (j == now.answer())
+                        ? ALIKE
+                        : 0));
+  }
+
+  /**
+   * Her answer in the terms of the new step, if its key can fairly judge it: the question is the
+   * same, and she was offered the right choice.
+   */
+  public static Optional<Answer> asAnswerTo(Answer answer, Lesson.Step old, Lesson.Step now) {
+    Answer carried = carry(answer, old, now);
+    boolean offered = now.answer() < 0 || choices(old, now)[now.answer()] >= 0;
+    boolean same =
+        letters(old.question()).equals(letters(now.question()))
+            // With another key, a question that only looks alike may ask the opposite.
+            || (likeness(old.question(), now.question()) >= ALIKE
+                && numbers(old.question()).equals(numbers(now.question()))
+                && sameKey(old, now));
+    return same
+            && offered
+            && measure(old).equals(measure(now))
+            && (answer.choice() < 0 || carried.choice() >= 0)
+        ? Optional.of(carried.at(answer.phase()))
+        : Optional.empty();
+  }
+
+  private static boolean sameKey(Lesson.Step old, Lesson.Step now) {
+    return (now.answer() < 0 ? old.answer() < 0 : choices(old, now)[now.answer()] == old.answer())
+        && old.estimate()
+            .map(Lesson.Estimate::figure)
+            .equals(now.estimate().map(Lesson.Estimate::figure));
+  }
+
+  private static Answer carry(Answer answer, Lesson.Step old, Lesson.Step now) {
+    boolean alike = likeness(old.question(), now.question()) >= ALIKE;
+    int[] from = choices(old, now);
     int choice =
         answer.choice() < 0
             ? -1
@@ -196,13 +239,8 @@ public final class Revision {
                         : " You said: " + answer.prediction(old))
                 : answer.revised());
     // Other words with another key ask something else, however alike they look.
-    boolean sameKey =
-        (now.answer() < 0 ? old.answer() < 0 : from[now.answer()] == old.answer())
-            && old.estimate()
-                .map(Lesson.Estimate::figure)
-                .equals(now.estimate().map(Lesson.Estimate::figure));
     boolean another =
-        !alike || !sameKey || !numbers(old.question()).equals(numbers(now.question()));
+        !alike || !sameKey(old, now) || !numbers(old.question()).equals(numbers(now.question()));
     // She may answer again what she can no longer be said to have answered.
     return changed && (another || !carried.completes(now))
         ? carried.at(Answer.Phase.PREDICT)

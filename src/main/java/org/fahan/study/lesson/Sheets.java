@@ -3,12 +3,13 @@ package org.fahan.study.lesson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Size;
+import org.fahan.files.Json;
 import org.fahan.files.JsonText;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Studies;
@@ -19,7 +20,6 @@ import org.fahan.text.BadInput;
 import org.fahan.text.Html;
 import org.fahan.text.Internal;
 import org.fahan.text.Markup;
-import org.fahan.text.Numbers;
 import org.fahan.text.Resources;
 
 /**
@@ -28,10 +28,13 @@ import org.fahan.text.Resources;
  */
 @Internal
 public final class Sheets {
-  private static final String MARK = "<meta name=\"fahan-workbook\" content=\"";
+  public static final String MARK = "<meta name=\"fahan-workbook\" content=\"";
   private static final String LINES = "<div class=\"line\"></div><div class=\"line\"></div>\n";
-  private static final Size ONE = new Size(800, 460, 96);
-  private static final Size SEVERAL = new Size(1100, 500, 96);
+
+  /** A figure prints at its own size, so that its type does too. */
+  private static final Size ONE = new Size(680, 400, 96, OptionalDouble.of(9));
+
+  private static final Size BESIDE = new Size(440, 360, 96, OptionalDouble.of(8));
 
   private final Work<?> work;
   private final BiFunction<Figure, Size, String> address;
@@ -50,11 +53,15 @@ public final class Sheets {
         lesson,
         (step, index) -> {
           Teller teller = new Teller(step, work.quiet());
+          Optional<ChartSpec<?>> chart =
+              !key && step.veils() ? step.glimpse().chart() : step.mainChart();
+          if (chart.isPresent()) {
+            html.append("<div class=\"beside\">");
+            figure(
+                key ? step.beside(step.goal().orElse(step.start())) : step.opening(), chart, false);
+            html.append("</div>\n");
+          }
           paragraph("", teller.tell(step.scene()));
-          figure(
-              key ? step.beside(step.goal().orElse(step.start())) : step.opening(),
-              step.chart(),
-              false);
           paragraph("question", step.question());
           choices(step, key ? step.answer() : -1);
           step.estimate()
@@ -66,9 +73,7 @@ public final class Sheets {
                           .append(
                               key
                                   ? "<span class=\"right\">"
-                                      + Html.of(
-                                          teller.tell(List.of(estimate.figure()))
-                                              + tolerance(estimate))
+                                      + Html.of(teller.tell(estimate))
                                       + "</span>"
                                   : "<span class=\"blank\"></span>")
                           .append("</p>\n"));
@@ -91,7 +96,7 @@ public final class Sheets {
         .append(Base64.getEncoder().encodeToString(JsonText.write(book.json()).getBytes(UTF_8)))
         .append("\">\n");
     begin(book.lesson(), "");
-    written("The work of", book.student());
+    written("The work of", book.signature());
     eachStep(
         book.lesson(),
         (step, index) -> {
@@ -121,6 +126,10 @@ public final class Sheets {
 
   /** The workbook in a page that {@link #handIn} wrote, or in a {@link HandInText}. */
   public static Workbook workbook(String name, String page, Studies studies) {
+    return Workbook.read(name, json(name, page), studies);
+  }
+
+  public static Json.Members json(String name, String page) {
     int start = page.indexOf(MARK);
     int end = page.indexOf('"', start + MARK.length());
     String code =
@@ -140,20 +149,7 @@ public final class Sheets {
       throw new BadInput(
           "The answers in " + name + " are damaged. A browser can still show the page.");
     }
-    return Workbook.read(name, JsonText.read(name, new String(json, UTF_8)), studies);
-  }
-
-  private static String tolerance(Lesson.Estimate estimate) {
-    boolean percent = estimate.figure().measure().format().isPercent();
-    return estimate.within().stream()
-        .mapToObj(
-            within ->
-                ", give or take "
-                    + (percent
-                        ? Numbers.significant(100 * within, 3) + " points"
-                        : Numbers.significant(within, 3)))
-        .findFirst()
-        .orElse("");
+    return JsonText.read(name, new String(json, UTF_8));
   }
 
   private void begin(Lesson lesson, String kind) {
@@ -206,6 +202,8 @@ public final class Sheets {
       html.append("<ul>\n");
       for (int i = 0; i < step.choices().size(); i++) {
         html.append(i == ticked ? "<li class=\"question\">☒ " : "<li>☐ ")
+            .append(Lesson.Step.letter(i))
+            .append(". ")
             .append(Html.rich(step.choices().get(i)))
             .append("</li>\n");
       }
@@ -224,10 +222,7 @@ public final class Sheets {
               chart,
               new Composition.Words(Optional.of(""), caption, false),
               work.quiet());
-      html.append(
-          Html.image(
-              figure.summary(),
-              address.apply(figure, figure.panels().size() == 1 ? ONE : SEVERAL)));
+      html.append(Html.image(figure.summary(), address.apply(figure, caption ? ONE : BESIDE)));
     } catch (BadInput refusal) {
       paragraph("muted", refusal.getMessage());
     }

@@ -2,6 +2,9 @@ package org.fahan.study.lesson;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +26,7 @@ import org.fahan.text.Numbers;
 
 /** Fills in a step's figures and checks its claims, running the model once for each setting. */
 public final class Teller {
-  private static final double ROUNDING = 1e-12;
+
   private static final Pattern WRITTEN_NUMBER = Pattern.compile("[−-]?\\d+([.,]\\d+)*%?");
 
   private final Lesson.Step step;
@@ -33,6 +36,15 @@ public final class Teller {
   public Teller(Lesson.Step step, Work<?> work) {
     this.step = step;
     this.work = work;
+  }
+
+  /** Goes on with what another has finished computing. */
+  @Internal
+  public Teller(Lesson.Step step, Work<?> work, Teller earlier) {
+    this(step, work);
+    if (earlier.step.study().equals(step.study())) {
+      readings.putAll(earlier.readings);
+    }
   }
 
   /** The words alone, for while the figures are being computed. */
@@ -87,14 +99,48 @@ public final class Teller {
         : new Marking(Optional.empty(), "This step was not finished.");
   }
 
-  /** A tolerance is about the figure as it is shown too, since the key gives that. */
   private boolean accepts(Lesson.Estimate estimate, double number) {
+    return key(estimate).accepts(number);
+  }
+
+  @Internal
+  public NumberKey key(Lesson.Estimate estimate) {
     Format format = estimate.figure().measure().format();
     Reading truth = read(estimate.figure());
-    double within = estimate.within().orElse(0) + ROUNDING * Math.abs(number);
-    return Math.abs(number - truth.number().orElse(Double.NaN)) <= within
-        || Math.abs(number - Answer.number(truth.shown(format), format).orElse(Double.NaN))
-            <= within;
+    return new NumberKey(
+        truth.number().orElse(Double.NaN),
+        Answer.number(truth.shown(format), format).orElse(Double.NaN),
+        estimate.within().orElse(0));
+  }
+
+  /** The number to predict, with its tolerance. */
+  @Internal
+  public String tell(Lesson.Estimate estimate) {
+    boolean percent = estimate.figure().measure().format().isPercent();
+    double within = estimate.within().orElse(0);
+    return tell(List.of(estimate.figure()))
+        + (estimate.within().isEmpty()
+            ? ""
+            : ", give or take "
+                + (percent
+                    ? Numbers.significant(100 * within, 3) + " points"
+                    : Numbers.significant(within, 3)));
+  }
+
+  /**
+   * A round tolerance, as it is typed: a third of the way from the start, or else a tenth of the
+   * number.
+   */
+  @Internal
+  public String usualTolerance(Lesson.Estimate estimate) {
+    double key = number(estimate.figure());
+    double way =
+        Math.abs(key - number(new Lesson.Computed(estimate.figure().measure(), step.start())));
+    double room = way > 1e-9 * Math.abs(key) ? way / 3 : Math.abs(key) / 10;
+    double typed =
+        (estimate.figure().measure().format().isPercent() ? 100 : 1) * (room > 0 ? room : 0.01);
+    return Numbers.exact(
+        new BigDecimal(typed).round(new MathContext(1, RoundingMode.DOWN)).doubleValue());
   }
 
   /**

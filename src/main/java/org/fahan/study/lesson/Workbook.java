@@ -23,11 +23,13 @@ import org.fahan.text.Numbers;
 
 /** One student's way through a lesson. {@code step} is where she is; past the last is the recap. */
 @Internal
-public record Workbook(Lesson lesson, String student, int step, List<Answer> answers) {
+public record Workbook(
+    Lesson lesson, String student, String studentId, int step, List<Answer> answers) {
   private static final int FORMAT = 1;
 
   public static Workbook blank(Lesson lesson) {
-    return new Workbook(lesson, "", 0, Collections.nCopies(lesson.steps().size(), Answer.BLANK));
+    return new Workbook(
+        lesson, "", "", 0, Collections.nCopies(lesson.steps().size(), Answer.BLANK));
   }
 
   public boolean isFinished() {
@@ -39,11 +41,32 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
   }
 
   public Workbook at(int other) {
-    return new Workbook(lesson, student, other, answers);
+    return new Workbook(lesson, student, studentId, other, answers);
   }
 
   public Workbook by(String other) {
-    return new Workbook(lesson, other, step, answers);
+    return new Workbook(lesson, other, studentId, step, answers);
+  }
+
+  public Workbook numbered(String other) {
+    return new Workbook(lesson, student, other, step, answers);
+  }
+
+  /** The share of the steps in which she gave all that was asked, and came to the explanation. */
+  public double completed() {
+    return (double)
+            IntStream.range(0, answers.size())
+                .filter(
+                    i ->
+                        answers.get(i).phase() == Answer.Phase.EXPLAINED
+                            && answers.get(i).completes(lesson.steps().get(i)))
+                .count()
+        / answers.size();
+  }
+
+  /** Her name, with her number if she gave one. */
+  public String signature() {
+    return (student.strip() + (studentId.isBlank() ? "" : " (" + studentId.strip() + ")")).strip();
   }
 
   public Workbook with(Answer answer) {
@@ -53,22 +76,24 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
   public Workbook with(int at, Answer answer) {
     List<Answer> changed = new ArrayList<>(answers);
     changed.set(at, answer);
-    return new Workbook(lesson, student, step, List.copyOf(changed));
+    return new Workbook(lesson, student, studentId, step, List.copyOf(changed));
   }
 
   /** Whether it holds anything of the student's. */
   public boolean isBegun() {
-    return !student.isBlank() || answers.stream().anyMatch(Answer::isBegun);
+    return !signature().isEmpty() || answers.stream().anyMatch(Answer::isBegun);
   }
 
   /** It holds the lesson's own text, so it opens where that file is not at hand. */
   public Json.Members json() {
-    return Json.object()
-        .with("format", FORMAT)
-        .with("lesson", lesson.text())
-        .with("student", student)
-        .with("step", step)
-        .with("answers", Json.array(answers, Workbook::json));
+    Json.Members json =
+        Json.object()
+            .with("format", FORMAT)
+            .with("lesson", lesson.text())
+            .with("student", student)
+            .with("step", step)
+            .with("answers", Json.array(answers, Workbook::json));
+    return studentId.isEmpty() ? json : json.with("studentId", studentId);
   }
 
   private static Json json(Answer answer) {
@@ -108,6 +133,7 @@ public record Workbook(Lesson lesson, String student, int step, List<Answer> ans
           return new Workbook(
               lesson,
               json.need("student").text(),
+              json.find("studentId").map(Json.Member::text).orElse(""),
               whole(json.need("step"), 0, answers.size()),
               IntStream.range(0, answers.size())
                   .mapToObj(

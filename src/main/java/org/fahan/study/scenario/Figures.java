@@ -108,10 +108,10 @@ public final class Figures {
 
   /** The figure as an SVG in a data address, for a page that must stand alone. */
   @Internal
-  public static String address(Figure figure, Size size) {
+  public static String address(Drawing figure, Size size) {
     ByteArrayOutputStream svg = new ByteArrayOutputStream();
     try {
-      FigureFormat.SVG.write(figure, size, "", svg);
+      FigureFormat.SVG.write(figure, size, text -> {}, svg);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

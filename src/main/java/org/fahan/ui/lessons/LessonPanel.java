@@ -1,6 +1,10 @@
 package org.fahan.ui.lessons;
 
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,6 +16,7 @@ import org.fahan.explorer.LessonFlow;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Workbook;
+import org.fahan.text.Internal;
 import org.fahan.ui.pages.PageView;
 import org.fahan.ui.state.Desk;
 import org.fahan.ui.widgets.RichText;
@@ -26,7 +31,7 @@ public final class LessonPanel extends VBox {
   private final RichText title = new RichText("", "lesson-title");
   private final RichText heading = new RichText("", "step-title");
   private final Label position = new Label();
-  private final Label missing = StepView.typed("", "whose");
+  private final Label missing = Widgets.typed("", "whose");
   private final Button back;
   private final Button next = Widgets.styled(Widgets.button("", this::advance), "accent");
   private final Button again;
@@ -34,6 +39,10 @@ public final class LessonPanel extends VBox {
   private Optional<LessonView> view = Optional.empty();
   private int turns;
   private int scenes;
+  private boolean wasVeiled;
+
+  private final BooleanProperty alone = new SimpleBooleanProperty();
+  private final BooleanProperty staged = new SimpleBooleanProperty();
 
   public LessonPanel(Desk desk, PageView pages) {
     this.desk = desk;
@@ -49,7 +58,7 @@ public final class LessonPanel extends VBox {
     next.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {
-          if (event.getClickCount() > 1 && flow.phase() == Answer.Phase.TRY) {
+          if (event.getClickCount() == 2 && flow.phase() == Answer.Phase.TRY) {
             event.consume();
           }
         });
@@ -58,7 +67,24 @@ public final class LessonPanel extends VBox {
     close.setId("lesson-close");
     position.setMinWidth(USE_PREF_SIZE);
     desk.workspace().changes().subscribe((before, now) -> follow());
+    staged.subscribe(
+        (before, now) -> {
+          pseudoClassStateChanged(PseudoClass.getPseudoClass("room"), now);
+          build();
+        });
     setVisible(false);
+  }
+
+  /** Whether the question has the window to itself. */
+  @Internal
+  public ReadOnlyBooleanProperty alone() {
+    return alone;
+  }
+
+  /** On the stage the room answers, by a show of hands. */
+  @Internal
+  public BooleanProperty staged() {
+    return staged;
   }
 
   public Optional<Lesson> lesson() {
@@ -66,6 +92,11 @@ public final class LessonPanel extends VBox {
   }
 
   private void follow() {
+    boolean veiled = flow.isVeiled();
+    pages.veil(veiled ? Optional.of(flow.glimpse().stream().toList()) : Optional.empty());
+    alone.set(veiled && flow.glimpse().isEmpty());
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("alone"), alone.get());
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("asking"), veiled);
     if (turns != flow.turns()) {
       turns = flow.turns();
       build();
@@ -90,6 +121,8 @@ public final class LessonPanel extends VBox {
   private void advance() {
     if (flow.book().isFinished()) {
       flow.close();
+    } else if (staged.get()) {
+      flow.advance(desk.viewed());
     } else {
       flow.answerAndAdvance(desk.viewed());
     }
@@ -104,13 +137,19 @@ public final class LessonPanel extends VBox {
       pages.enlarge(Optional.empty());
       return;
     }
-    if (scenes != flow.scenes()) {
+    if (scenes != flow.scenes() || wasVeiled != flow.isVeiled()) {
       scenes = flow.scenes();
+      wasVeiled = flow.isVeiled();
       pages.afresh();
-      flow.step().chart().ifPresent(chart -> pages.enlarge(Optional.of(chart)));
+      flow.step()
+          .chart()
+          .filter(chart -> !wasVeiled)
+          .ifPresent(chart -> pages.enlarge(Optional.of(chart)));
     }
     LessonView shown =
-        flow.book().isFinished() ? new RecapView(desk, flow) : new StepView(desk, flow);
+        flow.book().isFinished()
+            ? new RecapView(desk, flow)
+            : new StepView(desk, flow, staged.get());
     view = Optional.of(shown);
     title.set(flow.book().lesson().title());
     heading.set(flow.heading());
@@ -126,7 +165,7 @@ public final class LessonPanel extends VBox {
 
   /** Says on every step that the work is someone else's. */
   private Node whose() {
-    String student = flow.book().student().strip();
+    String student = flow.book().signature();
     Label label =
         Widgets.styled(
             new Label(

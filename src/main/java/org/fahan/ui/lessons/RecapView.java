@@ -8,7 +8,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fahan.explorer.LessonFlow;
 import org.fahan.study.Work;
@@ -45,7 +44,19 @@ final class RecapView implements LessonView {
                     IntStream.range(0, steps.size())
                         .mapToObj(i -> line(i, steps.get(i), done.answers().get(i), own, job))
                         .toList(),
-                lines -> lines.forEach(line -> story.getChildren().add(new RichText(line))),
+                lines -> {
+                  for (int i = 0; i < lines.size(); i++) {
+                    story.getChildren().add(new RichText(lines.get(i)));
+                    String reason = done.answers().get(i).reason().strip();
+                    if (!reason.isEmpty()) {
+                      story
+                          .getChildren()
+                          .add(
+                              Widgets.typed(
+                                  (own ? "Your reason: " : "Reason: ") + reason, "text-muted"));
+                    }
+                  }
+                },
                 () -> {});
     name = new TextField(done.student());
     name.setId("lesson-student");
@@ -56,24 +67,38 @@ final class RecapView implements LessonView {
       work.getChildren().add(adopt);
       return;
     }
-    name.setAccessibleText("Your name");
     name.textProperty().subscribe((before, now) -> flow.sign(now));
+    TextField number = new TextField(done.studentId());
+    number.setId("lesson-student-id");
+    number.textProperty().subscribe((before, now) -> flow.signNumber(now));
+    Label unsigned = Widgets.typed("", "whose");
+    unsigned.setId("lesson-unsigned");
+    Widgets.show(unsigned, false);
     Button save =
         Widgets.button(
             "Save to hand in…",
             Feather.DOWNLOAD,
             () -> {
+              unsigned.setText(flow.unsigned());
+              Widgets.show(unsigned, !flow.unsigned().isEmpty());
               Workbook whole = flow.book();
-              LessonPages.save(
-                  desk,
-                  "Save your work",
-                  whole.lesson().title() + " " + whole.student(),
-                  sheets -> sheets.handIn(whole));
+              if (unsigned.isVisible()) {
+                name.requestFocus();
+              } else {
+                LessonPages.save(
+                    desk,
+                    "Save your work",
+                    whole.lesson().title() + " " + whole.student(),
+                    sheets -> sheets.handIn(whole));
+              }
             });
     save.setId("lesson-hand-in");
-    Label label = new Label("Your name");
-    label.setLabelFor(name);
-    work.getChildren().addAll(label, Widgets.styled(new HBox(Widgets.growing(name), save), "row"));
+    work.getChildren()
+        .addAll(
+            Widgets.labelled("Your name", name),
+            Widgets.labelled("Your student number, if you have one", number),
+            unsigned,
+            Widgets.styled(save, "accent"));
     Lessons.after(done.lesson())
         .map(id -> Lessons.builtIn(id, desk.workspace().studies()))
         .ifPresent(
@@ -104,12 +129,13 @@ final class RecapView implements LessonView {
 
   @Override
   public Node story() {
-    return story;
+    // Handing in comes first, or a long recap would push it out of view.
+    return work;
   }
 
   @Override
   public Node work() {
-    return work;
+    return story;
   }
 
   @Override

@@ -9,11 +9,8 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.fahan.explorer.LessonFlow;
@@ -44,7 +41,7 @@ final class StepView implements LessonView {
   private final List<ParameterControl> sliders = new ArrayList<>();
   private Optional<Node> first = Optional.empty();
 
-  StepView(Desk desk, LessonFlow flow) {
+  StepView(Desk desk, LessonFlow flow, boolean staged) {
     this.desk = desk;
     this.flow = flow;
     step = flow.step();
@@ -52,12 +49,12 @@ final class StepView implements LessonView {
     lost = Widgets.styled(Widgets.button("Back to this step's charts", flow::showStep), "small");
     story.getChildren().add(lost);
     if (!answer.revised().isEmpty()) {
-      story.getChildren().add(typed(Markup.plain(answer.revised()), "whose"));
+      story.getChildren().add(Widgets.typed(Markup.plain(answer.revised()), "whose"));
     }
     switch (flow.phase()) {
       case PREDICT -> {
         tellScene(story);
-        ask();
+        ask(staged);
       }
       case TRY -> {
         add(story, step.task(), "question");
@@ -67,9 +64,14 @@ final class StepView implements LessonView {
       }
       case EXPLAINED -> {
         recall(story);
+        if (flow.hands().stream().anyMatch(count -> count > 0)) {
+          story.getChildren().add(new Choices(desk, flow, true));
+        }
         explain();
         offerSliders();
-        work.getChildren().add(new StudentNotes(desk, flow));
+        if (!staged) {
+          work.getChildren().add(new StudentNotes(desk, flow));
+        }
       }
     }
     show(desk.workspace().scenario());
@@ -114,21 +116,10 @@ final class StepView implements LessonView {
     }
   }
 
-  private void ask() {
+  private void ask(boolean staged) {
     add(story, step.question(), "question");
-    ToggleGroup choices = new ToggleGroup();
-    for (String choice : step.choices()) {
-      RadioButton button = new RadioButton();
-      button.setAccessibleText(RichText.plain(choice));
-      button.setToggleGroup(choices);
-      button.setSelected(choices.getToggles().size() - 1 == answer.choice());
-      HBox row =
-          Widgets.styled(
-              new HBox(button, Widgets.growing(new RichText(choice).explained(desk, false))),
-              "choice");
-      row.setOnMouseClicked(event -> button.fire());
-      offer(row, button);
-    }
+    Choices choices = new Choices(desk, flow, staged);
+    choices.first().ifPresent(control -> offer(choices, control));
     TextField number = new TextField(answer.number());
     number.setId("lesson-number");
     step.estimate()
@@ -139,24 +130,22 @@ final class StepView implements LessonView {
               number.setMinWidth(Region.USE_PREF_SIZE);
               number.setPromptText("a number");
               number.setAccessibleText(Markup.plain(measure.name()));
-              offer(
+              VBox field =
                   Widgets.styled(
-                      new HBox(
-                          Widgets.growing(new RichText(measure.name()).explained(desk, false)),
-                          number,
-                          new Label(measure.format().isPercent() ? "%" : "")),
-                      "row"),
-                  number);
+                      new VBox(
+                          new RichText(measure.name()).explained(desk, false),
+                          Widgets.row(number, new Label(measure.format().isPercent() ? "%" : ""))),
+                      "labelled");
+              offer(field, number);
             });
     TextArea reason = Widgets.writing(RichText.plain(step.reason()), answer.reason(), 3);
     reason.setId("lesson-reason");
     if (!step.reason().isEmpty()) {
       add(work, step.reason(), "task");
-      offer(reason, reason);
+      if (!staged) {
+        offer(reason, reason);
+      }
     }
-    choices
-        .selectedToggleProperty()
-        .subscribe((before, now) -> flow.choose(choices.getToggles().indexOf(now)));
     number.textProperty().subscribe((before, now) -> flow.estimate(now));
     reason.textProperty().subscribe((before, now) -> flow.reason(now));
   }
@@ -181,18 +170,10 @@ final class StepView implements LessonView {
       place
           .getChildren()
           .add(
-              typed(
+              Widgets.typed(
                   (flow.isHandIn() ? "Reason: " : "Your reason: ") + answer.reason().strip(),
                   "text-muted"));
     }
-  }
-
-  /** A student's words are shown as she typed them, with no markup. */
-  static Label typed(String text, String style) {
-    Label label = Widgets.styled(new Label(text), style);
-    label.setWrapText(true);
-    label.setMinHeight(Region.USE_PREF_SIZE);
-    return label;
   }
 
   /** If it is stopped, a button in {@code place} offers to go on. */

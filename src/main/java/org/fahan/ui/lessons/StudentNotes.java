@@ -24,7 +24,7 @@ final class StudentNotes extends VBox {
     getStyleClass().add("choices");
     String theirs = flow.book().answer().notes().strip();
     if (flow.isHandIn() && !theirs.isEmpty()) {
-      getChildren().add(StepView.typed("Notes: " + theirs, "text-muted"));
+      getChildren().add(Widgets.typed("Notes: " + theirs, "text-muted"));
     }
     TextArea notes = Widgets.writing("Your notes", flow.notes(), 2);
     notes.setId("lesson-notes");

@@ -36,6 +36,13 @@ public final class PageView extends VBox {
   /** The chart that stands alone off the stage, if one does. */
   private Optional<ChartSpec<?>> offStage = Optional.empty();
 
+  /**
+   * While a student predicts, the charts that she may see; there are then no numbers or controls.
+   */
+  private Optional<List<ChartSpec<?>>> veil = Optional.empty();
+
+  private final Node heading;
+
   private record Shown(
       Study<?> study,
       Page page,
@@ -51,7 +58,7 @@ public final class PageView extends VBox {
     // An ensemble's sentence changes as its runs come in, as a drag's does.
     BooleanProperty changing = new SimpleBooleanProperty();
     changing.bind(desk.workspace().dragging().or(desk.presenter().busy()));
-    Node heading = new Steady(headlines, changing);
+    heading = new Steady(headlines, changing);
     Workspace workspace = desk.workspace();
     bar = new PageBar(desk);
     bar.setMinHeight(USE_PREF_SIZE);
@@ -111,6 +118,16 @@ public final class PageView extends VBox {
     }
   }
 
+  @Internal
+  public void veil(Optional<List<ChartSpec<?>>> charts) {
+    if (!veil.equals(charts)) {
+      veil = charts;
+      Widgets.show(heading, veil.isEmpty());
+      Widgets.show(bar, veil.isEmpty() && stageStrip.isEmpty());
+      afresh();
+    }
+  }
+
   /** Gives one chart of the page all the room, or with none shows them all. */
   @Internal
   public void enlarge(Optional<ChartSpec<?>> chart) {
@@ -144,7 +161,7 @@ public final class PageView extends VBox {
     }
     stageStrip = controls;
     headlines.setBrief(controls.isPresent());
-    Widgets.show(bar, controls.isEmpty());
+    Widgets.show(bar, controls.isEmpty() && veil.isEmpty());
     placeStrip(shown);
   }
 
@@ -158,7 +175,8 @@ public final class PageView extends VBox {
     }
     stageStrip.get().getChildren().setAll(page.strip());
     if (!page.grid().isEnlarged() && page.page().text().isEmpty()) {
-      page.grid().enlarge(page.page().charts().stream().findFirst());
+      page.grid()
+          .enlarge(page.grid().cards().stream().<ChartSpec<?>>map(ChartCard::spec).findFirst());
     }
   }
 
@@ -168,7 +186,17 @@ public final class PageView extends VBox {
     return List.of(bar, shown.strip(), body.getChildren().get(body.getChildren().size() - 1));
   }
 
-  private Shown build(Study<?> study, Page page) {
+  private Shown build(Study<?> study, Page whole) {
+    Page page =
+        veil.map(
+                charts ->
+                    Page.of(
+                        whole.id(),
+                        whole.title(),
+                        charts.stream()
+                            .filter(whole.charts()::contains)
+                            .toArray(ChartSpec<?>[]::new)))
+            .orElse(whole);
     offStage = Optional.empty();
     ControlStrip strip = new ControlStrip(desk, study, page);
     strip.setMinHeight(USE_PREF_SIZE);
@@ -205,7 +233,7 @@ public final class PageView extends VBox {
       row.getChildren().add(grid);
     }
     body.getChildren().setAll(row);
-    Shown built = new Shown(study, page, strip, grid, data, editor);
+    Shown built = new Shown(study, whole, strip, grid, data, editor);
     placeStrip(built);
     return built;
   }

@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -171,6 +172,46 @@ public final class Widgets {
                 focused.removeListener(this);
               }
             });
+  }
+
+  /** A control under its name. */
+  @Internal
+  public static VBox labelled(String name, Node control) {
+    Label label = styled(new Label(name), "field-name");
+    label.setLabelFor(control);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    control.setAccessibleText(name);
+    return styled(new VBox(label, control), "labelled");
+  }
+
+  @Internal
+  public static HBox row(Node... nodes) {
+    return styled(new HBox(nodes), "row");
+  }
+
+  @Internal
+  public static <N extends Node> N identified(N node, String id) {
+    node.setId(id);
+    return node;
+  }
+
+  /** Words of a user's own, which are shown as they were typed, with no markup. */
+  @Internal
+  public static Label typed(String text, String style) {
+    Label label = styled(new Label(text), style);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** A menu that keeps its width, with items that are made each time that it opens. */
+  @Internal
+  public static MenuButton menu(String id, String text, Supplier<List<MenuItem>> items) {
+    MenuButton menu = identified(new MenuButton(text), id);
+    menu.setMinWidth(Region.USE_PREF_SIZE);
+    menu.setMnemonicParsing(false);
+    return filling(menu, items);
   }
 
   /** A hidden node takes no room. */

@@ -42,7 +42,8 @@ record Layout(
     List<Parameter<?>> strip,
     Mode mode,
     TabPages pages,
-    boolean everything) {
+    boolean everything,
+    boolean veiled) {
   /** What stands around the charts. */
   enum Mode {
     CHART,
@@ -65,6 +66,7 @@ record Layout(
           List.of(),
           Mode.CHART,
           new TabPages(List.of()),
+          false,
           false);
     }
     if (!explorer.lessons().isOpen()) {
@@ -84,7 +86,21 @@ record Layout(
           Controls.offered(strip, settings),
           Mode.EXPLORER,
           explorer.pages(),
-          everything);
+          everything,
+          false);
+    }
+    if (explorer.lessons().isVeiled()) {
+      List<ChartSpec<?>> glimpse = explorer.lessons().glimpse().stream().toList();
+      return new Layout(
+          study,
+          Page.of(page.id(), page.title(), glimpse.toArray(ChartSpec<?>[]::new)),
+          glimpse,
+          List.of(new Group("", false, List.of())),
+          List.of(),
+          Mode.LESSON,
+          explorer.pages(),
+          false,
+          true);
     }
     Workbook book = explorer.lessons().book();
     Lesson.Step step = explorer.lessons().step();
@@ -106,6 +122,7 @@ record Layout(
         strip.stream().filter(each -> !sliders.contains(each)).toList(),
         Mode.LESSON,
         explorer.pages(),
+        false,
         false);
   }
 

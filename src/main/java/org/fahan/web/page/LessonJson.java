@@ -35,6 +35,7 @@ final class LessonJson {
             .with("begun", book.isBegun())
             .with("focus", flow.step().focus().map(ChartSpec::id).orElse(""))
             .with("missing", flow.missing())
+            .with("unsigned", flow.unsigned())
             .with("closes", explorer);
     return book.isFinished()
         ? recap(json, book, explorer ? Lessons.after(book.lesson()).orElse("") : "")
@@ -44,6 +45,7 @@ final class LessonJson {
   private static Json recap(Json.Members json, Workbook book, String following) {
     return json.with("phase", "finished")
         .with("student", book.student())
+        .with("studentId", book.studentId())
         .with("following", following)
         .with(
             "recap",
@@ -53,6 +55,7 @@ final class LessonJson {
                   Lesson.Step step = book.lesson().steps().get(i);
                   return Json.object()
                       .with("title", Html.of(step.title()))
+                      .with("reason", book.answers().get(i).reason().strip())
                       .with("prediction", Html.rich(book.answers().get(i).prediction(step)));
                 }));
   }

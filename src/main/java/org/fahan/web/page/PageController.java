@@ -26,6 +26,7 @@ import org.fahan.study.lesson.HandInText;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Lessons;
 import org.fahan.study.lesson.Revision;
+import org.fahan.study.lesson.Workbook;
 import org.fahan.study.scenario.CaseNames;
 import org.fahan.study.scenario.Scenario;
 import org.fahan.study.scenario.ScenarioWriter;
@@ -52,6 +53,7 @@ public final class PageController {
   private final LessonFlow lessons;
   private final ScenarioPacker packer;
   private List<EarlierState> earlier = List.of();
+  private Optional<CourseReport> course = Optional.empty();
   private boolean atStart;
   private boolean everything;
   private long savedAt;
@@ -93,6 +95,7 @@ public final class PageController {
           case "workbook" -> new Json.Words(PlainJson.write(lessons.book().json()));
           case "earlier" -> earlier();
           case "hand-in" -> new Json.Words(HandInText.of(lessons.book()));
+          case "course" -> course.orElseThrow().of(lessons.book());
           case "charts" -> StartCards.charts(studies, explorer.study());
           default -> throw new IllegalArgumentException(kind);
         });
@@ -237,6 +240,9 @@ public final class PageController {
       case "reason" -> lessons.reason(text);
       case "note" -> lessons.note(text);
       case "sign" -> lessons.sign(text);
+      case "sign-number" -> lessons.signNumber(text);
+      case "course" ->
+          joinCourse(command.need("name").text(), command.need("student").text(), text);
       case "next" -> lessons.answerAndAdvance(explorer.scenario());
       case "back" -> lessons.back();
       case "goal" -> lessons.showGoal();
@@ -251,6 +257,23 @@ public final class PageController {
       case "catch-up" -> lessons.catchUp();
       default -> throw new IllegalArgumentException(kind);
     }
+  }
+
+  private void joinCourse(String name, String number, String suspended) {
+    course = Optional.of(new CourseReport());
+    Lesson lesson = lesson(OWN_LESSON);
+    Workbook book = Workbook.blank(lesson);
+    try {
+      book = SuspendData.read(suspended, lesson);
+    } catch (BadInput refusal) {
+      explorer.tell(
+          "The answers that the course system kept for you cannot be read, so the lesson starts"
+              + " afresh. "
+              + refusal.getMessage());
+    }
+    explorer.tell(
+        book.isBegun() ? "Your answers are back. The course system does not keep figures." : "");
+    lessons.begin(book.by(name).numbered(number));
   }
 
   private void bringBack(EarlierState state) {
@@ -362,6 +385,7 @@ public final class PageController {
                     : "")
                 + Address.of(explorer, contents))
         .with("values", Controls.values(layout.parameters(), scenario.settings()))
+        .with("veiled", layout.veiled())
         .with("marks", Html.of(layout.marks(scenario.settings())))
         .with("layout", scenario.viewing().layout().ordinal())
         .with(

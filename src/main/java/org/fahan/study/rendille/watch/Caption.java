@@ -26,16 +26,20 @@ public record Caption(String headline, String detail) {
                 Weddings.isWedding(now.moment()) ? new WeddingCaption(now).caption() : births(now));
   }
 
+  private static final double PHONE = 430;
+
   void draw(Sketch sketch, CampLayout layout) {
     double width = layout.width();
     if (layout.isNarrow()) {
-      String lead = sketch.wrap(headline, width, Type.STRONG);
-      Type small = Type.NORMAL.sized(12);
-      sketch.text(lead, width / 2, layout.captionTop(), Anchor.TOP, Type.STRONG);
+      // Larger text in the window makes the scene narrow too, and must not shrink its caption.
+      Type strong = width < PHONE ? Type.STRONG : Type.STRONG.sized(17);
+      String lead = sketch.wrap(headline, width, strong);
+      Type small = Type.NORMAL.sized(width < PHONE ? 12 : 13);
+      sketch.text(lead, width / 2, layout.captionTop(), Anchor.TOP, strong);
       sketch.text(
           sketch.wrap(detail, width, small),
           width / 2,
-          layout.captionTop() + lead.split("\n", -1).length * Type.STRONG.lineHeight() + 2,
+          layout.captionTop() + lead.split("\n", -1).length * strong.lineHeight() + 2,
           Anchor.TOP,
           small);
       return;
