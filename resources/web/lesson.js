@@ -81,7 +81,7 @@ const lesson = {
   try(now) {
     // The task and its sliders come first, since a phone shows only a few lines.
     fill($('lesson-after'), now.question && [this.paragraph('.muted', now.scene, 'lesson-scene'), ...this.recall(now)]);
-    return [!now.question && this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.task, 'lesson-task')];
+    return [!now.question && this.paragraph('', now.scene, 'lesson-scene'), this.paragraph('.question', now.task || now.question, 'lesson-task')];
   },
 
   explained(now) {

@@ -168,6 +168,14 @@ public final class Gradebook {
                     ? "Doubled: " + student.label() + " handed in work that differs."
                     : student.label() + ": " + problem)
                 + " No mark was written.");
+      } else if (cells.get(hers.get(0), column).matches("(?s).*\\p{L}.*")) {
+        // Such as Canvas's EX, for a student who is excused.
+        remarks.add(
+            "Kept: "
+                + student.label()
+                + " has "
+                + BadInput.quote(cells.get(hers.get(0), column))
+                + " in the gradebook. No mark was written.");
       } else {
         String most = most(hers.get(0), column);
         scales.add(most);

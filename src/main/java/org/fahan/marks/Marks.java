@@ -52,9 +52,13 @@ public record Marks(Map<String, Given> byWork) {
   }
 
   private Optional<Given> forWork(Student student) {
-    return student.scripts().stream()
-        .flatMap(script -> Stream.ofNullable(byWork.get(key(script))))
-        .findFirst();
+    return student.scripts().stream().flatMap(script -> forWork(script).stream()).findFirst();
+  }
+
+  /** She may have marked it as a loose file, before it came through the course system. */
+  private Optional<Given> forWork(Script script) {
+    return Optional.ofNullable(byWork.get(key(script)))
+        .or(() -> Optional.ofNullable(byWork.get(script.handIn().print())));
   }
 
   /** Or what she gave the same student for work that has since been replaced. */
@@ -73,7 +77,7 @@ public record Marks(Map<String, Given> byWork) {
   private boolean isStale(Assignment assignment, Student student) {
     Given given = given(assignment, student);
     return !(given.mark() + given.comment()).isBlank()
-        && !student.scripts().stream().allMatch(script -> byWork.containsKey(key(script)));
+        && !student.scripts().stream().allMatch(script -> forWork(script).isPresent());
   }
 
   public Marks with(Assignment assignment, Student student, String mark, String comment) {

@@ -3,6 +3,7 @@ package org.fahan.marks;
 import java.text.Collator;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,8 @@ final class Roll {
   private final Map<String, Set<String>> byName = new HashMap<>();
   private final Map<String, Set<String>> byNumber = new HashMap<>();
 
+  private final Map<String, Set<String>> bySenderName = new HashMap<>();
+
   Roll(List<HandIn> handIns) {
     // A loose copy of work that also came through the course system joins it.
     handIns.stream()
@@ -44,6 +47,11 @@ final class Roll {
             .or(() -> owners.stream().filter(owner -> !name.isEmpty()).findFirst())
             .orElse(number.isEmpty() ? "file " + byStudent.size() : "typed " + number + " " + name);
     owners.add(key);
+    handIn
+        .sender()
+        .ifPresent(
+            sender ->
+                bySenderName.computeIfAbsent(sender.name(), each -> new HashSet<>()).add(key));
     byStudent.computeIfAbsent(key, each -> new ArrayList<>()).add(handIn);
     byName.computeIfAbsent(name, each -> new HashSet<>()).add(key);
     byNumber.computeIfAbsent(number, each -> new HashSet<>()).add(key);
@@ -70,7 +78,9 @@ final class Roll {
         handIns.stream()
             .filter(each -> prints.add(each.print()))
             .map(marking)
-            .sorted(Comparator.comparingDouble(script -> -script.completed()))
+            .sorted(
+                Comparator.comparingDouble((Script script) -> -script.completed())
+                    .thenComparing(script -> script.handIn().file()))
             .toList();
     HandIn first = scripts.get(0).handIn();
     List<String> remarks = new ArrayList<>();
@@ -94,11 +104,31 @@ final class Roll {
     } else if (shared(byNumber, folded(first.book().studentId()))) {
       remarks.add("Another hand-in has this student number.");
     }
+    first
+        .sender()
+        .filter(sender -> isAnother(sender, first.name()))
+        .ifPresent(sender -> remarks.add("The course system has this from " + sender.name() + "."));
     if (first.sender().filter(Sender::late).isPresent()) {
       remarks.add("Late.");
     }
     remarks.addAll(scripts.get(0).remarks());
     return new Student(scripts, List.copyOf(remarks));
+  }
+
+  /** Under blind marking all senders have one name, which says nothing. */
+  private boolean isAnother(Sender sender, String typed) {
+    boolean blind =
+        sender.name().matches("(?i)participant|")
+            || bySenderName.getOrDefault(sender.name(), Set.of()).size() > 2;
+    String known = letters(sender.name()).replace(" ", "");
+    return !blind && Arrays.stream(letters(typed).split(" +", -1)).noneMatch(known::contains);
+  }
+
+  private static String letters(String name) {
+    return Normalizer.normalize(folded(name), Normalizer.Form.NFD)
+        .replaceAll("\\p{M}", "")
+        .replaceAll("[^\\p{L}]+", " ")
+        .strip();
   }
 
   private static boolean shared(Map<String, Set<String>> index, String key) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fahan.study.Study;
 import org.fahan.study.lesson.Answer;
 import org.fahan.study.lesson.Lesson;
 import org.fahan.study.lesson.Revision;
@@ -19,6 +20,9 @@ import org.fahan.text.Markup;
  * wording that the student saw.
  */
 public record Script(HandIn handIn, List<Response> responses, List<String> remarks) {
+  public static final String OTHER_VERSION =
+      "Done on another version of the lesson, and matched step by step.";
+
   /**
    * {@code place} is the step's in the teacher's lesson, or −1. {@code counted} is the answer as
    * one to her question, if the student committed herself to it.
@@ -50,7 +54,7 @@ public record Script(HandIn handIn, List<Response> responses, List<String> remar
     List<String> remarks = new ArrayList<>();
     boolean same = book.lesson().text().equals(lesson.text());
     if (!same) {
-      remarks.add("Done on another version of the lesson, and matched step by step.");
+      remarks.add(OTHER_VERSION);
     }
     for (int i = 0; i < book.answers().size(); i++) {
       Lesson.Step step = book.lesson().steps().get(i);
@@ -64,15 +68,16 @@ public record Script(HandIn handIn, List<Response> responses, List<String> remar
               : same
                   ? Optional.of(answer)
                   : Revision.asAnswerTo(answer, step, lesson.steps().get(place));
-      Response response =
-          new Response(
-              step,
-              answer,
-              place,
-              counted,
-              counted
-                  .filter(each -> predicted)
-                  .flatMap(each -> tellers.get(place).mark(each).right()));
+      Optional<Boolean> right =
+          counted.filter(each -> predicted).flatMap(each -> tellers.get(place).mark(each).right());
+      // At the settings that she was given, she may have been right.
+      if (right.equals(Optional.of(false))
+          && !same
+          && !sameSettings(step, lesson.steps().get(place))) {
+        counted = Optional.empty();
+        right = Optional.empty();
+      }
+      Response response = new Response(step, answer, place, counted, right);
       responses.add(response);
       if (place < 0 && answer.isBegun()) {
         remarks.add(
@@ -91,6 +96,12 @@ public record Script(HandIn handIn, List<Response> responses, List<String> remar
         .forEach(
             i -> remarks.add("Step " + (i + 1) + " was not in that version, and does not count."));
     return new Script(handIn, List.copyOf(responses), List.copyOf(remarks));
+  }
+
+  private static boolean sameSettings(Lesson.Step a, Lesson.Step b) {
+    Study<?> study = a.study();
+    return study.withoutControls(a.start()).equals(study.withoutControls(b.start()))
+        && a.goal().map(study::withoutControls).equals(b.goal().map(study::withoutControls));
   }
 
   static String plain(String markup) {

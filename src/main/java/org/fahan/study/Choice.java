@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fahan.text.Ids;
+import org.fahan.text.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** One of a few named values; a choice between false and true is shown as a switch. */
@@ -65,6 +67,35 @@ public final class Choice<T> implements Parameter<T> {
             .map(each -> new Option<>(each.id(), each.description().title(), each))
             .toList(),
         defaultValue);
+  }
+
+  /** Any text, empty by default. Its list has the texts that the other settings offer. */
+  @Internal
+  public static Choice<String> open(
+      Description description, Function<Settings, List<String>> offered) {
+    Function<String, Option<String>> option =
+        text -> new Option<>(text, text.isEmpty() ? "Not chosen" : text.replace(";", ", "), text);
+    return new Choice<>(
+        description,
+        List.of(option.apply("")),
+        "",
+        new More<>(
+            Optional::of,
+            option,
+            settings ->
+                Stream.concat(Stream.of(""), offered.apply(settings).stream())
+                    .map(option)
+                    .toList()));
+  }
+
+  /** An open choice has no list of its own to step through. */
+  @Override
+  public boolean canVary() {
+    return !isOpen();
+  }
+
+  private boolean isOpen() {
+    return more != null && "".equals(defaultValue);
   }
 
   public static Choice<Boolean> toggle(Description description, boolean defaultValue) {
@@ -158,6 +189,8 @@ public final class Choice<T> implements Parameter<T> {
 
   @Override
   public String allowed() {
-    return options.stream().map(Option::id).collect(Collectors.joining(", "));
+    return isOpen()
+        ? "values from the file, with ';' between them"
+        : options.stream().map(Option::id).collect(Collectors.joining(", "));
   }
 }

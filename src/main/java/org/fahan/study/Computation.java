@@ -46,6 +46,10 @@ public final class Computation<R> {
     return new Computation<>(body, controls, relevant, true);
   }
 
+  List<Parameter<?>> controls() {
+    return controls;
+  }
+
   public boolean isSlow() {
     return slow;
   }

@@ -3,6 +3,7 @@ package org.fahan.study;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.fahan.files.TextFiles;
 import org.fahan.files.tabular.TableFile;
 import org.fahan.text.BadInput;
@@ -16,6 +17,7 @@ public final class FileParameter<T> implements Parameter<Optional<FileParameter.
   private final int mostMegabytes;
   private final BiFunction<String, String, T> reader;
   private final Optional<TableImport> importing;
+  private final Function<Path, String> loader;
 
   /** A file's name and text, and what was read from them. Equal texts are equal imports. */
   public record Imported<T>(String name, String text, T content) {
@@ -43,10 +45,29 @@ public final class FileParameter<T> implements Parameter<Optional<FileParameter.
       int mostMegabytes,
       BiFunction<String, String, T> reader,
       Optional<TableImport> importing) {
+    this(
+        description, mostMegabytes, reader, importing, file -> TextFiles.read(file, mostMegabytes));
+  }
+
+  private FileParameter(
+      Description description,
+      int mostMegabytes,
+      BiFunction<String, String, T> reader,
+      Optional<TableImport> importing,
+      Function<Path, String> loader) {
+    this.loader = loader;
     this.importing = importing;
     this.description = description;
     this.mostMegabytes = mostMegabytes;
     this.reader = reader;
+  }
+
+  /**
+   * For files that are not all text, such as workbooks. The text that the loader gives is stored.
+   */
+  @Internal
+  public FileParameter<T> loadedBy(Function<Path, String> other) {
+    return new FileParameter<>(description, mostMegabytes, reader, importing, other);
   }
 
   @Internal
@@ -93,7 +114,7 @@ public final class FileParameter<T> implements Parameter<Optional<FileParameter.
       return Optional.empty();
     }
     Path file = TextFiles.path(typed);
-    return read(TextFiles.name(file), TextFiles.read(file, mostMegabytes));
+    return read(TextFiles.name(file), loader.apply(file));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.fahan.study;
 import java.util.List;
 import java.util.function.Function;
 import org.fahan.text.Internal;
-import org.fahan.text.Table;
 
 /**
  * A square of cells that a page lets the user edit, with one list of names for its rows and
@@ -47,6 +46,6 @@ public interface Grid {
 
   Settings removed(Settings settings, int line);
 
-  /** For saving as CSV. */
-  Table table(Settings settings);
+  /** As CSV that reads back the same. */
+  String text(Settings settings);
 }

@@ -115,6 +115,11 @@ public final class Study<R> {
         family().filter(each -> each.group().equals(group)).stream()
             .flatMap(each -> each.offered(settings).stream());
     return Stream.<Parameter<?>>concat(group.parameters().stream(), members)
+        .filter(
+            each ->
+                !declared.passing.contains(each)
+                    || settings.isSet(each)
+                    || each.description().applies().test(settings))
         .<Parameter<?>>map(each -> each.at(settings))
         .toList();
   }
@@ -358,6 +363,7 @@ public final class Study<R> {
     private @Nullable Measure<R> swept;
     private List<Group> groups = List.of();
     private List<Parameter<?>> front = List.of();
+    private List<Parameter<?>> passing = List.of();
     private Page.Depth sweepDepth = Page.Depth.TOOLS;
     private final Map<Page, Predicate<Settings>> needs = new HashMap<>();
     private List<Preset> presets = List.of(new Preset("default", "Default", "", Settings.DEFAULTS));
@@ -415,6 +421,13 @@ public final class Study<R> {
     @Internal
     public Builder<R> offering(Page page, Predicate<Settings> where) {
       needs.put(page, where);
+      return this;
+    }
+
+    /** These have no control where they do not apply, instead of a grey one. */
+    @Internal
+    public Builder<R> passing(Parameter<?>... parameters) {
+      passing = List.of(parameters);
       return this;
     }
 

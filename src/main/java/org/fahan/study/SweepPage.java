@@ -70,7 +70,12 @@ final class SweepPage<R> {
             .typedRange(2, 200);
     Computation<SweepChart> computed =
         Computation.of(this::compute)
-            .reading(across, acrossFrom, acrossTo, up, upFrom, upTo, points)
+            .reading(
+                Stream.concat(
+                        Stream.<Parameter<?>>of(
+                            across, acrossFrom, acrossTo, up, upFrom, upTo, points),
+                        study.main().controls().stream())
+                    .toArray(Parameter<?>[]::new))
             .narrowedBy(
                 settings ->
                     settings.without(

@@ -7,7 +7,9 @@ public record Format(Style style, int digits) {
     FIXED,
     SIGNIFICANT,
     PERCENT,
-    SIGNED_PERCENT
+    SIGNED_PERCENT,
+    /** Fixed, with more decimals where a factor of growth would otherwise read as 1. */
+    FACTOR
   }
 
   public static Format fixed(int decimals) {
@@ -34,6 +36,14 @@ public record Format(Style style, int digits) {
   public String apply(double value) {
     return switch (style) {
       case FIXED -> Numbers.fixed(value, digits);
+      case FACTOR -> {
+        double off = Math.abs(value - 1);
+        yield Numbers.fixed(
+            value,
+            off > 1e-9 && off < 0.5 * Math.pow(10, -digits)
+                ? 1 - (int) Math.floor(Math.log10(off))
+                : digits);
+      }
       case SIGNIFICANT -> Numbers.significant(value, digits);
       case PERCENT -> Numbers.percent(value, digits);
       case SIGNED_PERCENT -> signed(Numbers.rounded(value, digits));

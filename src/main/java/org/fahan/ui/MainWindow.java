@@ -77,6 +77,7 @@ public final class MainWindow {
     exports.follow(lessons::lesson, pages::plot);
     lessons.staged().bind(projector);
     Teaching teaching = new Teaching(desk, dialogs, home, surroundings.browser());
+    teaching.screen().subscribe(screen -> projector.set(projector.get() && screen.isEmpty()));
     documents = new Documents(desk, lessons, teaching);
     TopBar top = new TopBar(desk, exports, home);
     Menus.Parts parts =

@@ -123,13 +123,14 @@ class ComparingTest {
     assertThat(Files.readString(page))
         .contains(
             "A number {and a reason}",
-            "☐ &lt;img src=x&gt;",
-            "☐ Right &amp; proper",
+            "☐ A. &lt;img src=x&gt;",
+            "☐ B. Right &amp; proper",
             "Why that much?")
         .doesNotContain("4.2%", "☒", "It falls");
     Shell.ok("lesson --answers", lesson, "-o", page);
     assertThat(Files.readString(page))
-        .contains("☒ Right &amp; proper", "+4.2%, give or take 0.5 points", "It falls to +4.2%.");
+        .contains(
+            "☒ B. Right &amp; proper", "+4.2%, give or take 0.5 points", "It falls to +4.2%.");
     assertThat(Shell.run(Shell.STUDIES, "lesson", lesson, "-o", lesson).err())
         .contains("the lesson itself");
   }

@@ -174,6 +174,18 @@ class MarksCommandTest {
   }
 
   @Test
+  void aMissAtOtherSettingsIsNotHeldAgainstHerAndAnExcuseStays() throws IOException {
+    Path work = write("Hal Cut_101_assignsubmission_file/a.html", Course.page("Di", 1, "So", "4"));
+    Path hers = write("hers.lesson", Course.TEXT.replace("pX=0.3125", "pX=0.6"));
+    CSVRecord row = rows(Shell.ok("marks " + "--lesson " + hers, work)).get(0);
+    assertThat(cells(row, "right marked")).isEqualTo("1|1");
+    assertThat(row.get("remarks")).contains("has this from Hal Cut", "Step 2 asked something else");
+    Path book = write("book.csv", Course.WORKSHEET.replace("Ø\",,", "Ø\",EX,"));
+    Shell.ok("marks --gradebook " + book + " -o " + folder.resolve("out.csv"), work);
+    assertThat(folder.resolve("out.csv")).hasSameBinaryContentAs(book);
+  }
+
+  @Test
   void storedHandInsOfEveryFormatAreRead() throws IOException {
     assertThat(
             rows(

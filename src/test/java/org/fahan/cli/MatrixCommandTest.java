@@ -161,7 +161,11 @@ class MatrixCommandTest {
     JsonNode run = run(name);
     assertThat(run.get("summary").asText()).contains(said);
     assertThat(String.join(" ", empty(run.get("measures"))))
-        .isEqualTo((measures + " stochasticLogGrowth tuljapurkar").strip());
+        .isEqualTo(
+            (measures
+                    + " stochasticLogGrowth tuljapurkar extinctionRisk"
+                    + (name.contains("nilpotent") ? " intrinsicRate" : ""))
+                .strip());
     assertThat(
             String.join(
                 " ",

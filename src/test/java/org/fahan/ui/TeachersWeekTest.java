@@ -130,6 +130,17 @@ class TeachersWeekTest {
   }
 
   @Test
+  void aMarkGivenToALooseFileStaysWhenTheSameWorkComesInAZip() throws IOException {
+    click("_Lessons", "Mark hand-ins");
+    app.open(
+        Files.write(
+            folder.resolve("mail.html"), Course.page("Ada Ø", 1, "=1+1 <b>x_{1}</b>", "4")));
+    app.fill("#marks-mark", "40");
+    app.open(Course.moodle(folder));
+    assertThat(app.text("#marks-name") + app.text("#marks-mark")).isEqualTo("Ada Ø (101)40");
+  }
+
+  @Test
   void herMarksSurviveLateWorkAndARestartAndGoIntoTheGradebook() throws Exception {
     Path zip = Course.moodle(folder);
     app.open(zip);

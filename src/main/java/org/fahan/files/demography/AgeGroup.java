@@ -34,9 +34,63 @@ record AgeGroup(int first, OptionalInt last, boolean open) {
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final Pattern DATE =
-      Pattern.compile("(\\d\\d?)[-. ]+([a-z]{3})|([a-z]{3})[-. ]+(\\d\\d?)");
+      Pattern.compile("(\\d\\d?)[-. ]+([a-z]{3})(?:-\\d{4})?|([a-z]{3})[-. ]+(\\d\\d?)");
+
+  private static final Pattern BELOW = Pattern.compile(Words.known("under"));
+  private static final Pattern UPWARD = Pattern.compile(Words.known("and-over"));
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "\\d+|" + Words.known("before-an-age") + "|" + BELOW.pattern() + "|" + UPWARD.pattern());
+  private static final Pattern NO_YEARS = Pattern.compile(Words.known("not-years"));
+  private static final int MOST_WORDS = 8;
 
   static Optional<AgeGroup> parse(String cell) {
+    return inUsualForm(cell).or(() -> byItsNumbers(cell));
+  }
+
+  /**
+   * One number or two, whatever few words stand round them. A number that comes after an unknown
+   * word, as in "Table 1", is no age.
+   */
+  private static Optional<AgeGroup> byItsNumbers(String cell) {
+    List<String> words =
+        cell.length() > 60 || cell.matches("[-−+].*|.*(\\d[.,/:]\\d|[%‰=]).*")
+            ? List.of()
+            : Words.of(cell);
+    int[] numbers =
+        words.stream()
+            .filter(word -> word.matches("\\d{1,3}"))
+            .mapToInt(Integer::parseInt)
+            .toArray();
+    List<String> rest = words.stream().filter(word -> !word.matches("\\d{1,3}")).toList();
+    if (numbers.length == 0
+        || numbers.length > 2
+        || rest.isEmpty()
+        || words.size() > MOST_WORDS
+        || numbers[0] > OLDEST
+        || !OPENING.matcher(words.get(0)).matches()
+        || rest.stream()
+            .anyMatch(word -> word.matches(".*\\d.*") || NO_YEARS.matcher(word).matches())) {
+      return Optional.empty();
+    }
+    boolean below =
+        cell.contains("<") || rest.stream().anyMatch(word -> BELOW.matcher(word).matches());
+    if (numbers.length == 2) {
+      return range(numbers[0], numbers[1] - (below ? 1 : 0));
+    }
+    if (below && !words.get(0).matches("\\d+")) {
+      return range(Math.max(0, numbers[0] - 5), numbers[0] - 1);
+    }
+    // "Alter" before a number is the age, and after it "older".
+    return from(
+        numbers[0],
+        cell.contains("+")
+            || words.stream()
+                .skip(words.get(0).equals("alter") ? 1 : 0)
+                .anyMatch(word -> UPWARD.matcher(word).matches()));
+  }
+
+  static Optional<AgeGroup> inUsualForm(String cell) {
     if (!cell.isEmpty() && cell.length() < 4 && cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
       return from(Integer.parseInt(cell), false);
     }

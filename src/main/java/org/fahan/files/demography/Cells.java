@@ -8,10 +8,7 @@ final class Cells {
       Pattern.compile("(?i)|#?n/?a|nan|null|inf|[.…]+|[-‐‑‒–—―]+|:( [a-z]{1,3})?");
   private static final Pattern FIGURE =
       Pattern.compile("'?[-+−]?[\\d.,'’ ]*\\d\\.?([eE][-+]?\\d+)?( ?[%‰]| [a-z]{1,3})?");
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(totals?|tfr|sum|summe|gesamt|insgesamt|all|e0|mean|average|sources?|notes?"
-              + "|unk|unknown|not stated|y open|t)( .*)?");
+  private static final Pattern TOTAL = Pattern.compile("(" + Words.known("total") + ")( .*)?");
 
   private Cells() {}
 
@@ -21,12 +18,21 @@ final class Cells {
   }
 
   static boolean isFigure(String cell) {
-    return FIGURE.matcher(cell).matches();
+    return FIGURE.matcher(unbracketed(cell)).matches();
+  }
+
+  /** Survey reports put a rate that rests on few women in brackets. */
+  private static String unbracketed(String cell) {
+    return cell.startsWith("[") || cell.startsWith("(")
+        ? cell.replaceFirst("^[\\[(](\\d[\\d.]*)[\\])]$", "$1")
+        : cell;
   }
 
   /** Eurostat writes a letter after a figure that is estimated or provisional. */
   static String withoutFlag(String cell) {
-    return cell.indexOf(' ') < 0 ? cell : cell.replaceFirst("(?<=\\d) [b-fnprsuz]{1,3}$", "");
+    return cell.indexOf(' ') < 0
+        ? unbracketed(cell)
+        : cell.replaceFirst("(?<=\\d) [b-fnprsuz]{1,3}$", "");
   }
 
   /** What stands in place of an age on a row of totals, or of people whose age is not known. */

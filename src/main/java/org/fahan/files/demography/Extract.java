@@ -2,6 +2,7 @@ package org.fahan.files.demography;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,7 +93,8 @@ public final class Extract {
         subject,
         about,
         new Corrections(subject, about.columns),
-        figures.stream().filter(each -> each.key().period().equals(period)).toList());
+        figures.stream().filter(each -> each.key().period().equals(period)).toList(),
+        new HashSet<>());
   }
 
   /** The periods that a choice leaves. */

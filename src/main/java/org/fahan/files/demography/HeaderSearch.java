@@ -44,7 +44,7 @@ final class HeaderSearch {
     List<HeaderSearch> searches = new ArrayList<>();
     Optional<Header> vague = Optional.empty();
     for (char delimiter : DELIMITERS) {
-      if (start.indexOf(delimiter) >= 0) {
+      if (start.indexOf(delimiter) >= 0 && (delimiter != ' ' || !hasSeparator(start))) {
         HeaderSearch search = new HeaderSearch(file, start, delimiter, corrections);
         Optional<Header> found = search.first(search::named);
         if (found.filter(HeaderSearch::hasFigures).isPresent()) {
@@ -57,6 +57,23 @@ final class HeaderSearch {
     return vague
         .or(() -> firstOf(searches, search -> search.first(search::unnamed)))
         .or(() -> firstOf(searches, search -> search.first(search::alone)));
+  }
+
+  /** Then its spaces are parts of cells. A comma between digits may be a decimal mark. */
+  private static boolean hasSeparator(String start) {
+    List<String> lines =
+        Arrays.stream(start.split("[\r\n]+", 200))
+            .limit(199)
+            .filter(line -> !line.isBlank())
+            .toList();
+    return Stream.of(".*[^;\\s]\\s*[;|]\\s*[^;\\s].*", ".*(\\D,\\S|\\S,[^\\d\\s]).*")
+        .anyMatch(
+            sign ->
+                2
+                        * lines.stream()
+                            .filter(line -> line.length() < 5000 && line.matches(sign))
+                            .count()
+                    > lines.size());
   }
 
   private static Optional<Header> firstOf(

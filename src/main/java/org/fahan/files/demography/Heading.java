@@ -26,8 +26,12 @@ record Heading(
   private static final Pattern AGE =
       Pattern.compile(
           "(exact |start |lower |mothers? (s )?|maternal )?"
-              + "(ages?|alter|altersgruppe|edad|idade|age(group|grp|start|grpstart|groupstart))("
-              + " (groups?|grp|class|interval|range|band|start|from|lower|x|n|in|years?|yrs?|of|mother|woman|women))*");
+              + "("
+              + Words.known("age")
+              + "|age(group|grp|start|grpstart|groupstart))("
+              + " (groups?|grp|class|interval|range|band|start|from|lower|x|n|in|years?|yrs?|of|mother|woman|women|"
+              + Words.known("age-detail")
+              + "))*");
 
   /** DemoKin writes survival and fertility of females and males as pf, pm, ff and fm. */
   private static final Pattern INITIALS = Pattern.compile("([pqf])([fm])");
@@ -66,8 +70,30 @@ record Heading(
 
   static List<Heading> of(List<String> cells) {
     return IntStream.range(0, cells.size())
-        .mapToObj(column -> of(column, cells.get(column)))
+        .mapToObj(column -> actuarial(of(column, cells.get(column)), cells))
         .toList();
+  }
+
+  /** Actuaries write x for a man's age and y for a woman's: qx and qy. */
+  private static Heading actuarial(Heading heading, List<String> cells) {
+    String symbol = symbol(heading.text);
+    if (!symbol.matches("[qlpe][xy]")
+        || cells.stream().noneMatch(cell -> symbol(cell).matches("[qlpe]y"))) {
+      return heading;
+    }
+    Heading plain = of(heading.column, symbol.charAt(0) + "x");
+    return new Heading(
+        heading.column,
+        heading.text,
+        plain.kind,
+        Optional.of(symbol.endsWith("y") ? Sex.FEMALE : Sex.MALE),
+        plain.period,
+        plain.per,
+        0);
+  }
+
+  private static String symbol(String text) {
+    return text.length() > 5 ? "" : text.replaceAll("[()_ ]", "").replaceFirst("^Q", "q");
   }
 
   Heading as(Kind other) {

@@ -7,18 +7,11 @@ import java.util.regex.Pattern;
 
 /** What a column holds, with the symbols and phrases by which tables name it. */
 enum Kind {
-  QX(
-      "qx",
-      "[n145]?qxn?|probdeath",
-      "n?q|n q x|q x|.*prob(ability|abilities)? (of )?(dying|death).*|.*death prob.*|.*mortality"
-          + " (probability|quotient).*|.*sterbewahrscheinlichkeit.*|quotients?( de mortalite.*)?"),
-  LX(
-      "lx",
-      "lxn?",
-      "l|l x|.*survivors.*|.*number (surviving|alive).*|.*left alive.*|uberlebende.*|survivants.*"),
-  MX("mx", "[n145]?mxn?|deathrate", "n? ?m x|.*(death|mortality) rates?.*|deaths per .*"),
-  EX("ex", "exn?|lifexp", "e|e x|.*life expectancy.*|.*expectation of life.*|.*years left.*"),
-  FX("asfr", "asfrs?|[n15]?fx", "n? ?f x|.*(fertility|birth rates?|births per).*|rates?( .*)?"),
+  QX("qx", "[n145]?qxn?|probdeath", "n?q|n q x|q x"),
+  LX("lx", "lxn?", "l|l x"),
+  MX("mx", "[n145]?mxn?|deathrate", "n? ?m x"),
+  EX("ex", "exn?|lifexp", "e|e x"),
+  FX("asfr", "asfrs?|[n15]?fx", "n? ?f x"),
   PX(
       "px",
       "[n145]?pxn?|probsurv",
@@ -51,6 +44,8 @@ enum Kind {
           + " lived.*|tfr"),
   OTHER("", "", "");
 
+  private static final Pattern UNCERTAINTY = Pattern.compile(Words.known("uncertainty"));
+
   private final String word;
   private final Pattern symbol;
   private final Pattern phrase;
@@ -58,7 +53,8 @@ enum Kind {
   Kind(String word, String symbol, String phrase) {
     this.word = word;
     this.symbol = Pattern.compile(symbol);
-    this.phrase = Pattern.compile(phrase);
+    this.phrase =
+        Pattern.compile(phrase + (word.matches("[qlme]x|asfr") ? "|" + Words.known(word) : ""));
   }
 
   /** As a user writes it in a correction. */
@@ -79,6 +75,9 @@ enum Kind {
 
   /** A symbol outranks a phrase, which often goes on to mention other things. */
   static Kind namedBy(List<String> words) {
+    if (words.stream().anyMatch(word -> UNCERTAINTY.matcher(word).matches())) {
+      return SPARE;
+    }
     return Arrays.stream(values())
         .filter(kind -> kind.hasSymbolIn(words))
         .findFirst()

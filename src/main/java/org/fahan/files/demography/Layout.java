@@ -3,10 +3,12 @@ package org.fahan.files.demography;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,6 +55,26 @@ final class Layout {
     sample = new Sample(header, body);
     headings = Roles.of(header, sample, corrections, whole);
     sources = sources(withTheirYears(figures(names)));
+  }
+
+  /** The columns that hold something, and play no part. */
+  List<String> unused() {
+    Set<Integer> read = new HashSet<>();
+    sources.forEach(
+        each ->
+            read.addAll(List.of(each.heading().column(), header.agesRunDown() ? each.ages() : -1)));
+    Stream.of(Kind.LABEL, Kind.PERIOD, Kind.MEASURE, Kind.SEX)
+        .forEach(kind -> all(kind).forEach(each -> read.add(each.column())));
+    return headings.stream()
+        .filter(
+            each ->
+                !read.contains(each.column())
+                    && !corrections.covers(each)
+                    && !sample.values(each.column()).isEmpty())
+        // R's row numbers.
+        .filter(each -> each.column() > 0 || !each.text().matches("X?"))
+        .map(Heading::name)
+        .toList();
   }
 
   Header header() {
@@ -172,7 +194,21 @@ final class Layout {
         return as(columns, kind.get(), Words.sex(Words.of(name)), OptionalDouble.empty());
       }
     }
+    if (areSurvivors(columns)) {
+      notes.add(
+          "Nothing names the figures. They fall from 100,000, so they are taken as survivors, lx.");
+      return as(columns, Kind.LX, Optional.empty(), OptionalDouble.empty());
+    }
     return columns;
+  }
+
+  private boolean areSurvivors(List<Heading> columns) {
+    return (header.agesRunDown() ? columns : columns.subList(0, 1))
+        .stream()
+            .allMatch(
+                each ->
+                    sample.size() > 0
+                        && sample.cells(each.column()).get(0).matches("100[ ,.]?000"));
   }
 
   private static Optional<Kind> measureIn(String text) {

@@ -120,8 +120,14 @@ record LifeTableColumn(Schedule schedule, Optional<Sex> sex, Series series) {
     return series.end(row) - series.age(row);
   }
 
+  /** A table that ends with everyone's death shows its unit there. */
+  private double unitOfChances() {
+    double last = series.number(series.filled() - 1);
+    return series.per().orElse(last > 10 && isPowerOfTen(last) ? last : 1);
+  }
+
   private LifeTable fromChances() {
-    double per = series.per().orElse(1);
+    double per = unitOfChances();
     double[] nqx =
         IntStream.range(0, series.filled()).mapToDouble(row -> series.number(row) / per).toArray();
     int last = nqx.length;

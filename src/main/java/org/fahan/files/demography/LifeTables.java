@@ -129,6 +129,9 @@ final class LifeTables {
               + " qx is 0 at many ages, perhaps by rounding, which would overstate life"
               + " expectancy.");
     }
+    if (best.kind == Kind.QX) {
+      doubtYearly(who, best, sex);
+    }
     if (best.kind == Kind.LX
         && others.size() == 1
         && printed.isEmpty()
@@ -142,6 +145,27 @@ final class LifeTables {
     checkSense(who, best.table);
     used.add(best.name());
     return best.table;
+  }
+
+  /**
+   * Some sources give each group of five years its chance of dying in one of them. No people's old
+   * die so seldom.
+   */
+  private void doubtYearly(String who, Version best, Optional<Sex> sex) {
+    int[] ages = best.table.ages();
+    if (ages.length < 40
+        && ages[ages.length - 1] >= 90
+        && best.table.survival(90) > 0.8 * best.table.survival(85)) {
+      warnings.add(
+          who
+              + " chances of dying in old age are too low for whole age groups. If each is for one"
+              + " year, life expectancy is about "
+              + Numbers.fixed(
+                  new LifeTableColumn(schedule, sex, best.series).read(Kind.MX).lifeExpectancy(), 0)
+              + ", not "
+              + years(best.e0())
+              + ": read the column as mx.");
+    }
   }
 
   private static boolean isJustBelowARadix(double first) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.fahan.files.tabular.Row;
 import org.fahan.files.tabular.Rows;
+import org.fahan.files.tabular.TableSource;
 import org.fahan.text.BadInput;
 import org.fahan.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +25,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One pass over a file: it lists every place, and keeps the figures of the first that is wanted.
  */
-final class PlaceScan {
+final class PlaceScan implements TableSource.Sheets {
   private static final int MOST_FIGURES = 1_000_000;
   private static final int START = 1 << 18;
   private static final int SAMPLED_CELLS = 100_000;
   private static final int BATCH = 200;
+  private static final int MOST_UNUSED = 100;
 
   private final String file;
   private final Subject subject;
@@ -42,6 +45,10 @@ final class PlaceScan {
   private @Nullable BadInput noTable;
   private boolean asks;
   private int count;
+  private final Set<String> unused = new LinkedHashSet<>();
+  private final List<String> remarks = new ArrayList<>();
+  private String reading = "";
+  private @Nullable String keptSheet;
 
   /** A place as a sheet meets it. */
   record Slot(BitSet years, boolean kept) {}
@@ -54,8 +61,24 @@ final class PlaceScan {
     catalogue = new Catalogue(file);
   }
 
+  @Override
+  public void remark(String sheet, String remark) {
+    if (sheet.equals(keptSheet) || catalogue.size() == 0) {
+      remarks.add(remark);
+    }
+  }
+
+  /** Notes a column or a measure of the place that is kept, which plays no part. */
+  void passedOver(String name) {
+    if (unused.size() < MOST_UNUSED) {
+      unused.add(name);
+    }
+  }
+
   /** A sheet without a table, such as one of notes, is passed over. */
-  void read(String sheet, Reader text) throws IOException {
+  @Override
+  public void read(String sheet, Reader text) throws IOException {
+    reading = sheet;
     String start = start(text);
     Reader rest = text;
     Optional<String> rates = SocsimRates.table(file, start, start.length() < START, subject);
@@ -66,6 +89,9 @@ final class PlaceScan {
     }
     Optional<Header> found = HeaderSearch.find(file, start, corrections);
     if (found.isEmpty()) {
+      if (!sheet.isEmpty() && !start.isBlank()) {
+        passedOver("sheet " + sheet);
+      }
       passOver(
           start.isBlank()
               ? new BadInput(
@@ -94,15 +120,18 @@ final class PlaceScan {
         new Layout(
             subject, header, batch, batch.size() < sampled, corrections, List.of(sheet, file));
     if (layout.sources().isEmpty()) {
+      if (!sheet.isEmpty()) {
+        passedOver("sheet " + sheet);
+      }
       shown = shown == null ? layout : shown;
       passOver(unnamed(layout));
       return;
     }
     shown = shown == null || (catalogue.size() == 0 && kept == null) ? layout : shown;
     catalogue.addTitle(header.title());
-    Sheet reading = new Sheet(file, sheet, layout, corrections, subject, this);
+    Sheet walk = new Sheet(file, sheet, layout, corrections, subject, this);
     for (; !batch.isEmpty(); batch = rows.next(BATCH).stream().map(header::unpacked).toList()) {
-      batch.forEach(reading::read);
+      batch.forEach(walk::read);
     }
     passOver(BadInput.at(file, header.line(), "there are no figures under these column names."));
   }
@@ -151,6 +180,8 @@ final class PlaceScan {
     }
     if (place.equals(kept)) {
       notes.addAll(layout.notes());
+      keptSheet = reading;
+      layout.unused().forEach(this::passedOver);
       if (layout.isUnnamed()) {
         ask(unnamed(layout));
       }
@@ -200,21 +231,37 @@ final class PlaceScan {
   /** Throws unless some sheet had a table. */
   void checkFound() {
     if (catalogue.size() == 0) {
+      checkCalculated();
       throw Objects.requireNonNullElseGet(noTable, () -> new BadInput(file + " has no sheets."));
     }
     corrections.checkUsed(file);
   }
 
+  /** It is the true cause of figures that are missing. */
+  private void checkCalculated() {
+    remarks.stream()
+        .filter(remark -> remark.contains(TableSource.UNCALCULATED))
+        .findFirst()
+        .ifPresent(
+            remark -> {
+              throw new BadInput(file + ": " + remark);
+            });
+  }
+
   Extract extract(String columns) {
     if (fault != null) {
+      checkCalculated();
       throw fault;
     }
+    notes.addAll(remarks);
+    unused.forEach(name -> notes.add(Schedule.UNUSED + name));
     Header header = requireNonNull(shown).header();
     List<Figures> all =
         figures.entrySet().stream()
             .flatMap(each -> each.getValue().build(each.getKey()).stream())
             .toList();
     if (all.isEmpty()) {
+      checkCalculated();
       throw BadInput.at(file, header.line(), "there are no figures under these column names.");
     }
     if (all.stream().map(each -> each.key().period().isPresent()).distinct().count() > 1) {

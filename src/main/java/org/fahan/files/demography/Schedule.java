@@ -3,17 +3,27 @@ package org.fahan.files.demography;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fahan.model.kinship.Sex;
 import org.fahan.text.BadInput;
 
-/** All the figures of one place and year. */
+/**
+ * All the figures of one place and year. {@code consulted} gathers those that have been asked for.
+ */
 record Schedule(
     String file,
     Subject subject,
     Extract.About about,
     Corrections corrections,
-    List<Figures> figures) {
+    List<Figures> figures,
+    Set<Figures.Key> consulted) {
+  /** Starts a stored note that names one thing which was passed over. */
+  static final String UNUSED = "Not used: ";
+
+  private static final int MOST_NAMED = 8;
+
   /** The measures that are there, in the order of use; one that the user named comes first. */
   List<Kind> sources() {
     Kind named = corrections.general().kind();
@@ -58,6 +68,7 @@ record Schedule(
               + subject.adviseColumns(
                   "drop one, as in \"" + other + "=ignore\", or to name each one's sex"));
     }
+    rivals.stream().findFirst().ifPresent(each -> consulted.add(each.key()));
     return rivals.stream().findFirst().map(each -> each.series(file));
   }
 
@@ -102,7 +113,37 @@ record Schedule(
 
   /** Warnings that each name the file, after those about how it was read. */
   List<String> worded(List<String> warnings) {
-    return Stream.concat(about.notes().stream(), warnings.stream())
+    List<String> read = consulted.stream().map(Figures.Key::name).toList();
+    List<String> unused =
+        Stream.concat(
+                figures.stream()
+                    .map(Figures::key)
+                    .filter(key -> !consulted.contains(key))
+                    .map(
+                        key ->
+                            key.name()
+                                + (read.contains(key.name())
+                                    ? " (" + SexCodes.Meaning.of(key.sex()).word() + ")"
+                                    : "")),
+                about.notes().stream()
+                    .filter(note -> note.startsWith(UNUSED))
+                    .map(note -> note.substring(UNUSED.length())))
+            .distinct()
+            .toList();
+    String passed =
+        UNUSED
+            + unused.stream()
+                .limit(MOST_NAMED)
+                .map(BadInput::quote)
+                .collect(Collectors.joining(", "))
+            + (unused.size() > MOST_NAMED
+                ? " and " + (unused.size() - MOST_NAMED) + " more."
+                : ".");
+    return Stream.of(
+            about.notes().stream().filter(note -> !note.startsWith(UNUSED)),
+            warnings.stream(),
+            Stream.of(passed).filter(note -> !unused.isEmpty()))
+        .flatMap(each -> each)
         .distinct()
         .map(each -> file + ": " + each)
         .toList();

@@ -150,6 +150,8 @@ final class Sheet {
           age.get(),
           row.line(),
           figure);
+    } else {
+      gathering.passedOver(measure.name());
     }
   }
 
@@ -223,8 +225,11 @@ final class Sheet {
   }
 
   private Optional<AgeGroup> age(Row row, Layout.Source source) {
+    // A footnote such as "1 Provisional" has no figure beside it.
     return header.agesRunDown()
-        ? remembered(ages, row.cell(source.ages()), AgeGroup::parse)
+        ? row.cells().size() > 1
+            ? remembered(ages, row.cell(source.ages()), AgeGroup::parse)
+            : AgeGroup.inUsualForm(row.cell(source.ages()))
         : Optional.ofNullable(header.across().get(source.heading().column()));
   }
 

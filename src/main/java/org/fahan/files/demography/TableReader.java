@@ -122,7 +122,7 @@ public final class TableReader {
     }
     PlaceScan gathering =
         new PlaceScan(source.name(), subject, new Corrections(subject, columns), wanted);
-    source.read(gathering::read, watcher);
+    source.read(gathering, watcher);
     Catalogue catalogue = new Catalogue(source.name());
     try {
       gathering.checkFound();

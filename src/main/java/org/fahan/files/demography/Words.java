@@ -9,22 +9,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fahan.model.kinship.Sex;
+import org.fahan.text.Resources;
 
 /** The words that tables use for the sexes and for units, whatever their case and accents. */
 final class Words {
-  private static final String FEMALE =
-      "females?|fmle|wom[ae]n|girls?|frauen|weiblich|femmes?|mujer(?:es)?";
-  private static final String MALE = "males?|mle|m[ae]n|boys?|manner|mannlich|hommes?|hombres?";
+  private static final List<String> KNOWN =
+      List.of(Resources.text("tables/words.txt").split("\r?\n", -1));
+  private static final String FEMALE = known("female");
+  private static final String MALE = known("male");
   private static final Pattern FEMALE_WORD = Pattern.compile(FEMALE + "|f|w");
   private static final Pattern MALE_WORD = Pattern.compile(MALE + "|m");
-  private static final Pattern BOTH =
-      Pattern.compile("both( sexes)?( combined)?|total|all( sexes)?|persons|t|b|(sex )?btsx");
+  private static final Pattern BOTH = Pattern.compile(known("both"));
   private static final Pattern PER =
       Pattern.compile(
           "(?:per|pro|pour|por|/|x|×|\\*)[ _]?(10{2,5})(?![\\dx])|(?<!\\d)(10{3,5}) ?n?[qmf]x");
   private static final Pattern IN_BRACKETS =
-      Pattern.compile("(?<![a-z])(n?[qlmefp])[ _]?\\(x(?:, ?n)?\\)");
+      Pattern.compile("(?<![a-z])(n?[qlmefp])[ _]?\\(x(?:, ?(?:n|x ?\\+ ?[1n]))?\\)");
   private static final Pattern SEX_AFTER =
       Pattern.compile("(?<![a-z])(n?[qlmefp]x|asfr)(" + FEMALE + "|" + MALE + "|m|f)(?![a-z])");
   private static final Pattern SEX_BEFORE =
@@ -33,6 +35,14 @@ final class Words {
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private Words() {}
+
+  /** The words for one thing, as a pattern. */
+  static String known(String key) {
+    return KNOWN.stream()
+        .filter(line -> line.startsWith(key + ": "))
+        .map(line -> line.substring(key.length() + 2).replace(", ", "|"))
+        .collect(Collectors.joining("|"));
+  }
 
   static String plain(String text) {
     return ACCENT

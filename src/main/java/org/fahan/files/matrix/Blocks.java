@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fahan.files.matrix.Lines.Line;
 import org.fahan.model.matrix.Matrix;
+import org.fahan.text.BadInput;
 
 /**
  * Matrices set out as squares: with or without names, one under another, or wrapped as R's console
@@ -28,11 +30,79 @@ final class Blocks {
 
   static void read(Lines lines, Draft draft) {
     Blocks reader = new Blocks(lines, draft);
-    for (int i = 0; i < lines.all().size(); i++) {
-      reader.take(i);
+    int before = draft.found().size();
+    try {
+      for (int i = 0; i < lines.all().size(); i++) {
+        reader.take(i);
+      }
+      reader.close();
+      reader.blocks.forEach(block -> block.addTo(draft));
+    } catch (BadInput refusal) {
+      draft.found().subList(before, draft.found().size()).clear();
+      if (!reader.findAmongOtherThings()) {
+        throw refusal;
+      }
     }
-    reader.close();
-    reader.blocks.forEach(block -> block.addTo(draft));
+  }
+
+  /**
+   * On a sheet, the one square whose rows and columns have the same names, with empty cells beside
+   * and under it.
+   */
+  private boolean findAmongOtherThings() {
+    List<Line> all = lines.all();
+    for (int top = 0; top < Math.min(all.size() - 2, 1000) && !lines.spaced(); top++) {
+      Line head = all.get(top);
+      int from =
+          head.cells()
+              .indexOf(
+                  all.get(top + 1).cells().stream()
+                      .filter(cell -> !cell.isEmpty())
+                      .findFirst()
+                      .orElseThrow());
+      List<String> names =
+          head.cells().stream().skip(Math.max(0, from)).takeWhile(cell -> !cell.isEmpty()).toList();
+      int end = top + 1 + names.size();
+      if (from < 1
+          || names.size() < 2
+          || end > all.size()
+          || (end < all.size() && !all.get(end).parted())) {
+        continue;
+      }
+      List<Line> rows = all.subList(top + 1, end);
+      if (rows.stream().map(row -> row.cell(from - 1)).toList().equals(names)
+          && rows.stream()
+              .allMatch(
+                  row ->
+                      row.cells().size() >= from + names.size()
+                          && row.cell(from + names.size()).isEmpty())
+          && all.stream().filter(line -> line.cell(from - 1).equals(names.get(1))).count() == 1) {
+        draft.add(
+            "",
+            names,
+            rows.stream()
+                .map(
+                    row ->
+                        new Draft.Row(
+                            row.number(),
+                            IntStream.range(from, from + names.size())
+                                .mapToObj(row::cell)
+                                .toList()))
+                .toList());
+        draft.note(
+            "Not used: all but the matrix in lines "
+                + head.number()
+                + " to "
+                + all.get(end - 1).number()
+                + ", columns "
+                + from
+                + " to "
+                + (from + names.size())
+                + ".");
+        return true;
+      }
+    }
+    return false;
   }
 
   private void take(int index) {

@@ -9,9 +9,11 @@ import java.util.regex.Pattern;
 /** Matrices in square brackets, as in MATLAB, Julia, NumPy and JSON. */
 final class Brackets {
   private static final Pattern OPENING =
-      Pattern.compile("(?m)(^|[=(])\\s*\\[[\\s\\[]*(?!\\d+,]|\\d+]])([-+.\\d]|NaN?\\b)");
+      Pattern.compile(
+          "(?m)(^|[=(*])\\s*\\[[\\s\\[]*(?!\\d+,]|\\d+]])([-+.\\d]|NaN?\\b)|=\\s*\\[\\s*\\p{L}[^\\]\"']*[;\n"
+              + "]");
   private static final Pattern R_INDEX = Pattern.compile("\\[,\\s*\\d+]|\\[\\d+,]");
-  private static final Pattern NAME = Pattern.compile("([\\w.]+)\\s*=[^=]*$");
+  private static final Pattern NAME = Pattern.compile("([\\w.]+)(\\s*=|\"\\s*:)[^=:]*$");
 
   private Brackets() {}
 
@@ -29,14 +31,14 @@ final class Brackets {
     return text.replaceAll("\\.\\.\\.[^\n]*\n", "\u000b").replaceAll("[%#][^\n\u000b]*", "");
   }
 
-  static void read(String text, Draft draft) {
+  static void read(String text, int firstLine, Draft draft) {
     String code = withoutComments(text);
     List<Draft.Row> rows = new ArrayList<>();
-    int line = 1;
+    int line = firstLine;
     int depth = 0;
     int deepest = 0;
     int from = 0;
-    int rowLine = 1;
+    int rowLine = line;
     String label = "";
     for (int at = 0; at < code.length(); at++) {
       char c = code.charAt(at);
@@ -44,6 +46,12 @@ final class Brackets {
         if (depth == 0) {
           Matcher name = NAME.matcher(code.substring(Math.max(from, at - 80), at));
           label = name.find() ? name.group(1) : "";
+          if (code.substring(Math.max(from, at - 80), at)
+              .matches("(?s).*[*/+-]\\s*([\\w.]+\\()?")) {
+            draft.doubt(
+                draft.refusal(
+                    line, "the matrix is calculated with. Give its entries as they are."));
+          }
           deepest = 0;
         }
         deepest = Math.max(deepest, ++depth);

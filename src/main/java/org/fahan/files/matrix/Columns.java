@@ -3,32 +3,39 @@ package org.fahan.files.matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahan.files.matrix.Lines.Line;
+import org.fahan.model.matrix.Leslie;
 import org.fahan.model.matrix.Matrix;
 import org.fahan.model.matrix.Place;
 import org.fahan.text.BadInput;
 
 /**
  * The layouts that are told by their column headings: COMPADRE's, a matrix in each row, a list of
- * entries, and two vectors.
+ * entries, two vectors and a life table.
  */
 final class Columns {
   private static final Pattern COMPADRE =
       Pattern.compile("(?m)(^|[,;\t])\"?mat[AU]\"?\\s*([,;\t]|$)");
   private static final Pattern ENTRY =
       Pattern.compile("(?i)[am]_?(?:(\\d)(\\d)|(\\d{1,3})[_.,](\\d{1,3})|\\d{3,6})");
+  private static final String TO = "row|to([ _.]?stage)?";
+  private static final String FROM = "col(umn)?|from([ _.]?stage)?";
+  private static final String VALUE = "value|rate|entry|estimate";
   private static final int TITLE_LINES = 6;
 
   private final Line header;
   private final List<Line> body;
   private final Draft draft;
+  private final Headings headings;
 
   private Columns(Line header, List<Line> body, Draft draft) {
     this.header = header;
@@ -37,6 +44,7 @@ final class Columns {
             ? body.subList(0, body.size() - 1)
             : body;
     this.draft = draft;
+    headings = new Headings(header, this.body, draft);
   }
 
   static boolean isCompadre(String text) {
@@ -89,31 +97,112 @@ final class Columns {
     if (starts.stream().allMatch(Draft::isText) && header.cells().containsAll(starts)) {
       return false;
     }
-    int fertility = find("(fertility|fecundity|births?|[fm]_?x?)( rates?)?( ?\\(.*\\))?");
-    int survival = find("(survival|[ps]_?x?)( rates?| probability)?( ?\\(.*\\))?");
+    int fertility =
+        find(
+            "(age.specific )?(fertility|fecundity|births?|daughters|offspring|[fmb]x?)( rates?)?("
+                + " ?\\(.*\\))?|.*\\([fmb]x\\)");
+    int survival = find("(survival|[ps]x?|gx)( rates?| probability)?( ?\\(.*\\))?");
+    int ages = find("x|x ?\\(.*|ages?\\b.*|age_.*");
+    int survivors = survivors(survival);
     if (find("mat[AU]") >= 0) {
-      compadre();
+      new Compadre(headings, draft).read(body);
     } else if (header.cells().stream().filter(cell -> ENTRY.matcher(cell).matches()).count() > 2
         && find("[am]_?1[_.,]?1") >= 0) {
       matrixInEachRow();
-    } else if (find("row") >= 0 && find("col(umn)?") >= 0 && find("value") >= 0) {
-      entries(find("row"), find("col(umn)?"), find("value"));
+    } else if (find(TO) >= 0 && find(FROM) >= 0 && find(VALUE) >= 0) {
+      entries(headings.use(find(TO)), headings.use(find(FROM)), headings.use(find(VALUE)));
+    } else if (ages >= 0 && survivors >= 0 && (fertility >= 0 || find("[lq]x") >= 0)) {
+      lifeTables(headings.use(ages), headings.use(survivors), headings.use(fertility));
     } else if (fertility >= 0
         && survival >= 0
         && header.cell(fertility).length() + header.cell(survival).length() > 2) {
-      vectors(fertility, survival);
+      int named = find("stages?|class|names?");
+      int names =
+          named >= 0 ? named : ages >= 0 ? ages : Math.min(fertility, survival) > 0 ? 0 : -1;
+      Stream.of(fertility, survival, names).forEach(headings::use);
+      findGroups(names);
+      headings
+          .groups()
+          .forEach(rows -> vectors(rows, names, fertility, survival, names >= 0 && names == ages));
+    } else if (find("fate|stage.?(next|t?\\+?1)") >= 0 && find("stage|class") >= 0) {
+      throw draft.refusal(
+          header.number(),
+          "this is a census of individuals, with the stage and fate of each, and not a matrix."
+              + " Count the transitions first, as R's popbio::projection.matrix does.");
     } else {
       return false;
     }
+    headings.reportUnused();
     return true;
   }
 
   private int find(String heading) {
-    Pattern pattern = Pattern.compile(heading, Pattern.CASE_INSENSITIVE);
-    return IntStream.range(0, header.cells().size())
-        .filter(i -> pattern.matcher(header.cell(i)).matches())
-        .findFirst()
-        .orElse(-1);
+    return headings.find(heading);
+  }
+
+  /**
+   * Shares of newborns, or counts. A column of "survival" is one of these only if it starts with
+   * everyone and never rises.
+   */
+  private int survivors(int survival) {
+    int named = find("lx( ?\\(.*\\))?|.*\\(lx\\)|survivorship.*");
+    int counts =
+        find("[na]x( ?\\(.*\\))?|n|survivors|(number|no\\.?)[ _.]?(alive|surviving)|alive");
+    if (named >= 0 || survival < 0) {
+      return named >= 0 ? named : counts;
+    }
+    double[] values =
+        body.stream().mapToDouble(line -> Draft.parse(line.cell(survival)).orElse(0)).toArray();
+    boolean falling = IntStream.range(1, values.length).allMatch(i -> values[i] <= values[i - 1]);
+    return values[0] > 1
+            || (values[0] == 1 && falling && header.cell(survival).matches("(?i)s\\W?x\\W?"))
+        ? survival
+        : -1;
+  }
+
+  /** Where the same stages come round again, other columns must tell the matrices apart. */
+  private void findGroups(int... keys) {
+    List<List<String>> places =
+        body.stream()
+            .map(line -> Arrays.stream(keys).filter(key -> key >= 0).mapToObj(line::cell).toList())
+            .toList();
+    long distinct = places.stream().distinct().count();
+    boolean several = distinct < places.size() && keys[0] >= 0;
+    headings.findTags(
+        column ->
+            several
+                && 2 * body.stream().map(line -> line.cell(column)).distinct().count()
+                    <= body.size());
+  }
+
+  private void lifeTables(int ages, int survivors, int births) {
+    findGroups(ages);
+    try {
+      if (births < 0) {
+        throw draft.refusal(
+            header.number(),
+            "this life table has no births. Add a column mx, of daughters for each female; or for"
+                + " people, open it under From a life table.");
+      }
+      for (List<Line> rows : headings.groups()) {
+        AgeSchedule schedule =
+            AgeSchedule.read(
+                rows,
+                ages,
+                survivors,
+                births,
+                header.cell(births).matches("(?i)\\W*m\\W?x?\\W?"),
+                draft);
+        Found found =
+            draft.add("", List.of(), schedule.matrix(Leslie.Census.BEFORE), header.number());
+        found.schedule = Optional.of(schedule);
+        found.stepYears = OptionalDouble.of(schedule.step() * AgeSchedule.unit(header.cell(ages)));
+        headings.describe(found, rows.get(0));
+      }
+    } catch (BadInput refusal) {
+      // Release 1.1.0 took some such tables for matrices, and stored them.
+      draft.doubt(refusal);
+    }
   }
 
   private void checkWidth(Line line) {
@@ -127,89 +216,14 @@ final class Columns {
     return column < line.cells().size() ? line.cell(column) : "NA";
   }
 
-  private void compadre() {
-    List<Matrix> births = new ArrayList<>();
-    int classes = find("MatrixClassAuthor");
-    int label = find("matrix|MatrixStartYear|MatrixID|year");
-    for (Line line : body) {
-      List<String> names =
-          classes < 0 || !Draft.isText(line.cell(classes))
-              ? List.of()
-              : List.of(line.cell(classes).replaceAll("^\\[|]$", "").split("\\|\\|", -1));
-      List<Matrix> young =
-          Stream.of("matF", "matC").flatMap(part -> part(line, part, names).stream()).toList();
-      List<Matrix> parts =
-          Stream.concat(part(line, "matU", names).stream(), young.stream()).toList();
-      Matrix whole =
-          find("matA") >= 0
-              ? flat(line, find("matA"), names)
-              : sum(
-                  Stream.of("matU", "matF", "matC")
-                      .filter(part -> find(part) >= 0)
-                      .map(part -> flat(line, find(part), names))
-                      .toList());
-      if (parts.stream().anyMatch(part -> part.size() != whole.size())) {
-        throw draft.refusal(line.number(), "matA, matU, matF and matC differ in size.");
-      }
-      draft.add(label < 0 ? "" : line.cell(label), names, whole, line.number());
-      if (part(line, "matF", names).isPresent()) {
-        births.add(sum(young));
-      }
-      if (part(line, "matC", names).filter(clones -> !clones.arrows().isEmpty()).isPresent()) {
-        draft.note("Clonal offspring (matC) count as births.");
-      }
-      if (parts.size() > young.size() && !young.isEmpty() && differ(whole, sum(parts))) {
-        draft.note("matA is not the sum of matU, matF and matC. Fahan uses matA.");
-      }
-    }
-    if (births.size() == body.size()) {
-      Matrix all = Matrix.mean(draft.matrices());
-      Matrix born = Matrix.mean(births);
-      draft.births(
-          Matrix.of(
-              all.size(),
-              (row, column) ->
-                  all.at(row, column) == 0
-                      ? 0
-                      : Math.min(1, born.at(row, column) / all.at(row, column))));
-    }
-  }
-
-  private static boolean differ(Matrix a, Matrix b) {
-    return Stream.concat(a.arrows().stream(), b.arrows().stream())
-        .anyMatch(place -> Math.abs(a.at(place) - b.at(place)) > 1e-3 * Math.max(1, a.at(place)));
-  }
-
-  private static Matrix sum(List<Matrix> parts) {
-    int n = parts.stream().mapToInt(Matrix::size).min().orElseThrow();
-    return Matrix.of(
-        n, (row, column) -> parts.stream().mapToDouble(part -> part.at(row, column)).sum());
-  }
-
-  /** A part that was not measured is NA, and matA can be used without it. */
-  private Optional<Matrix> part(Line line, String heading, List<String> names) {
-    int column = find(heading);
-    return column < 0 || line.cell(column).isEmpty() || line.cell(column).contains("NA")
-        ? Optional.empty()
-        : Optional.of(flat(line, column, names));
-  }
-
-  private Matrix flat(Line line, int column, List<String> names) {
-    List<String> cells =
-        Arrays.stream(line.cell(column).split("[\\[\\];\\s]+", -1))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
-    return draft.square(draft.rows(cells, true, line.number()), names);
-  }
-
   private void matrixInEachRow() {
     Map<String, Integer> columns = new HashMap<>();
-    List<Integer> labels = new ArrayList<>();
+
     for (int i = 0; i < header.cells().size(); i++) {
-      if (!ENTRY.matcher(header.cell(i)).matches()) {
-        labels.add(i);
-      } else if (columns.put(header.cell(i).replaceFirst("^\\D+", "").replaceAll("[.,]", "_"), i)
-          != null) {
+      if (ENTRY.matcher(header.cell(i)).matches()
+          && columns.put(
+                  header.cell(i).replaceFirst("^\\D+", "").replaceAll("[.,]", "_"), headings.use(i))
+              != null) {
         throw draft.refusal(
             header.number(),
             "the heading "
@@ -217,6 +231,7 @@ final class Columns {
                 + " comes twice. With more than ten stages, write a1_11 and a11_1.");
       }
     }
+    headings.findTags(column -> true);
     int n = (int) Math.ceil(Math.sqrt(columns.size()));
     draft.checkSize(n, header.number());
     for (Line line : body) {
@@ -238,34 +253,51 @@ final class Columns {
         }
         cells.add(cell(line, at));
       }
-      draft.add(
-          labels.stream()
-              .filter(i -> !header.cell(i).isEmpty())
-              .map(line::cell)
-              .collect(Collectors.joining(" ")),
-          List.of(),
-          draft.rows(cells, true, line.number()));
+      headings.describe(draft.add("", List.of(), draft.rows(cells, true, line.number())), line);
     }
   }
 
-  /** As Fahan's own table of entries has them; those left out are 0. */
+  /** Stages go by number or by name, and entries that are left out are 0. */
   private void entries(int rows, int columns, int values) {
-    Map<Place, Double> entries = new HashMap<>();
-    int n = 0;
-    for (Line line : body) {
-      Place place = new Place(stage(line, rows), stage(line, columns));
-      String where = "row " + (place.row() + 1) + ", column " + (place.column() + 1);
-      if (entries.put(place, draft.entry(cell(line, values), line.number(), () -> where)) != null) {
-        throw draft.refusal(line.number(), where + " comes twice.");
+    findGroups(rows, columns);
+    List<String> names =
+        body.stream()
+            .flatMap(line -> Stream.of(line.cell(columns), line.cell(rows)))
+            .distinct()
+            .toList();
+    boolean named = names.stream().allMatch(Draft::isText);
+    ToIntBiFunction<Line, Integer> stage =
+        (line, column) -> named ? names.indexOf(line.cell(column)) : stage(line, column);
+    int n =
+        named
+            ? names.size()
+            : 1
+                + body.stream()
+                    .mapToInt(line -> Math.max(stage(line, rows), stage(line, columns)))
+                    .max()
+                    .orElseThrow();
+    draft.checkSize(n, header.number());
+    for (List<Line> group : headings.groups()) {
+      Map<Place, Double> entries = new HashMap<>();
+      Map<Place, String> formulas = new LinkedHashMap<>();
+      for (Line line : group) {
+        Place place = new Place(stage.applyAsInt(line, rows), stage.applyAsInt(line, columns));
+        String where = "row " + (place.row() + 1) + ", column " + (place.column() + 1);
+        if (entries.put(place, draft.entry(cell(line, values), line.number(), () -> where))
+            != null) {
+          throw draft.refusal(line.number(), where + " comes twice.");
+        }
+        Draft.formula(line.cell(values)).ifPresent(text -> formulas.put(place, text));
       }
-      n = Math.max(n, Math.max(place.row(), place.column()) + 1);
-      draft.checkSize(n, line.number());
+      Found found =
+          draft.add(
+              "",
+              named ? names : List.of(),
+              Matrix.of(n, (row, column) -> entries.getOrDefault(new Place(row, column), 0.0)),
+              header.number());
+      found.formulas.putAll(formulas);
+      headings.describe(found, group.get(0));
     }
-    draft.add(
-        "",
-        List.of(),
-        Matrix.of(n, (row, column) -> entries.getOrDefault(new Place(row, column), 0.0)),
-        header.number());
   }
 
   private int stage(Line line, int column) {
@@ -277,13 +309,13 @@ final class Columns {
     return Integer.parseInt(line.cell(column)) - 1;
   }
 
-  private void vectors(int fertilities, int survivals) {
-    int n = body.size();
+  private void vectors(List<Line> rows, int names, int fertilities, int survivals, boolean aged) {
+    int n = rows.size();
     draft.checkSize(n, header.number());
     double[] fertility = new double[n];
     double[] survival = new double[n];
     for (int i = 0; i < n; i++) {
-      Line line = body.get(i);
+      Line line = rows.get(i);
       checkWidth(line);
       String stage = " of stage " + (i + 1);
       fertility[i] =
@@ -303,19 +335,33 @@ final class Columns {
             (row, column) ->
                 (row == 0 ? fertility[column] : 0)
                     + (row == Math.min(n - 1, column + 1) ? survival[column] : 0));
-    int named = find("stages?|ages?|class|names?|x");
-    int names = named < 0 && Math.min(fertilities, survivals) > 0 ? 0 : named;
-    draft.add(
-        "",
-        names < 0 ? List.of() : body.stream().map(line -> line.cell(names)).toList(),
-        matrix,
-        header.number());
-    draft.births(
-        Matrix.of(
-            n,
-            (row, column) ->
-                row > 0
-                    ? 0
-                    : matrix.at(0, column) == 0 ? 1 : fertility[column] / matrix.at(0, column)));
+    List<String> stages =
+        names < 0 ? List.of() : rows.stream().map(line -> line.cell(names)).toList();
+    Found found = draft.add("", stages, matrix, header.number());
+    found.young = Optional.of(Matrix.of(n, (row, column) -> row == 0 ? fertility[column] : 0));
+    found.leslie = true;
+    for (int i = 0; i < n && n > 1 && !draft.rates().isEmpty(); i++) {
+      int stage = i;
+      Draft.formula(rows.get(i).cell(fertilities))
+          .ifPresent(text -> found.formulas.put(new Place(0, stage), text));
+      Draft.formula(rows.get(i).cell(survivals))
+          .filter(text -> !Draft.isMissing(text))
+          .ifPresent(
+              text -> found.formulas.put(new Place(Math.min(n - 1, stage + 1), stage), text));
+    }
+    if (aged) {
+      found.stepYears =
+          AgeSchedule.step(stages).stream()
+              .map(step -> step * AgeSchedule.unit(header.cell(names)))
+              .findFirst();
+      if (found.stepYears.isEmpty()
+          && stages.stream().allMatch(age -> AgeSchedule.age(age).isPresent())
+          && n > 2) {
+        found.notes.add(
+            "The ages do not rise by equal steps, but each class moves on in one step, which is"
+                + " taken as a year.");
+      }
+    }
+    headings.describe(found, rows.get(0));
   }
 }

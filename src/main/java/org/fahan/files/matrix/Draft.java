@@ -2,17 +2,23 @@ package org.fahan.files.matrix;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fahan.model.matrix.FormulaReader;
 import org.fahan.model.matrix.Matrix;
+import org.fahan.model.matrix.NamedRates;
+import org.fahan.model.matrix.Place;
+import org.fahan.model.matrix.Recipe;
 import org.fahan.text.BadInput;
 import org.fahan.text.Markup;
 import org.fahan.text.Numbers;
@@ -32,15 +38,26 @@ final class Draft {
   private static final Pattern UNNAMED =
       Pattern.compile("(V|X|col|column ?)?\\d+|\\[,?\\s*\\d+,?]|", Pattern.CASE_INSENSITIVE);
   private static final int LONGEST_NAME = 60;
+  static final String TITLE = "Matrix";
+
+  /**
+   * Stands before a cell that is a formula, so that the layouts take it for an entry and not for a
+   * name.
+   */
+  private static final String FORMULA = "\ue000";
+
+  private static final Pattern FRACTION =
+      Pattern.compile("(?!\\d{4}/\\d{2,4}$)\\d[\\d.,]*([*/^]\\d[\\d.,]*)+");
 
   private final String file;
-  private final List<String> labels = new ArrayList<>();
-  private final List<Matrix> matrices = new ArrayList<>();
+  private final List<Found> found = new ArrayList<>();
+  private final List<NamedRates.Definition> rates = new ArrayList<>();
+  private final Map<List<String>, NamedRates> needed = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<Character> decimalMarks = new HashSet<>();
   private final List<Doubt> doubts = new ArrayList<>();
-  private List<String> stages = List.of();
-  private Optional<Matrix> births = Optional.empty();
+  private List<Double> start = List.of();
+  private Optional<BadInput> unsettled = Optional.empty();
   private int blanks;
 
   /** The cells of one row of a matrix, and their line in the file. */
@@ -58,7 +75,42 @@ final class Draft {
   }
 
   static boolean isNumber(String cell) {
-    return parse(cell).isPresent();
+    return cell.startsWith(FORMULA) || parse(cell).isPresent();
+  }
+
+  String flagged(String cell) {
+    if (cell.indexOf('/') < 0 && cell.indexOf('*') < 0 && rates.isEmpty()) {
+      return cell;
+    }
+    List<String> names = FormulaReader.names(cell);
+    boolean ofRates =
+        names.stream().anyMatch(this::isRate)
+            && (names.stream().allMatch(this::isRate) || cell.matches(".*[*/^+].*"));
+    return ofRates || FRACTION.matcher(cell).matches() ? FORMULA + cell : cell;
+  }
+
+  static String unflagged(String cell) {
+    return cell.replace(FORMULA, "");
+  }
+
+  boolean isRate(String name) {
+    return rates.stream().anyMatch(rate -> rate.name().equals(name));
+  }
+
+  /** The formula in a cell that is an entry, unless it has no rate in it. */
+  static Optional<String> formula(String cell) {
+    return Optional.of(bare(cell))
+        .filter(text -> parse(text).isEmpty() && !FormulaReader.names(text).isEmpty());
+  }
+
+  private static String bare(String cell) {
+    return unflagged(cell).replaceFirst("^'?=?\\s*", "");
+  }
+
+  /** A few of many, in a sentence. */
+  static String listed(List<String> all) {
+    return all.stream().limit(6).map(BadInput::quote).collect(Collectors.joining(", "))
+        + (all.size() > 6 ? " and " + (all.size() - 6) + " more" : "");
   }
 
   /** The name of a row that a spreadsheet adds under the others. */
@@ -81,7 +133,7 @@ final class Draft {
                         .contains(names.get(i).replaceAll("\\D", "")));
   }
 
-  private static OptionalDouble parse(String cell) {
+  static OptionalDouble parse(String cell) {
     if (cell.endsWith("%")) {
       OptionalDouble percent = Numbers.parse(cell.substring(0, cell.length() - 1));
       return percent.isEmpty()
@@ -103,12 +155,93 @@ final class Draft {
     notes.add(text);
   }
 
-  void births(Matrix shares) {
-    births = Optional.of(shares);
+  String file() {
+    return file;
   }
 
-  List<Matrix> matrices() {
-    return matrices;
+  List<Found> found() {
+    return found;
+  }
+
+  List<NamedRates.Definition> rates() {
+    return rates;
+  }
+
+  Set<String> notes() {
+    return notes;
+  }
+
+  /** A refusal that waits until the file is used. */
+  void doubt(BadInput why) {
+    unsettled = unsettled.or(() -> Optional.of(why));
+  }
+
+  boolean isDoubtful() {
+    return unsettled.isPresent();
+  }
+
+  void raiseDoubt() {
+    unsettled.ifPresent(
+        why -> {
+          throw new BadInput(why.getMessage());
+        });
+  }
+
+  /** Whether the cells are the first numbers of individuals to be met. */
+  boolean starts(List<String> cells) {
+    boolean first =
+        start.isEmpty()
+            && cells.stream()
+                .allMatch(
+                    cell ->
+                        parse(cell).orElse(-1) >= 0
+                            && parse(cell).orElse(0) <= Matrix.LARGEST_ENTRY);
+    start = first ? cells.stream().map(cell -> parse(cell).orElseThrow()).toList() : start;
+    return first;
+  }
+
+  List<Double> start(int stages, Set<String> told) {
+    boolean fits = start.size() == stages && start.stream().anyMatch(number -> number > 0);
+    if (!start.isEmpty()) {
+      told.add(
+          fits
+              ? "The projection starts from the file's own numbers: "
+                  + start.stream().limit(12).map(Numbers::exact).collect(Collectors.joining(", "))
+                  + (stages > 12 ? "…" : ".")
+              : "Not used: the starting numbers, which are not one for each stage.");
+    }
+    return fits ? start : List.of();
+  }
+
+  OptionalDouble weight(String cell, int line) {
+    OptionalDouble weight = parse(cell);
+    if (!(weight.orElse(0) > 0)) {
+      doubt(
+          refusal(
+              line,
+              "the weight "
+                  + BadInput.quote(cell)
+                  + " is not a number above 0. Leave out a matrix that never comes."));
+    }
+    return weight;
+  }
+
+  /** A formula's value at the file's own rates. */
+  private double worked(String cell, int line, Supplier<String> where) {
+    String text = bare(cell);
+    try {
+      NamedRates own =
+          needed.computeIfAbsent(
+              FormulaReader.names(text), names -> NamedRates.neededBy(names, rates));
+      double value = own.read(text).at(own.at(own.values(), -1)).value();
+      if (!(value >= 0 && value <= Matrix.LARGEST_ENTRY)) {
+        throw new BadInput(Recipe.fault(value));
+      }
+      return value;
+    } catch (BadInput cause) {
+      throw refusal(
+          line, where.get() + ", " + BadInput.quote(text) + ", " + cause.getMessage() + ".");
+    }
   }
 
   void checkSize(int size, int line) {
@@ -128,6 +261,9 @@ final class Draft {
       return 0;
     }
     OptionalDouble value = parse(cell);
+    if (value.isEmpty() && !isMissing(cell) && (!rates.isEmpty() || cell.matches(".*[*/^(].*"))) {
+      return worked(cell, line, where);
+    }
     if (value.isEmpty() || value.getAsDouble() < 0 || value.getAsDouble() > Matrix.LARGEST_ENTRY) {
       String cause =
           value.isPresent()
@@ -217,7 +353,7 @@ final class Draft {
         .toList();
   }
 
-  void add(String label, List<String> names, List<Row> rows) {
+  Found add(String label, List<String> names, List<Row> rows) {
     if (!names.isEmpty() && isSummary(names.get(names.size() - 1))) {
       throw refusal(
           rows.get(rows.size() - 1).line(),
@@ -225,10 +361,16 @@ final class Draft {
               + " sums up the stages, and is not one. Remove that row, and its column if it has"
               + " one.");
     }
-    add(label, names, square(rows, names), rows.get(0).line());
+    Found added = add(label, names, square(rows, names), rows.get(0).line());
+    for (int i = 0; !rates.isEmpty() && i < rows.size() * rows.size(); i++) {
+      Place place = new Place(i / rows.size(), i % rows.size());
+      formula(rows.get(place.row()).cells().get(place.column()))
+          .ifPresent(text -> added.formulas.put(place, text));
+    }
+    return added;
   }
 
-  void add(String label, List<String> names, Matrix matrix, int line) {
+  Found add(String label, List<String> names, Matrix matrix, int line) {
     int n = matrix.size();
     if (!names.isEmpty() && names.size() != n) {
       throw refusal(
@@ -239,37 +381,28 @@ final class Draft {
               + Numbers.count(n, "stage")
               + ".");
     }
-    if (!matrices.isEmpty() && matrices.get(0).size() != n) {
-      throw refusal(
-          line,
-          "this matrix has "
-              + Numbers.count(n, "stage")
-              + " and the first has "
-              + matrices.get(0).size()
-              + ". Keep only the matrices of one population.");
-    }
-    if (matrices.size() == MatrixFile.MOST_MATRICES) {
-      throw refusal(
-          line,
-          "there are more than " + MatrixFile.MOST_MATRICES + " matrices, which is the limit.");
-    }
-    List<String> own = areUnnamed(names) ? List.of() : distinct(names, "Stage");
-    stages = stages.isEmpty() ? own : stages;
-    boolean reordered = !own.isEmpty() && own.containsAll(stages);
-    if (!own.isEmpty() && !reordered) {
-      note("The matrices name their stages differently. They were matched by their order.");
-    }
-    matrices.add(
-        reordered ? matrix.among(stages.stream().mapToInt(own::indexOf).toArray()) : matrix);
-    labels.add(label);
+    Found added =
+        new Found(
+            unflagged(label),
+            areUnnamed(names) ? List.of() : distinct(names, "Stage"),
+            matrix,
+            line);
+    added.tags.add(new Found.Tag(TITLE, added.label, Found.Role.UNKNOWN));
+    // Age classes all move on in a step, which is then as long as they are wide.
+    boolean aged =
+        IntStream.range(1, n - 1).allMatch(i -> matrix.at(i, i) == 0)
+            && names.stream().limit(n - 1L).allMatch(name -> name.matches("\\d+ ?[-–] ?\\d+"));
+    added.stepYears = aged && n > 2 ? AgeSchedule.step(names) : added.stepYears;
+    found.add(added);
+    return added;
   }
 
-  private static List<String> distinct(List<String> names, String otherwise) {
+  static List<String> distinct(List<String> names, String otherwise) {
     Set<String> distinct = new LinkedHashSet<>();
     for (String typed : names) {
       // The apostrophe is the one that keeps a spreadsheet from running a name.
       String name =
-          Markup.plain(typed)
+          Markup.plain(unflagged(typed))
               .replaceAll("[\\s\\p{Cntrl}]+", " ")
               .strip()
               .replaceFirst("^'(?=[=+\\-@])", "");
@@ -285,8 +418,8 @@ final class Draft {
     return List.copyOf(distinct);
   }
 
-  MatrixFile finish() {
-    if (matrices.isEmpty()) {
+  void finish() {
+    if (found.isEmpty() && !isDoubtful()) {
       throw new BadInput(
           file + " holds no matrix. Give a square of numbers, with or without the stages' names.");
     }
@@ -303,13 +436,5 @@ final class Draft {
     if (blanks > 0) {
       note(Numbers.count(blanks, "blank cell") + (blanks == 1 ? " was" : " were") + " read as 0.");
     }
-    return new MatrixFile(
-        stages.isEmpty()
-            ? distinct(Collections.nCopies(matrices.get(0).size(), ""), "Stage")
-            : stages,
-        distinct(labels, "Matrix"),
-        List.copyOf(matrices),
-        births,
-        List.copyOf(notes));
   }
 }

@@ -1,20 +1,20 @@
 package org.fahan.files.matrix;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import org.fahan.files.tabular.Row;
+import org.fahan.files.tabular.Rows;
+import org.fahan.model.matrix.Matrix;
 
 /**
  * A text cut into cells, at tabs, semicolons, commas or spaces. Blank lines and comments are left
  * out.
  */
 record Lines(List<Line> all, boolean spaced) {
+  private static final int MOST_COLUMNS = Matrix.MOST_STAGES * (Matrix.MOST_STAGES + 1);
   private static final Pattern INDEX = Pattern.compile("\\[,\\s*\\d+]|\\[\\d+,]");
   private static final Pattern SKIPPED =
       Pattern.compile("\\s*(#(?!N/A)|%|> |//|```|sep=.\\s*$).*|[\\s|:+-]*");
@@ -35,38 +35,43 @@ record Lines(List<Line> all, boolean spaced) {
   }
 
   static Lines of(String text, Draft draft) {
-    List<String> raw =
-        Arrays.stream(text.split("\n", -1))
-            .map(line -> SKIPPED.matcher(line).matches() ? "" : line)
-            .toList();
+    List<String> raw = new ArrayList<>();
+    boolean quoted = false;
+    for (String line : text.split("\n", -1)) {
+      raw.add(!quoted && SKIPPED.matcher(line).matches() ? "" : line);
+      quoted ^= quotes(raw.get(raw.size() - 1)) % 2 == 1;
+    }
+    String bare = String.join("\n", raw);
     char mark =
         separator(
-            raw.stream()
+            Arrays.stream(
+                    bare.replaceAll("\"[^\"]*\"", Columns.isCompadre(bare) ? "$0" : "q")
+                        .split("\n", -1))
                 .filter(line -> !line.isEmpty())
-                .map(line -> line.replaceAll("\"[^\"]*\"", "q"))
                 .toList());
+    Rows rows =
+        Rows.whole(
+            draft.file(),
+            mark == ' ' ? bare.replaceAll("\\[,\\s+", "[,") : bare,
+            mark,
+            MOST_COLUMNS);
     List<Line> lines = new ArrayList<>();
-    boolean parted = false;
-    for (int i = 0; i < raw.size(); i++) {
-      int number = i + 1;
-      StringBuilder record = new StringBuilder(raw.get(i));
-      // A quoted cell may hold a line break.
-      for (long quotes = quotes(raw.get(i));
-          mark != ' ' && quotes % 2 == 1 && i + 1 < raw.size();
-          quotes += quotes(raw.get(i))) {
-        record.append(' ').append(raw.get(++i));
-      }
-      String whole = record.toString();
-      Line line =
+    for (Row row : rows.next(Integer.MAX_VALUE)) {
+      int number = (int) row.line();
+      String own = raw.get(number - 1);
+      lines.add(
           new Line(
               number,
-              mark == ' ' ? words(whole) : cells(whole, mark, number, draft),
-              whole.length() - whole.stripLeading().length(),
-              parted);
-      parted = line.filled() == 0;
-      if (!parted) {
-        lines.add(line);
-      }
+              row.cells().stream().map(draft::flagged).toList(),
+              own.length() - own.stripLeading().length(),
+              number > 1 && raw.get(number - 2).replace(mark, ' ').replace("\"\"", "").isBlank()));
+    }
+    if (rows.wasTooWide()) {
+      throw draft.refusal(
+          1,
+          "a row has more cells than a matrix of "
+              + Matrix.MOST_STAGES
+              + " stages, which is the limit.");
     }
     return new Lines(withoutMargin(lines), mark == ' ');
   }
@@ -81,6 +86,13 @@ record Lines(List<Line> all, boolean spaced) {
         all.stream().filter(Columns::isCompadre).findFirst().map(List::of).orElse(all);
     if (lines.stream().anyMatch(line -> INDEX.matcher(line).find() || line.startsWith(", , "))) {
       return ' ';
+    }
+    // A sheet may have a long column that stands alone.
+    if (lines.stream()
+            .filter(line -> !line.matches("[\\w.]+"))
+            .allMatch(line -> line.indexOf('\t') >= 0)
+        && lines.stream().anyMatch(line -> line.indexOf('\t') >= 0)) {
+      return '\t';
     }
     for (char mark : new char[] {'\t', ';', '|', ','}) {
       List<String> with = lines.stream().filter(line -> line.indexOf(mark) >= 0).toList();
@@ -118,26 +130,6 @@ record Lines(List<Line> all, boolean spaced) {
       words.add(word.group(1) == null ? word.group() : word.group(1));
     }
     return words;
-  }
-
-  private static List<String> cells(String line, char mark, int number, Draft draft) {
-    if (line.indexOf('"') < 0) {
-      return Arrays.stream(line.split(Pattern.quote(String.valueOf(mark)), -1))
-          .map(String::strip)
-          .toList();
-    }
-    try (CSVParser parser =
-        CSVParser.parse(
-            line,
-            CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(mark)
-                .setIgnoreSurroundingSpaces(true)
-                .get())) {
-      return parser.getRecords().get(0).stream().map(String::strip).toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw draft.refusal(number, "a quotation mark is not closed, or stands inside a cell.");
-    }
   }
 
   /** Drops empty columns on the left, unless they can be zeros of a matrix without names. */

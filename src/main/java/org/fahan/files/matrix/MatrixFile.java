@@ -3,13 +3,19 @@ package org.fahan.files.matrix;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fahan.files.Csv;
+import org.fahan.model.matrix.Leslie;
 import org.fahan.model.matrix.Matrix;
+import org.fahan.model.matrix.Odds;
+import org.fahan.model.matrix.Place;
+import org.fahan.model.matrix.Recipe;
 import org.fahan.text.Cell;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
@@ -23,43 +29,45 @@ public record MatrixFile(
     List<String> labels,
     List<Matrix> matrices,
     Optional<Matrix> births,
+    Facts facts,
     List<String> notes) {
   public static final int MOST_MEGABYTES = 16;
   public static final int MOST_MATRICES = 1000;
 
-  /** Tells the layout from the text, and throws {@link BadInput} to refuse it. */
-  public static MatrixFile read(String name, String text) {
-    Draft draft = new Draft(name);
-    if (OwnLayout.read(text, draft)) {
-      return draft.finish();
+  /**
+   * What a file says besides its numbers. {@code start} is empty unless it has a starting number
+   * for each stage.
+   */
+  public record Facts(
+      Recipe recipe,
+      Odds odds,
+      OptionalDouble stepYears,
+      List<Double> start,
+      boolean birthsMeasured,
+      boolean lifeTable) {
+    public static Facts none(int matrices) {
+      return of(Recipe.none(matrices), Odds.equal(matrices));
     }
-    String plain =
-        unmarked(
-            text.replace('“', '"')
-                .replace('”', '"')
-                .replace('\u00a0', ' ')
-                .replace('\u202f', ' ')
-                .replace("\u200b", ""));
-    boolean compadre = Columns.isCompadre(plain);
-    if (!compadre && RCode.isIn(plain)) {
-      RCode.read(plain, draft);
-    } else if (!compadre && Brackets.isIn(plain)) {
-      Brackets.read(plain, draft);
-    } else {
-      Lines lines = Lines.of(plain, draft);
-      if (!Columns.read(lines, draft)) {
-        Blocks.read(lines, draft);
-      }
+
+    public static Facts of(Recipe recipe, Odds odds) {
+      return new Facts(recipe, odds, OptionalDouble.empty(), List.of(), true, false);
     }
-    return draft.finish();
   }
 
-  /** knitr and reprex put a comment's mark before each line of R's output. */
-  private static String unmarked(String text) {
-    boolean output =
-        Arrays.stream(text.split("\n", -1))
-            .allMatch(line -> line.startsWith("#") || !line.matches(".*\\d.*"));
-    return output ? text.replaceAll("(?m)^(?!##|#>).*", "").replaceAll("(?m)^(##|#>) ?", "") : text;
+  /** A file of one population. Throws {@link BadInput} to refuse it. */
+  public static MatrixFile read(String name, String text) {
+    return MatrixShelf.read(name, text).chosen("", Leslie.Census.BEFORE);
+  }
+
+  public Matrix mean() {
+    return facts.odds().mean(matrices);
+  }
+
+  private Cell cell(int matrix, int row, int column) {
+    String formula = facts.recipe().texts().get(matrix).get(new Place(row, column));
+    return formula == null
+        ? Cell.of(matrices.get(matrix).at(row, column))
+        : new Cell.Words(formula);
   }
 
   /**
@@ -68,16 +76,23 @@ public record MatrixFile(
    */
   public Table table() {
     boolean several = matrices.size() > 1;
-    List<String> columns = new ArrayList<>(several ? List.of("matrix", "stage") : List.of("stage"));
+    List<String> columns =
+        new ArrayList<>(
+            !facts.odds().isEqual()
+                ? List.of("matrix", "weight", "stage")
+                : several ? List.of("matrix", "stage") : List.of("stage"));
     columns.addAll(stages);
     List<List<Cell>> rows = new ArrayList<>();
     for (int k = 0; k < matrices.size(); k++) {
       for (int row = 0; row < stages.size(); row++) {
         List<Cell> cells =
             new ArrayList<>(several ? List.of(new Cell.Words(labels.get(k))) : List.of());
+        if (!facts.odds().isEqual()) {
+          cells.add(Cell.of(facts.odds().weights().get(k)));
+        }
         cells.add(new Cell.Words(stages.get(row)));
         for (int column = 0; column < stages.size(); column++) {
-          cells.add(Cell.of(matrices.get(k).at(row, column)));
+          cells.add(cell(k, row, column));
         }
         rows.add(cells);
       }
@@ -88,6 +103,7 @@ public record MatrixFile(
   /** CSV that reads back the same: the table or, to keep the births too, COMPADRE's layout. */
   public String text() {
     StringBuilder text = new StringBuilder();
+    facts.recipe().rates().definitions().forEach(rate -> text.append(rate.line()).append('\n'));
     try {
       Csv.write(births.map(this::flat).orElseGet(this::table), text);
     } catch (IOException e) {
@@ -97,22 +113,29 @@ public record MatrixFile(
   }
 
   private Table flat(Matrix shares) {
-    Table.Builder table = Table.withColumns("matrix", "MatrixClassAuthor", "matA", "matF");
+    Table.Builder table =
+        Table.withColumns("matrix", "weight", "MatrixClassAuthor", "matA", "matF");
     for (int k = 0; k < matrices.size(); k++) {
       Matrix matrix = matrices.get(k);
+      Map<Place, String> formulas = facts.recipe().texts().get(k);
       table.row(
           labels.get(k),
+          facts.odds().weights().get(k),
           "[" + String.join("||", stages) + "]",
-          flat(matrix::at),
-          flat((row, column) -> matrix.at(row, column) * shares.at(row, column)));
+          flat(
+              place ->
+                  formulas
+                      .getOrDefault(place, Numbers.exact(matrix.at(place)))
+                      .replaceAll("\\s", "")),
+          flat(place -> Numbers.exact(matrix.at(place) * shares.at(place))));
     }
     return table.build();
   }
 
-  private String flat(Matrix.Entries entries) {
+  private String flat(Function<Place, String> entries) {
     int n = stages.size();
     return IntStream.range(0, n * n)
-        .mapToObj(i -> Numbers.exact(entries.at(i / n, i % n)))
+        .mapToObj(i -> entries.apply(new Place(i / n, i % n)))
         .collect(Collectors.joining(" ", "[", "]"));
   }
 }

@@ -1,6 +1,7 @@
 package org.fahan.files.matrix;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,15 +17,15 @@ import org.fahan.text.Numbers;
 final class RCode {
   private static final Pattern START =
       Pattern.compile(
-          "\\b(structure|matrix|array|rbind|cbind)\\s*\\(\\s*([\\w.]+\\s*=\\s*)?(c\\s*\\(|list\\s*\\(|[\\d.]+\\s*,)");
-  private static final Pattern TOKEN =
-      Pattern.compile("\"[^\"]*\"|'[^']*'|`[^`]*`|#[^\n]*|<-|[(),=]|[^\\s(),=#<\"'`]+");
+          "\\b(structure|matrix|array|rbind|cbind)\\s*\\(\\s*([\\w.]+\\s*=\\s*)?(c\\s*\\(|list\\s*\\(|[\\w.]+\\s*,)");
+  private static final Pattern CALL = Pattern.compile("(?s)([\\w.:]+)\\s*\\((.*)\\)");
+  private static final Pattern NAMED =
+      Pattern.compile("(?s)([\\w.]+|\"[^\"]*\"|'[^']*'|`[^`]*`)\\s*=(?!=)\\s*(.*)");
+  private static final Pattern KNOWN =
+      Pattern.compile("c|list|t|structure|matrix|array|[rc]bind|.*\\.(matrix|frame)");
   private static final int DEEPEST = 20;
 
   private final Draft draft;
-  private final List<String> tokens = new ArrayList<>();
-  private final List<Integer> lines = new ArrayList<>();
-  private int at;
 
   /**
    * A call with its arguments, or a word without any; {@code name} is what it was passed or
@@ -50,70 +51,74 @@ final class RCode {
     }
   }
 
-  private RCode(String text, Draft draft) {
+  private RCode(Draft draft) {
     this.draft = draft;
-    int line = 1;
-    int counted = 0;
-    for (Matcher token = TOKEN.matcher(text); token.find(); ) {
-      for (; counted < token.start(); counted++) {
-        line += text.charAt(counted) == '\n' ? 1 : 0;
-      }
-      if (!token.group().startsWith("#")) {
-        tokens.add(token.group());
-        lines.add(line);
-      }
-    }
   }
 
   static boolean isIn(String text) {
     return text.contains("(") && START.matcher(text.replaceAll("(?m)^\\s*[>#].*", "")).find();
   }
 
-  static void read(String text, Draft draft) {
-    RCode code = new RCode(text, draft);
-    while (code.at < code.tokens.size()) {
-      code.collect(code.term(0));
-    }
+  /** One statement, which gives {@code name} this value. */
+  static void read(String name, String value, int line, Draft draft) {
+    RCode code = new RCode(draft);
+    code.collect(code.term(name, value, line, 0));
   }
 
-  private String next() {
-    return at < tokens.size() ? tokens.get(at) : "";
+  private static String unquoted(String word) {
+    return word.strip().replaceAll("^[\"'`]|[\"'`]$", "");
   }
 
-  private Term term(int depth) {
-    int line = lines.get(Math.min(at, lines.size() - 1));
-    if (at >= tokens.size() || depth > DEEPEST) {
-      throw draft.refusal(line, "a bracket is not closed.");
+  /** Anything but one whole call of a known kind is a word, which may be a formula. */
+  private Term term(String name, String text, int line, int depth) {
+    Matcher call = CALL.matcher(text.strip());
+    if (depth > DEEPEST || !call.matches() || !KNOWN.matcher(call.group(1)).matches()) {
+      return new Term(name, text.isBlank() ? "NA" : unquoted(text), List.of(), line);
     }
-    String word = tokens.get(at++).replaceAll("^[\"'`]|[\"'`]$", "");
-    if (next().equals("=") || next().equals("<-")) {
-      at++;
-      Term value = term(depth + 1);
-      return new Term(word, value.word(), value.arguments(), line);
-    }
+    String inner = call.group(2);
     List<Term> arguments = new ArrayList<>();
-    if (next().equals("(")) {
-      at++;
-      while (!next().equals(")")) {
-        arguments.add(next().equals(",") ? new Term("", "NA", List.of(), line) : term(depth + 1));
-        if (next().equals(",")) {
-          at++;
-        } else if (!next().equals(")")) {
-          throw draft.refusal(
-              lines.get(Math.min(at, lines.size() - 1)),
-              next().isEmpty()
-                  ? "a bracket is not closed."
-                  : BadInput.quote(next())
-                      + " should be a comma. Fahan reads numbers, and calculates nothing.");
-        }
+    int at = line;
+    int from = 0;
+    int open = 0;
+    char quote = 0;
+    for (int i = 0; i <= inner.length() && open >= 0; i++) {
+      char letter = i < inner.length() ? inner.charAt(i) : ',';
+      quote = quote == letter ? 0 : quote == 0 && "\"'`".indexOf(letter) >= 0 ? letter : quote;
+      open += quote != 0 ? 0 : letter == '(' ? 1 : letter == ')' ? -1 : 0;
+      if (letter == ',' && open == 0 && quote == 0 && !inner.isBlank()) {
+        String argument = inner.substring(from, i);
+        int own =
+            at
+                + breaks(
+                    argument.substring(0, argument.length() - argument.stripLeading().length()));
+        Matcher named = NAMED.matcher(argument.strip());
+        arguments.add(
+            named.matches()
+                ? term(unquoted(named.group(1)), named.group(2), own, depth + 1)
+                : term("", argument, own, depth + 1));
+        at += breaks(argument);
+        from = i + 1;
       }
-      at++;
     }
-    return new Term("", word, arguments, line);
+    return open < 0
+        ? new Term(name, text.strip(), List.of(), line)
+        : new Term(name, call.group(1), arguments, line);
+  }
+
+  private static int breaks(String text) {
+    return (int) text.chars().filter(letter -> letter == '\n').count();
   }
 
   private void collect(Term term) {
     if (term.arguments().isEmpty()) {
+      if (isIn(term.word())) {
+        draft.doubt(
+            draft.refusal(
+                term.line(),
+                BadInput.quote(term.word())
+                    + " calculates with a matrix, and Fahan runs no code. Give its entries as they"
+                    + " are."));
+      }
       return;
     }
     Term data = term.argument("data|\\.Data", 0).orElse(term.arguments().get(0));
@@ -133,7 +138,14 @@ final class RCode {
           shaped(term, data.words());
         }
       }
-      default -> term.arguments().forEach(this::collect);
+      default ->
+          term.arguments()
+              .forEach(
+                  each ->
+                      collect(
+                          term.word().equals("list") || !each.name().isEmpty()
+                              ? each
+                              : new Term(term.name(), each.word(), each.arguments(), each.line())));
     }
   }
 
@@ -151,7 +163,8 @@ final class RCode {
     draft.add(term.name(), term.arguments().stream().map(Term::name).toList(), rows);
   }
 
-  private void shaped(Term term, List<String> cells) {
+  private void shaped(Term term, List<String> given) {
+    List<String> cells = given;
     boolean typed = term.word().equals("matrix");
     List<String> sizes =
         typed
@@ -179,6 +192,8 @@ final class RCode {
               + Numbers.count(columns, "column")
               + ".");
     }
+    // A matrix of one number, to be filled in entry by entry.
+    cells = given.size() == 1 && count == 1 ? Collections.nCopies(n * n, given.get(0)) : given;
     if (cells.size() != n * n * count) {
       throw draft.refusal(
           term.line(),

@@ -2,6 +2,7 @@ package org.fahan.files.tabular;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ public final class Rows {
   private int filled;
   private long line = 1;
   private boolean tooWide;
+  private int mostColumns = MOST_COLUMNS;
+  private boolean whole;
 
   /** The text is {@code start} and then {@code rest}; ' ' stands for any run of spaces or tabs. */
   public Rows(String file, String start, Reader rest, char delimiter) {
@@ -39,6 +42,17 @@ public final class Rows {
     this.delimiter = delimiter;
     buffer = Arrays.copyOf(start.toCharArray(), Math.max(start.length(), 1 << 13));
     filled = start.length();
+  }
+
+  /**
+   * For a text in memory, whose cells may each hold a matrix: none is cut, and empty ones at a
+   * row's end stay.
+   */
+  public static Rows whole(String file, String text, char delimiter, int mostColumns) {
+    Rows rows = new Rows(file, text, new StringReader(""), delimiter);
+    rows.whole = true;
+    rows.mostColumns = mostColumns;
+    return rows;
   }
 
   /** The next rows, or as many as are left. */
@@ -64,13 +78,14 @@ public final class Rows {
     int last;
     do {
       last = readCell();
-      if (cells.size() < MOST_COLUMNS) {
+      if (cells.size() < mostColumns) {
         cells.add(finished());
       } else {
         tooWide |= cell.length() > 0;
       }
     } while (last != END && last != '\n');
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+    boolean kept = whole && delimiter != ' ' && cells.stream().anyMatch(each -> !each.isEmpty());
+    while (!kept && !cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells;
@@ -106,8 +121,11 @@ public final class Rows {
       }
       add(c);
       if (++length > LONGEST_QUOTED) {
-        throw BadInput.at(file, first, "a quotation mark opens here and is never closed.");
+        break;
       }
+    }
+    if (whole || length > LONGEST_QUOTED) {
+      throw BadInput.at(file, first, "a quotation mark opens here and is never closed.");
     }
   }
 
@@ -117,7 +135,7 @@ public final class Rows {
           file + " is not a text file. From a spreadsheet, save it as .xlsx or CSV first.");
     }
     int length = cell.length();
-    if (length < LONGEST_CELL) {
+    if (whole || length < LONGEST_CELL) {
       if (isGap(c) || c == '\n') {
         if (length > 0 && cell.charAt(length - 1) != ' ') {
           cell.append(' ');

@@ -54,7 +54,7 @@ public final class TableFile implements TableSource {
     return open(path, MOST_MEGABYTES);
   }
 
-  static TableSource open(Path path, int mostMegabytes) {
+  public static TableSource open(Path path, int mostMegabytes) {
     String name = TextFiles.name(path);
     if (!Files.isRegularFile(path)) {
       // A pipe can be read only once.

@@ -12,7 +12,13 @@ public interface TableSource {
   @FunctionalInterface
   interface Sheets {
     void read(String name, Reader text) throws IOException;
+
+    /** A sentence on a sheet that has been read, which its cells do not show. */
+    default void remark(String sheet, String remark) {}
   }
+
+  /** In a remark on a workbook that a program wrote, and no spreadsheet has opened. */
+  String UNCALCULATED = "formulas that were never calculated";
 
   /** Is told how far the reading has come, and stops it by throwing. */
   @FunctionalInterface

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -33,6 +35,9 @@ final class XlsxReader {
   private final ByteCounter counter;
   private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
   private final List<String> shared = new ArrayList<>();
+  private final List<CellFormat> styles = new ArrayList<>();
+  private boolean from1904;
+  private boolean uncalculated;
 
   XlsxReader(String file, ZipFile zip, ByteCounter counter) {
     this.file = file;
@@ -52,11 +57,39 @@ final class XlsxReader {
       for (String part : parts.values()) {
         if (part.toLowerCase(Locale.ROOT).endsWith("sharedstrings.xml")) {
           readShared(part);
+        } else if (part.toLowerCase(Locale.ROOT).endsWith("styles.xml")) {
+          readStyles(part);
         }
       }
-      for (Map.Entry<String, String> sheet : pairs(INDEX, "sheet", "name", "id").entrySet()) {
+      if (styles.isEmpty() && zip.getEntry("xl/styles.xml") != null) {
+        readStyles("styles.xml");
+      }
+      from1904 =
+          pairs(INDEX, "workbookPr", "date1904", "date1904").keySet().stream()
+              .anyMatch(flag -> flag.matches("1|true"));
+      Map<String, String> states = pairs(INDEX, "sheet", "name", "state");
+      Predicate<String> hidden = name -> states.getOrDefault(name, "").matches("hidden|veryHidden");
+      for (Map.Entry<String, String> sheet :
+          pairs(INDEX, "sheet", "name", "id").entrySet().stream()
+              .sorted(Comparator.comparing(each -> hidden.test(each.getKey())))
+              .toList()) {
+        uncalculated = false;
         try (InputStream in = open(parts.getOrDefault(sheet.getValue(), ""))) {
           sheets.read(sheet.getKey(), new SheetText(parser(in)));
+        }
+        if (hidden.test(sheet.getKey())) {
+          sheets.remark(
+              sheet.getKey(),
+              "The sheet " + BadInput.quote(sheet.getKey()) + " is hidden in the workbook.");
+        }
+        if (uncalculated) {
+          sheets.remark(
+              sheet.getKey(),
+              "The sheet "
+                  + BadInput.quote(sheet.getKey())
+                  + " has "
+                  + TableSource.UNCALCULATED
+                  + ". Open it in a spreadsheet, and save it.");
         }
       }
     } catch (XMLStreamException e) {
@@ -64,7 +97,22 @@ final class XlsxReader {
     }
   }
 
-  private ZipEntry entry(String part) throws ZipException {
+  private void readStyles(String part) throws IOException, XMLStreamException {
+    Map<String, String> codes = pairs(part, "numFmt", "numFmtId", "formatCode");
+    try (InputStream in = open(part)) {
+      XMLStreamReader xml = parser(in);
+      boolean cells = advance(xml, "cellXfs");
+      while (cells
+          && (xml.next() != XMLStreamReader.END_ELEMENT || !xml.getLocalName().equals("cellXfs"))) {
+        if (xml.isStartElement() && xml.getLocalName().equals("xf")) {
+          styles.add(CellFormat.of(attribute(xml, "numFmtId"), codes));
+        }
+      }
+    }
+  }
+
+  private ZipEntry entry(String target) throws ZipException {
+    String part = target.replaceFirst("^(\\./)+|^\\.\\.(?=/)", "");
     ZipEntry entry =
         zip.getEntry(
             part.startsWith("/")
@@ -140,19 +188,23 @@ final class XlsxReader {
   }
 
   /** The value or words inside an element, without its formula or its guide to pronunciation. */
-  private static String text(XMLStreamReader xml, String element) throws XMLStreamException {
+  private String text(XMLStreamReader xml, String element) throws XMLStreamException {
+    boolean numeric = attribute(xml, "t").matches("n?");
     StringBuilder text = new StringBuilder();
     boolean wanted = false;
     boolean phonetic = false;
+    boolean formula = false;
     while (xml.next() != XMLStreamReader.END_ELEMENT || !xml.getLocalName().equals(element)) {
       if (xml.isStartElement() || xml.isEndElement()) {
         String name = xml.getLocalName();
+        formula |= name.equals("f");
         phonetic = name.equals("rPh") ? xml.isStartElement() : phonetic;
         wanted = xml.isStartElement() && !phonetic && (name.equals("t") || name.equals("v"));
       } else if (wanted && xml.hasText() && text.length() < LONGEST_TEXT) {
         text.append(xml.getText());
       }
     }
+    uncalculated |= formula && numeric && text.length() == 0;
     return text.substring(0, Math.min(text.length(), LONGEST_TEXT));
   }
 
@@ -210,9 +262,13 @@ final class XlsxReader {
 
     private String value() throws XMLStreamException {
       String type = attribute(xml, "t");
+      String style = attribute(xml, "s");
       String text = text(xml, "c");
       if (type.isEmpty() || type.equals("n") || text.isEmpty()) {
-        return text.strip();
+        int index = style.isEmpty() ? 0 : Integer.parseInt(style);
+        return index < styles.size()
+            ? styles.get(index).shown(text.strip(), from1904)
+            : text.strip();
       }
       String words = type.equals("s") ? shared.get(Integer.parseInt(text.strip())) : text;
       return '"' + words.replace("\"", "\"\"").replace('\n', ' ').replace('\r', ' ') + '"';

@@ -2,6 +2,7 @@ package org.fahan.model.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fahan.model.Cancellation;
 import org.fahan.model.RandomStreams;
@@ -26,10 +27,16 @@ public final class Futures {
   public record Question(double[] start, double[] weights, double threshold, int steps) {}
 
   public Futures(
-      List<Matrix> years, Question question, int paths, long seed, Cancellation cancellation) {
+      List<Matrix> years,
+      Odds odds,
+      Question question,
+      int paths,
+      long seed,
+      Cancellation cancellation) {
     this.paths = paths;
     fallen = new int[question.steps() + 1];
     List<Sparse> steps = years.stream().map(year -> new Sparse(year, 1)).toList();
+    ToIntFunction<UniformRandomProvider> draw = odds.draw();
     for (int path = 0; path < paths; path++) {
       cancellation.check();
       UniformRandomProvider random = RandomStreams.forRun(seed, 1L + path);
@@ -38,7 +45,7 @@ public final class Futures {
       totals[0] = Vectors.dot(question.weights(), numbers);
       boolean below = false;
       for (int step = 1; step < fallen.length; step++) {
-        numbers = steps.get(random.nextInt(steps.size())).times(numbers);
+        numbers = steps.get(draw.applyAsInt(random)).times(numbers);
         totals[step] = Vectors.dot(question.weights(), numbers);
         below |= totals[step] < question.threshold();
         fallen[step] += below ? 1 : 0;

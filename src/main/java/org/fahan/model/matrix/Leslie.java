@@ -2,6 +2,7 @@ package org.fahan.model.matrix;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fahan.model.herds.CattleClass;
 import org.fahan.model.herds.Rules;
@@ -18,7 +19,33 @@ public final class Leslie {
   private static final int FIRST_CALVING = 4;
   private static final int LAST_CALVING = 11;
 
+  /** When the population is counted. */
+  public enum Census {
+    BEFORE,
+    AFTER
+  }
+
   private Leslie() {}
+
+  /**
+   * From survivors lx, with l0 = 1, and daughters mx, at ages 0, 1, … steps up to the last with
+   * anyone alive. Counted before breeding the classes are the ages from 1; counted after it, those
+   * from 0 that have a breeding season ahead.
+   */
+  public static Matrix ofLifeTable(List<Double> lx, List<Double> mx, Census census) {
+    int first = census == Census.BEFORE ? 1 : 0;
+    return Matrix.of(
+        lx.size() - 1,
+        (row, column) -> {
+          int age = first + column;
+          if (row == 0) {
+            return census == Census.BEFORE
+                ? lx.get(1) * mx.get(age)
+                : lx.get(age + 1) / lx.get(age) * mx.get(age + 1);
+          }
+          return row == column + 1 ? lx.get(age + 1) / lx.get(age) : 0;
+        });
+  }
 
   /** Births come all year round. The classes end with the last age of childbearing. */
   public static Matrix ofWomen(LifeTable women, Fertility fertility, double shareOfGirls) {

@@ -2,16 +2,15 @@ package org.fahan.model.matrix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fahan.model.Cancellation;
 import org.fahan.model.RandomStreams;
 import org.fahan.model.matrix.Result.Gap;
 import org.fahan.model.statistics.Interval;
 
-/**
- * The mean logarithm of growth when each step draws one of several matrices, independently and
- * equally.
- */
+/** The mean logarithm of growth when each step draws one of several matrices, independently. */
 public record StochasticGrowth(Result<Interval> simulated, Result<Double> tuljapurkar) {
   private static final int BATCHES = 20;
   private static final int LONGEST_BATCH = 2000;
@@ -20,16 +19,16 @@ public record StochasticGrowth(Result<Interval> simulated, Result<Double> tuljap
 
   /** {@code mean} is the long run of the matrices' mean. */
   public static StochasticGrowth of(
-      List<Matrix> years, LongRun mean, long seed, Cancellation cancellation) {
+      List<Matrix> years, Odds odds, LongRun mean, long seed, Cancellation cancellation) {
     if (years.size() < 2) {
       return new StochasticGrowth(Result.none(Gap.ONE_MATRIX), Result.none(Gap.ONE_MATRIX));
     }
     return new StochasticGrowth(
-        simulate(years, mean, seed, cancellation), approximate(years, mean));
+        simulate(years, odds, mean, seed, cancellation), approximate(years, odds, mean));
   }
 
   /** ln λ − τ²/(2λ²), with the variance over k matrices divided by k. */
-  private static Result<Double> approximate(List<Matrix> years, LongRun mean) {
+  private static Result<Double> approximate(List<Matrix> years, Odds odds, LongRun mean) {
     return mean.sensitivities()
         .then(
             slopes ->
@@ -40,13 +39,15 @@ public record StochasticGrowth(Result<Interval> simulated, Result<Double> tuljap
                                 .map(
                                     w -> {
                                       double variance =
-                                          years.stream()
+                                          IntStream.range(0, years.size())
                                                   .mapToDouble(
-                                                      year ->
-                                                          Vectors.dot(v, year.times(w))
-                                                                  / mean.lambda()
-                                                              - 1)
-                                                  .map(off -> off * off)
+                                                      k -> {
+                                                        double off =
+                                                            Vectors.dot(v, years.get(k).times(w))
+                                                                    / mean.lambda()
+                                                                - 1;
+                                                        return odds.weights().get(k) * off * off;
+                                                      })
                                                   .sum()
                                               / years.size();
                                       return StrictMath.log(mean.lambda()) - variance / 2;
@@ -59,7 +60,7 @@ public record StochasticGrowth(Result<Interval> simulated, Result<Double> tuljap
    * the matrices, which removes most of the rest.
    */
   private static Result<Interval> simulate(
-      List<Matrix> years, LongRun mean, long seed, Cancellation cancellation) {
+      List<Matrix> years, Odds odds, LongRun mean, long seed, Cancellation cancellation) {
     int n = mean.matrix().size();
     double[] weights =
         mean.values().value().filter(v -> Vectors.min(v) > 0).orElse(Vectors.of(n, stage -> 1));
@@ -73,17 +74,20 @@ public record StochasticGrowth(Result<Interval> simulated, Result<Double> tuljap
                 PRODUCTS_A_BATCH / (steps.get(0).arrows() + years.size() * (n + 20))));
     UniformRandomProvider random = RandomStreams.forRun(seed, 0);
     double[] numbers = Vectors.of(n, stage -> 1 / Vectors.sum(weights));
+    ToIntFunction<UniformRandomProvider> draw = odds.draw();
     double[] batches = new double[1 + BATCHES];
     for (int step = 0; step < batches.length * length; step++) {
       cancellation.check();
-      for (double[] gain : gains) {
+      for (int k = 0; k < gains.size(); k++) {
         batches[step / length] +=
-            StrictMath.log(Vectors.dot(gain, numbers)) / (length * years.size());
+            odds.weights().get(k)
+                * StrictMath.log(Vectors.dot(gains.get(k), numbers))
+                / (length * years.size());
       }
       if (!Double.isFinite(batches[step / length])) {
         return Result.none(Gap.WIPED_OUT);
       }
-      numbers = steps.get(random.nextInt(steps.size())).times(numbers);
+      numbers = steps.get(draw.applyAsInt(random)).times(numbers);
       numbers = Vectors.over(numbers, Vectors.dot(weights, numbers));
     }
     // The first batch only forgets the start.

@@ -20,7 +20,10 @@ import org.fahan.study.vital.VitalTables;
 import org.fahan.text.BadInput;
 import org.fahan.text.Numbers;
 
-/** The entries of the matrix as parameters: a2_1 is row 2, column 1. */
+/**
+ * The entries of the matrix as parameters, after its {@link RateSliders named rates}: a2_1 is row
+ * 2, column 1.
+ */
 final class EntryFamily implements ParameterFamily {
   static final Comparator<Place> ORDER =
       Comparator.comparingInt(Place::column).thenComparingInt(Place::row);
@@ -80,7 +83,26 @@ final class EntryFamily implements ParameterFamily {
                 + "” a step before."),
         new Quantity.Range(0, end),
         BigDecimal.valueOf(end).movePointLeft(3).doubleValue(),
-        value);
+        atRates(place, source, settings));
+  }
+
+  /** Until it is set, an entry follows the rates in its formula. */
+  private static double atRates(Place place, Source source, Settings settings) {
+    try {
+      return source.recipe().isEmpty() || RateSliders.set(settings).isEmpty()
+          ? source.mean().at(place)
+          : source
+              .odds()
+              .mean(
+                  source
+                      .recipe()
+                      .filled(
+                          source.file().matrices(),
+                          RateSliders.values(source.recipe().rates(), settings)))
+              .at(place);
+    } catch (BadInput reportedByTheComputation) {
+      return source.mean().at(place);
+    }
   }
 
   private static Matrix marks(Source source, Settings settings) {
@@ -122,7 +144,11 @@ final class EntryFamily implements ParameterFamily {
    * not fill the panel.
    */
   static Settings choose(Settings settings, Place place) {
-    if (withSliders(settings).contains(place)) {
+    // A value of its own would cut an entry off from its rates, which have sliders already.
+    if (withSliders(settings).contains(place)
+        || Source.ifAny(settings)
+            .filter(source -> source.recipe().texts().get(0).containsKey(place))
+            .isPresent()) {
       return settings;
     }
     Settings tidy = settings;
@@ -176,7 +202,10 @@ final class EntryFamily implements ParameterFamily {
 
   @Override
   public void check(Quantity member, Settings settings) {
-    check(place(member.id()).orElseThrow(), Source.of(settings));
+    RateSliders.name(member.id())
+        .ifPresentOrElse(
+            name -> RateSliders.check(name, Source.of(settings)),
+            () -> check(place(member.id()).orElseThrow(), Source.of(settings)));
   }
 
   @Override
@@ -199,7 +228,7 @@ final class EntryFamily implements ParameterFamily {
               + Matrix.MOST_STAGES
               + ".");
     }
-    return place.map(EntryFamily::at);
+    return place.map(EntryFamily::at).or(() -> RateSliders.name(id).map(RateSliders::of));
   }
 
   @Override
@@ -209,7 +238,10 @@ final class EntryFamily implements ParameterFamily {
 
   @Override
   public List<Quantity> offered(Settings settings) {
-    return withSliders(settings).stream().map(EntryFamily::at).toList();
+    return Stream.concat(
+            RateSliders.offered(settings).stream(),
+            withSliders(settings).stream().map(EntryFamily::at))
+        .toList();
   }
 
   @Override
@@ -223,9 +255,16 @@ final class EntryFamily implements ParameterFamily {
         Source.key(before)
             .without(VitalTables.BOYS)
             .equals(Source.key(after).without(VitalTables.BOYS));
+    boolean otherFile =
+        !before.get(MatrixParameters.MATRIX).equals(after.get(MatrixParameters.MATRIX));
     return same || edited
         ? after
-        : withoutEntries(after)
+        : withoutEntries(
+                RateSliders.keeping(
+                    otherFile
+                        ? after.without(MatrixParameters.CHOICE, MatrixParameters.CENSUS)
+                        : after,
+                    List.of()))
             .without(
                 MatrixParameters.BIRTHS,
                 MatrixParameters.STEP_YEARS,

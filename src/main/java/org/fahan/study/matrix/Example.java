@@ -1,20 +1,27 @@
 package org.fahan.study.matrix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fahan.files.matrix.MatrixFile;
+import org.fahan.model.herds.CattleClass;
+import org.fahan.model.herds.Rules;
 import org.fahan.model.lineage.GenerationGroup;
 import org.fahan.model.lineage.Matrices;
 import org.fahan.model.lineage.Rates;
 import org.fahan.model.matrix.Leslie;
 import org.fahan.model.matrix.Matrix;
+import org.fahan.model.matrix.NamedRates;
 import org.fahan.model.matrix.Place;
 import org.fahan.study.Settings;
 import org.fahan.study.herds.HerdsStudy;
 import org.fahan.study.lineage.LineageParameters;
+import org.fahan.text.Numbers;
 import org.fahan.text.Resources;
 
 /** The built-in populations, each with its source and a sentence. */
@@ -80,7 +87,23 @@ enum Example {
       "1-3:1-3",
       28,
       "Each clan's daughters marry into the next, and rear 1.1 daughters there.",
-      "An invented rule, to be changed.");
+      "An invented rule, to be changed."),
+  LOGGERHEAD_SURVIVALS(
+      "Loggerhead, by survivals",
+      "1:2-7",
+      1,
+      "The same turtles, with each entry as a formula of the yearly survivals that a manager can"
+          + " change.",
+      "Crouse, Crowder and Caswell (1987), with 7, 8 and 6 years in the three young stages."),
+  HERD_WITH_OFFTAKE(
+      "Cows, with sales",
+      "1:1-11",
+      1,
+      "The same females, of which a share is sold each year. The rates start at the defaults of the"
+          + " Herds tab, which fitted its calving; the sales are our addition.",
+      "Computed from the herd model after Moritz and others (2023).");
+
+  static final String OFFTAKE = "offtake";
 
   /** The lineage matrix's seventh stage, by which it is known when it comes back from a file. */
   static final String Z_BEFORE = "Z′ before";
@@ -137,11 +160,52 @@ enum Example {
       case RENDILLE -> rendille(LineageParameters.projection(Settings.DEFAULTS).rates());
       case COWS ->
           single(Leslie.ofCows(HerdsStudy.rules(Settings.DEFAULTS).cattle()), age -> "Aged " + age);
+      case HERD_WITH_OFFTAKE ->
+          MatrixFile.read(title, herd(HerdsStudy.rules(Settings.DEFAULTS).cattle()));
       default -> MatrixFile.read(title, Resources.text("matrices/" + id() + ".csv"));
     };
   }
 
-  static MatrixFile rendille(Rates rates) {
+  private static String rate(String name, double value, String label) {
+    return new NamedRates.Definition(name, Numbers.exact(value), label).line() + "\n";
+  }
+
+  private static String herd(Rules.Cattle cattle) {
+    ToDoubleFunction<CattleClass> dying = kind -> requireNonNull(cattle.mortality().get(kind));
+    return rate(OFFTAKE, 0.01, "Share sold each year")
+        + rate("b", cattle.calving(), "Calves for each cow")
+        + rate("dCalf", dying.applyAsDouble(CattleClass.FEMALE_CALF), "Calves dying")
+        + rate("dHeifer", dying.applyAsDouble(CattleClass.HEIFER), "Heifers dying")
+        + rate("dCow", dying.applyAsDouble(CattleClass.COW), "Cows dying")
+        + Resources.text("matrices/herd-with-offtake.csv").replace("\r", "");
+  }
+
+  /**
+   * The lineage model's matrix as formulas: of six rates, or of nine if the lines differ in more
+   * than p_X.
+   */
+  static String inRates(Rates rates) {
+    String matrix = Resources.text("matrices/lineages.csv").replace("\r", "");
+    String marrying =
+        rates.differOnlyInPX()
+            ? rate("p", rates.pY(), "Other daughters marrying young")
+                + rate("pPrime", rates.qX(), "Late-born marrying young")
+            : rate("pY", rates.pY(), "Y daughters marrying young")
+                + rate("pZ", rates.pZ(), "Z daughters marrying young")
+                + rate("qX", rates.qX(), "Late-born X marrying young")
+                + rate("qY", rates.qY(), "Late-born Y marrying young")
+                + rate("qZ", rates.qZ(), "Late-born Z marrying young");
+    return rate("pX", rates.pX(), "Teeria marrying young")
+        + marrying
+        + rate("ny1", rates.ny1(), "Early daughters of a young bride")
+        + rate("ny2", rates.ny2(), "Late daughters of a young bride")
+        + rate("no", rates.no(), "Daughters of an old bride")
+        + (rates.differOnlyInPX()
+            ? matrix.replaceAll("p[YZ]", "p").replaceAll("q[XYZ]", "pPrime")
+            : matrix);
+  }
+
+  private static MatrixFile rendille(Rates rates) {
     return single(
         Matrix.of(Matrices.projection(rates).getData()),
         stage ->
@@ -156,6 +220,7 @@ enum Example {
         List.of("Matrix 1"),
         List.of(matrix),
         Optional.empty(),
+        MatrixFile.Facts.none(1),
         List.of());
   }
 }

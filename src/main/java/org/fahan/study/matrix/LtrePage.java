@@ -89,7 +89,7 @@ final class LtrePage {
                     name,
                     "Its number in the file. The LTRE splits the difference in λ among the"
                         + " entries.")
-                .onlyWhen(YearsPage::hasSeveral),
+                .onlyWhen(Risk::hasSeveral),
             1,
             4,
             1,

@@ -18,7 +18,10 @@ final class MatrixMeasures {
 
   static final Measure<MatrixRun> LAMBDA =
       new Measure<MatrixRun>(
-              "lambda", "Growth factor λ", Format.fixed(3), run -> Reading.of(run.lambda()))
+              "lambda",
+              "Growth factor λ",
+              new Format(Format.Style.FACTOR, 3),
+              run -> Reading.of(run.lambda()))
           .noGrowthAt(1);
   static final Measure<MatrixRun> GROWTH =
       new Measure<MatrixRun>(
@@ -87,18 +90,27 @@ final class MatrixMeasures {
               run -> run.growth().tuljapurkar())
           .noGrowthAt(0);
 
+  static final Measure<MatrixRun> GROWTH_A_YEAR =
+      new Measure<MatrixRun>(
+              "growthPerYear",
+              "Growth per year",
+              Format.signedPercent(2),
+              run -> Reading.of(StrictMath.pow(run.lambda(), 1 / run.population().stepYears()) - 1))
+          .noGrowthAt(0);
+
+  static final Measure<MatrixRun> INTRINSIC_RATE =
+      new Measure<MatrixRun>(
+              "intrinsicRate",
+              "Intrinsic rate r, a year",
+              Format.significant(3),
+              run -> Reading.of(StrictMath.log(run.lambda()) / run.population().stepYears()))
+          .noGrowthAt(0);
+
   static final List<Measure<MatrixRun>> ALL =
       List.of(
           LAMBDA,
           GROWTH,
-          new Measure<MatrixRun>(
-                  "growthPerYear",
-                  "Growth per year",
-                  Format.signedPercent(2),
-                  run ->
-                      Reading.of(
-                          StrictMath.pow(run.lambda(), 1 / run.population().stepYears()) - 1))
-              .noGrowthAt(0),
+          GROWTH_A_YEAR,
           DAMPING,
           NET_REPRODUCTION,
           of(
@@ -126,7 +138,13 @@ final class MatrixMeasures {
           DISTANCE,
           FINAL_TOTAL,
           STOCHASTIC,
-          TULJAPURKAR);
+          TULJAPURKAR,
+          new Measure<>(
+              "extinctionRisk",
+              "Risk of falling below the threshold",
+              Format.percent(1),
+              MatrixRun::extinctionRisk),
+          INTRINSIC_RATE);
 
   private MatrixMeasures() {}
 

@@ -2,11 +2,14 @@ package org.fahan.study.matrix;
 
 import java.util.List;
 import org.fahan.files.matrix.MatrixFile;
+import org.fahan.files.matrix.MatrixShelf;
+import org.fahan.model.matrix.Leslie;
 import org.fahan.study.Choice;
 import org.fahan.study.Description;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Group;
 import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
 import org.fahan.study.TextParameter;
 
 /** The side panel of the Matrices tab, but for the entries. */
@@ -28,15 +31,43 @@ final class MatrixParameters {
 
   static final int MOST_STEPS = 500;
 
-  static final FileParameter<MatrixFile> MATRIX =
-      new FileParameter<>(
+  static final FileParameter<MatrixShelf> MATRIX =
+      new FileParameter<MatrixShelf>(
+              Description.of(
+                  "matrix",
+                  "Your own matrix",
+                  "One matrix or several, in numbers or named rates, from a spreadsheet, R, MATLAB"
+                      + " or COMPADRE; or a life table with x, lx and mx. A column is the stage"
+                      + " now, and a row the stage a step later."),
+              MatrixFile.MOST_MEGABYTES,
+              MatrixShelf::read)
+          .loadedBy(MatrixShelf::text);
+
+  static final Choice<String> CHOICE =
+      Choice.open(
           Description.of(
-              "matrix",
-              "Your own matrix",
-              "One matrix or several, from a spreadsheet, R, MATLAB or COMPADRE. A column is the"
-                  + " stage now, and a row the stage a step later."),
-          MatrixFile.MOST_MEGABYTES,
-          MatrixFile::read);
+                  "matrixChoice",
+                  "Which population",
+                  "A species, site, year or sheet of a file that holds several. 'mean' takes them"
+                      + " as years of one population, and 'sum' as parts of one matrix.")
+              .onlyWhen(
+                  settings ->
+                      !offers(settings).isEmpty() || settings.isSet(MatrixParameters.CHOICE)),
+          MatrixParameters::offers);
+
+  static final Choice<Leslie.Census> CENSUS =
+      Choice.of(
+          Description.of(
+                  "census",
+                  "Counted",
+                  "When the population of a life table is counted. The matrices differ, and have"
+                      + " the same λ and R_{0}.")
+              .onlyWhen(
+                  settings ->
+                      settings.content(MATRIX).filter(MatrixShelf::isLifeTable).isPresent()),
+          Leslie.Census.BEFORE,
+          census ->
+              census == Leslie.Census.BEFORE ? "Just before breeding" : "Just after breeding");
 
   static final Choice<Example> POPULATION =
       Choice.of(
@@ -92,21 +123,30 @@ final class MatrixParameters {
                   "Start from",
                   "The population at step 0. The chief breeders are the stage with the most births"
                       + " a head.")
-              .onlyWhen(settings -> !settings.isSet(START_NUMBERS)),
+              .onlyWhen(
+                  settings ->
+                      !settings.isSet(START_NUMBERS)
+                          && Source.ifAny(settings)
+                              .filter(source -> !source.file().facts().start().isEmpty())
+                              .isEmpty()),
           Start.BREEDERS,
           start -> start.label);
 
-  static final Group ENTRIES = Group.of("Entries: pick an arrow for more");
+  static final Group ENTRIES = Group.of("Rates and entries");
 
   static final List<Group> GROUPS =
       List.of(
-          Group.of("Population", POPULATION, MATRIX),
+          Group.of("Population", POPULATION, MATRIX, CHOICE, CENSUS),
           ENTRIES,
           Group.of("Projection", STEPS, START),
           Group.advanced("Step, births and start", STEP_YEARS, BIRTHS, START_NUMBERS),
           new Group("From a life table", true, Source.TABLES));
 
   private MatrixParameters() {}
+
+  private static List<String> offers(Settings settings) {
+    return settings.content(MATRIX).map(MatrixShelf::offers).orElse(List.of());
+  }
 
   private static Quantity.Fit step(double years) {
     return new Quantity.Fit(STEP, new Quantity.Range(0, 0), 1, years);

@@ -18,7 +18,7 @@ final class MatrixPresets {
   private static Settings settings(Example example) {
     Settings settings = Settings.DEFAULTS.with(MatrixParameters.POPULATION, example);
     return example == Example.HUDSONIA
-        ? settings.withTyped(YearsPage.COUNTED, "2-6").with(YearsPage.THRESHOLD, 40)
+        ? settings.withTyped(Risk.COUNTED, "2-6").with(Risk.THRESHOLD, 40)
         : settings;
   }
 }

@@ -7,9 +7,11 @@ import org.fahan.model.matrix.Analysis;
 import org.fahan.model.matrix.Lifetimes;
 import org.fahan.model.matrix.LongRun;
 import org.fahan.model.matrix.Projection;
+import org.fahan.model.matrix.RateEffects;
 import org.fahan.model.matrix.Result;
 import org.fahan.model.matrix.StochasticGrowth;
 import org.fahan.study.Computation;
+import org.fahan.study.Reading;
 import org.fahan.study.Settings;
 
 /** The population at the present settings, and all that the headlines and measures need of it. */
@@ -18,9 +20,11 @@ record MatrixRun(
     Analysis analysis,
     StochasticGrowth growth,
     Projection projection,
+    Settings settings,
     List<String> remarks) {
   static final Computation<MatrixRun> MAIN =
-      Computation.of((settings, work) -> of(settings, work.cancellation()));
+      Computation.<MatrixRun>of((settings, work) -> of(settings, work.cancellation()))
+          .reading(Risk.THRESHOLD, Risk.COUNTED);
 
   private static MatrixRun of(Settings settings, Cancellation cancellation) {
     Population population = Population.of(settings);
@@ -43,12 +47,33 @@ record MatrixRun(
     return new MatrixRun(
         population,
         analysis,
-        StochasticGrowth.of(population.years(), longRun, settings.seed(), cancellation),
+        StochasticGrowth.of(
+            population.years(), population.source().odds(), longRun, settings.seed(), cancellation),
         new Projection(
             population.matrix(),
             population.start(settings, longRun),
             settings.count(MatrixParameters.STEPS)),
+        settings,
         List.copyOf(remarks));
+  }
+
+  RateEffects effects() {
+    return new RateEffects(
+        population.recipe(),
+        population.years(),
+        population.source().odds(),
+        population.rates().stream().mapToDouble(each -> each).toArray(),
+        longRun());
+  }
+
+  /** Simulated only when it is asked for, which a drag does not. */
+  Reading extinctionRisk() {
+    return Risk.futures(population, longRun(), settings, Cancellation.NEVER)
+        .map(futures -> futures.chance(futures.steps()))
+        .map(
+            chance ->
+                Reading.of(chance.value(), Math.max(0, chance.low()), Math.min(1, chance.high())))
+        .orElse(new Reading.Undefined(Result.Gap.ONE_MATRIX.reason()));
   }
 
   LongRun longRun() {

@@ -17,18 +17,24 @@ public final class MatrixStudy {
                   "Should we save turtle eggs, or older turtles?",
                   "Sea turtles, and any other population",
                   MattersPage.PICTURE,
-                  "turtles"))
+                  "turtles",
+                  Example.LOGGERHEAD_SURVIVALS.id()))
           .credit(MatrixStudy::credit)
           .groups(MatrixParameters.GROUPS)
           .family(new EntryFamily())
-          .front(MatrixParameters.POPULATION, MatrixParameters.MATRIX)
+          .front(
+              MatrixParameters.POPULATION,
+              MatrixParameters.MATRIX,
+              MatrixParameters.CHOICE,
+              MatrixParameters.CENSUS)
+          .passing(MatrixParameters.CHOICE, MatrixParameters.CENSUS)
           .offering(
               LtrePage.PAGE,
               settings ->
-                  isSeveral(settings)
+                  Risk.hasSeveral(settings)
                       || settings.allSet().stream()
-                          .anyMatch(each -> each.id().matches("a\\d+_\\d+")))
-          .offering(YearsPage.PAGE, MatrixStudy::isSeveral)
+                          .anyMatch(each -> each.id().matches("a\\d+_\\d+|rate_.*")))
+          .offering(YearsPage.PAGE, Risk::hasSeveral)
           .presets(MatrixPresets.ALL)
           .measures(MatrixMeasures.ALL)
           .tables(MatrixTables.ALL)
@@ -52,10 +58,6 @@ public final class MatrixStudy {
 
   private MatrixStudy() {}
 
-  private static boolean isSeveral(Settings settings) {
-    return Source.ifAny(settings).filter(source -> source.file().matrices().size() > 1).isPresent();
-  }
-
   private static String credit(Settings settings) {
     return "Methods after Hal Caswell (2001). Matrix Population Models, second edition. Sinauer."
         + Source.ifAny(settings).map(source -> " Matrix: " + source.origin()).orElse("");
@@ -67,7 +69,7 @@ public final class MatrixStudy {
         STUDY,
         settings ->
             Settings.DEFAULTS
-                .withFile(MatrixParameters.MATRIX, "from Lineages", Example.rendille(rates).text())
+                .withFile(MatrixParameters.MATRIX, "from Lineages", Example.inRates(rates))
                 .withTyped(MatrixParameters.BIRTHS, Example.RENDILLE.births())
                 .with(MatrixParameters.STEP_YEARS, Example.RENDILLE.stepYears()));
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fahan.model.matrix.Matrix;
+import org.fahan.model.matrix.NamedRates;
 import org.fahan.model.matrix.Place;
 import org.fahan.model.matrix.Projection;
 import org.fahan.model.matrix.Steadying;
@@ -26,21 +27,53 @@ final class MatrixSummary {
   static Summary of(MatrixRun run) {
     return new Summary(
         List.of(
-            Summary.Headline.of(
-                "growth "
-                    + Phrases.eachStep(run.population())
-                    + " (λ = "
-                    + MatrixMeasures.LAMBDA.format().apply(run.lambda())
-                    + ")",
-                MatrixMeasures.GROWTH,
-                run),
+            growth(run),
             Summary.Headline.of("offspring in a lifetime", MatrixMeasures.NET_REPRODUCTION, run),
             Summary.Headline.of("years a generation", MatrixMeasures.GENERATION_YEARS, run)),
         (trend(run) + " " + special(run)).strip(),
         warnings(run));
   }
 
+  /** A short step's growth is too small to read, so it is given for a year. */
+  private static Summary.Headline growth(MatrixRun run) {
+    boolean yearly = run.population().stepYears() < 1 && Math.abs(run.lambda() - 1) < 0.01;
+    String lambda =
+        " (λ = " + MatrixMeasures.LAMBDA.format().apply(run.lambda()) + (yearly ? " a step)" : ")");
+    return Summary.Headline.of(
+        (run.population().source().file().facts().birthsMeasured()
+                ? "growth "
+                : "change without births, ")
+            + (yearly ? "a year" : Phrases.eachStep(run.population()))
+            + lambda,
+        yearly ? MatrixMeasures.GROWTH_A_YEAR : MatrixMeasures.GROWTH,
+        run);
+  }
+
+  /** The herder's question if the herd has an offtake, or else the rate that matters most. */
+  private static String ofRates(MatrixRun run) {
+    List<NamedRates.Definition> rates = run.population().recipe().rates().free();
+    int offtake = rates.stream().map(NamedRates.Definition::name).toList().indexOf(Example.OFFTAKE);
+    if (offtake >= 0
+        && run.population().source().name().startsWith(Example.HERD_WITH_OFFTAKE.title())) {
+      double most = run.effects().needed(offtake).orElse(-1);
+      return most < 0
+          ? "It shrinks even if no female is sold."
+          : "Of every 100 females, "
+              + Numbers.fixed(100 * most, 1)
+              + " can be sold each year and the herd kept.";
+    }
+    return run.longRun().sensitivities().value().isEmpty()
+        ? ""
+        : "For a change of 1%, no rate matters more than “"
+            + RateTables.name(rates.get(RateTables.ranked(run).get(0)))
+            + "”.";
+  }
+
   private static String trend(MatrixRun run) {
+    if (!run.population().source().file().facts().birthsMeasured()) {
+      return "Births were not measured, so this λ tells only how fast those alive die out, and is"
+          + " no growth rate.";
+    }
     if (run.lambda() == 0) {
       return "No stage leads back to itself, so nobody is left after "
           + Numbers.count(longestLife(run), "step")
@@ -61,7 +94,14 @@ final class MatrixSummary {
         + (run.lambda() > 1 ? "doubles" : "halves")
         + " "
         + Numbers.every(Numbers.significant(years, 2), "year")
-        + ".";
+        + (run.population().source().file().facts().lifeTable()
+            ? ": r is "
+                + MatrixMeasures.INTRINSIC_RATE
+                    .read()
+                    .apply(run)
+                    .shown(MatrixMeasures.INTRINSIC_RATE.format())
+                + " a year."
+            : ".");
   }
 
   private static int longestLife(MatrixRun run) {
@@ -84,8 +124,11 @@ final class MatrixSummary {
    */
   private static String special(MatrixRun run) {
     Structure structure = run.longRun().structure();
-    if (run.lambda() == 0) {
+    if (run.lambda() == 0 || !run.population().source().file().facts().birthsMeasured()) {
       return "";
+    }
+    if (!run.population().recipe().isEmpty() && !ofRates(run).isEmpty()) {
+      return ofRates(run);
     }
     String waves =
         structure.period() > 1
@@ -159,6 +202,14 @@ final class MatrixSummary {
   private static List<String> warnings(MatrixRun run) {
     Population population = run.population();
     List<String> warnings = new ArrayList<>();
+    if (!population.source().file().facts().birthsMeasured()) {
+      warnings.add("The file says that fertility was not measured, so λ is no growth rate.");
+    }
+    if (population.source().recipe().texts().stream()
+        .anyMatch(
+            formulas -> EntryFamily.set(run.settings()).stream().anyMatch(formulas::containsKey))) {
+      warnings.add("An entry that you have set no longer follows its formula.");
+    }
     survivalAboveOne(run).ifPresent(warnings::add);
     if (run.lifetimes().value().isEmpty()) {
       warnings.add(

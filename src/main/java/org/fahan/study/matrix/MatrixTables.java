@@ -63,6 +63,7 @@ final class MatrixTables {
           of("matrix", "The matrix", run -> run.population().file().table())
               .asBulky()
               .headed("matrix", "Matrix", "stage", "To \\ from"),
+          RateTables.TABLE,
           LtrePage.TABLE,
           YearsPage.TABLE);
 

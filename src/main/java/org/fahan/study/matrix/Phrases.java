@@ -12,6 +12,7 @@ import org.fahan.model.matrix.Place;
 import org.fahan.model.matrix.Result;
 import org.fahan.model.matrix.Vectors;
 import org.fahan.study.Reading;
+import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
 /** The words and colours that the tab's pages share. */
@@ -47,6 +48,20 @@ final class Phrases {
         .filter(each -> each >= value)
         .findFirst()
         .orElse(value);
+  }
+
+  /** As many significant digits as tell two numbers apart, from 3 to 8. */
+  static int digitsApart(double a, double b) {
+    double gap = Math.abs(a - b);
+    return gap < 1e-9 * Math.abs(a) || gap == 0
+        ? 3
+        : (int)
+            Math.max(3, Math.min(8, 1.5 + Math.log10(Math.max(Math.abs(a), Math.abs(b)) / gap)));
+  }
+
+  static String change(double share) {
+    return Format.signedPercent(Math.abs(share) < 0.01 ? 2 : Math.abs(share) < 0.1 ? 1 : 0)
+        .apply(share);
   }
 
   /** As in "a year" or "every 5 years". */

@@ -1,5 +1,6 @@
 package org.fahan.study.matrix;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.fahan.model.matrix.Births;
 import org.fahan.model.matrix.LongRun;
 import org.fahan.model.matrix.Matrix;
 import org.fahan.model.matrix.Place;
+import org.fahan.model.matrix.Recipe;
 import org.fahan.model.matrix.Vectors;
 import org.fahan.study.Settings;
 
@@ -18,6 +20,8 @@ import org.fahan.study.Settings;
  */
 record Population(
     Source source,
+    Recipe recipe,
+    List<Double> rates,
     List<Matrix> years,
     Matrix matrix,
     Matrix births,
@@ -25,8 +29,11 @@ record Population(
     double stepYears) {
   static Population of(Settings settings) {
     Source source = Source.of(settings);
-    Matrix matrix = source.mean();
-    List<Matrix> years = source.file().matrices();
+    RateSliders.set(settings).forEach(name -> RateSliders.check(name, source));
+    Recipe recipe = source.recipe().without(EntryFamily.set(settings));
+    double[] rates = RateSliders.values(recipe.rates(), settings);
+    List<Matrix> years = recipe.filled(source.file().matrices(), rates);
+    Matrix matrix = recipe.isEmpty() ? source.mean() : source.odds().mean(years);
     for (Place place : EntryFamily.set(settings)) {
       EntryFamily.check(place, source);
       double value = settings.get(EntryFamily.at(place));
@@ -36,6 +43,8 @@ record Population(
     boolean marked = settings.isSet(MatrixParameters.BIRTHS);
     return new Population(
         source,
+        recipe,
+        Arrays.stream(rates).boxed().toList(),
         years,
         matrix,
         marked
@@ -86,8 +95,12 @@ record Population(
 
   /** Of those in a stage, the share alive a step later. */
   double survival(int stage) {
+    return survival(matrix, stage);
+  }
+
+  double survival(Matrix other, int stage) {
     return Vectors.sum(
-        Vectors.of(size(), row -> matrix.at(row, stage) * (1 - births.at(row, stage))));
+        Vectors.of(size(), row -> other.at(row, stage) * (1 - births.at(row, stage))));
   }
 
   double fertility(int stage) {
@@ -99,13 +112,22 @@ record Population(
   }
 
   MatrixFile file() {
-    return new MatrixFile(stages(), source.file().labels(), years, Optional.empty(), List.of());
+    return new MatrixFile(
+        stages(),
+        source.file().labels(),
+        years,
+        Optional.empty(),
+        MatrixFile.Facts.of(Recipe.none(years.size()), source.odds()),
+        List.of());
   }
 
   /** The numbers at step 0. A start that this matrix does not have is 100 in each stage. */
   double[] start(Settings settings, LongRun longRun) {
     if (settings.isSet(MatrixParameters.START_NUMBERS)) {
       return StageLists.numbers(settings.get(MatrixParameters.START_NUMBERS), size());
+    }
+    if (!source.file().facts().start().isEmpty()) {
+      return Vectors.of(size(), source.file().facts().start()::get);
     }
     double[] equal = Vectors.of(size(), stage -> 100);
     return switch (settings.get(MatrixParameters.START)) {

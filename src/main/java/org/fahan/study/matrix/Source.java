@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fahan.files.matrix.MatrixFile;
+import org.fahan.files.matrix.MatrixShelf;
 import org.fahan.model.Cancellation;
 import org.fahan.model.matrix.Births;
 import org.fahan.model.matrix.Leslie;
 import org.fahan.model.matrix.LongRun;
 import org.fahan.model.matrix.Matrix;
+import org.fahan.model.matrix.Odds;
 import org.fahan.model.matrix.Place;
+import org.fahan.model.matrix.Recipe;
 import org.fahan.study.FileParameter;
 import org.fahan.study.Parameter;
 import org.fahan.study.Settings;
@@ -53,7 +56,8 @@ record Source(
     Settings key = Settings.DEFAULTS;
     for (Parameter<?> each :
         settings.isSet(MatrixParameters.MATRIX)
-            ? List.<Parameter<?>>of(MatrixParameters.MATRIX)
+            ? List.<Parameter<?>>of(
+                MatrixParameters.MATRIX, MatrixParameters.CHOICE, MatrixParameters.CENSUS)
             : hasTables(settings) ? TABLES : List.<Parameter<?>>of(MatrixParameters.POPULATION)) {
       key = key.withCopy(each, settings);
     }
@@ -81,18 +85,17 @@ record Source(
   }
 
   private static Source read(Settings settings) {
-    Optional<FileParameter.Imported<MatrixFile>> own = settings.get(MatrixParameters.MATRIX);
+    Optional<FileParameter.Imported<MatrixShelf>> own = settings.get(MatrixParameters.MATRIX);
     if (own.isPresent()) {
-      return made(
+      return own(
           own.get().name(),
-          own.get().name() + ".",
-          own.get().content(),
-          own.get().content().births(),
-          1,
-          List.of());
+          own.get()
+              .content()
+              .chosen(
+                  settings.get(MatrixParameters.CHOICE), settings.get(MatrixParameters.CENSUS)));
     }
     if (hasTables(settings)) {
-      return leslie(settings);
+      return ecologists(settings).orElseGet(() -> leslie(settings));
     }
     Example example = settings.get(MatrixParameters.POPULATION);
     MatrixFile file = example.file();
@@ -103,6 +106,30 @@ record Source(
         Optional.of(StageLists.births(example.births(), file.stages().size())),
         example.stepYears(),
         example.sliders());
+  }
+
+  private static Source own(String name, MatrixFile file) {
+    return made(
+        name, name + ".", file, file.births(), file.facts().stepYears().orElse(1), List.of());
+  }
+
+  /**
+   * One table of x, lx and mx, given for both deaths and births, counts daughters and not children.
+   */
+  private static Optional<Source> ecologists(Settings settings) {
+    return settings
+        .get(VitalTables.LIFE_TABLE)
+        .filter(
+            table ->
+                settings
+                    .get(VitalTables.FERTILITY_TABLE)
+                    .filter(other -> other.text().equals(table.text()))
+                    .isPresent())
+        .filter(
+            table ->
+                table.text().matches("(?is)\\W*(x|age)\\W+lx\\W+[mb]x\\W+0\\W+1(\\.0*)?[^\\w.].*"))
+        .map(table -> own(table.name(), MatrixFile.read(table.name(), table.text())))
+        .filter(source -> source.stepYears() == 1);
   }
 
   private static Source leslie(Settings settings) {
@@ -124,7 +151,8 @@ record Source(
     return made(
         "Leslie matrix",
         "a Leslie matrix from the tables that were opened.",
-        new MatrixFile(file.stages(), file.labels(), file.matrices(), file.births(), notes),
+        new MatrixFile(
+            file.stages(), file.labels(), file.matrices(), file.births(), file.facts(), notes),
         Optional.of(Matrix.of(matrix.size(), (row, column) -> row == 0 ? 1 : 0)),
         Leslie.YEARS,
         List.of());
@@ -137,7 +165,7 @@ record Source(
       Optional<Matrix> births,
       double stepYears,
       List<Place> sliders) {
-    Matrix mean = Matrix.mean(file.matrices());
+    Matrix mean = file.mean();
     return new Source(
         name,
         origin,
@@ -145,7 +173,7 @@ record Source(
         mean,
         births,
         stepYears,
-        sliders.isEmpty()
+        sliders.isEmpty() && file.facts().recipe().isEmpty()
             ? weightiest(mean, births.orElseGet(() -> Births.proposed(mean)))
             : sliders);
   }
@@ -171,6 +199,14 @@ record Source(
   /** Whether it is the lineage model's, whose step is a generation of men. */
   boolean isOfLineages() {
     return file.stages().contains(Example.Z_BEFORE);
+  }
+
+  Recipe recipe() {
+    return file.facts().recipe();
+  }
+
+  Odds odds() {
+    return file.facts().odds();
   }
 
   int size() {

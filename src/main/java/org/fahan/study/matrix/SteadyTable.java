@@ -10,7 +10,6 @@ import org.fahan.chart.TableChart;
 import org.fahan.model.matrix.Place;
 import org.fahan.model.matrix.Steadying;
 import org.fahan.study.Settings;
-import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
 /** The manager's question: how far must this entry move for the population to hold steady? */
@@ -20,7 +19,11 @@ final class SteadyTable {
   private static final int ROWS = 7;
 
   /** The value that makes λ = 1, and the survival of the entry's stage at that value. */
-  record Remedy(Place place, double now, OptionalDouble needed, OptionalDouble survival) {}
+  record Remedy(Place place, double now, OptionalDouble needed, OptionalDouble survival) {
+    int digits() {
+      return Phrases.digitsApart(now, needed.orElse(now));
+    }
+  }
 
   private SteadyTable() {}
 
@@ -53,6 +56,9 @@ final class SteadyTable {
   }
 
   static Chart of(MatrixRun run, Settings settings) {
+    if (!run.population().recipe().isEmpty()) {
+      return RateTables.chart(run);
+    }
     if (Steadying.isSteady(run.lambda())) {
       return new Notice(
           TITLE, "λ is 1 already. Move an entry's slider to see what would bring it back.");
@@ -66,10 +72,10 @@ final class SteadyTable {
                             run.population()
                                 .name(each.place())
                                 .replaceFirst("^(.{10,}) → (.{10,})$", "$1 →\n$2")),
-                        TableChart.Entry.of(Numbers.significant(each.now(), 3)),
+                        TableChart.Entry.of(Numbers.significant(each.now(), each.digits())),
                         each.needed().isPresent()
                             ? TableChart.Entry.of(
-                                Numbers.significant(each.needed().getAsDouble(), 3))
+                                Numbers.significant(each.needed().getAsDouble(), each.digits()))
                             : TableChart.Entry.muted("–"),
                         verdict(each)))
             .toList();
@@ -88,12 +94,7 @@ final class SteadyTable {
     if (needed > remedy.now() && remedy.survival().orElseThrow() > 1 + MatrixSummary.SLACK) {
       return TableChart.Entry.strong("impossible:\nsurvival over 1", Ink.PURPLE);
     }
-    double change = needed / remedy.now() - 1;
     return TableChart.Entry.strong(
-        remedy.now() == 0
-            ? "a new arrow"
-            : Format.signedPercent(Math.abs(change) < 0.01 ? 2 : Math.abs(change) < 0.1 ? 1 : 0)
-                .apply(change),
-        Ink.GREEN);
+        remedy.now() == 0 ? "a new arrow" : Phrases.change(needed / remedy.now() - 1), Ink.GREEN);
   }
 }

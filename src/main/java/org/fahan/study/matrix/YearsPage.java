@@ -15,19 +15,15 @@ import org.fahan.chart.XyChart;
 import org.fahan.model.Cancellation;
 import org.fahan.model.matrix.Futures;
 import org.fahan.model.matrix.LongRun;
-import org.fahan.model.matrix.Matrix;
 import org.fahan.model.matrix.Result;
 import org.fahan.model.matrix.StochasticGrowth;
 import org.fahan.model.matrix.Vectors;
 import org.fahan.model.statistics.Interval;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Computation;
-import org.fahan.study.Description;
 import org.fahan.study.Page;
-import org.fahan.study.Quantity;
 import org.fahan.study.Settings;
 import org.fahan.study.TableSpec;
-import org.fahan.study.TextParameter;
 import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 import org.fahan.text.Table;
@@ -36,38 +32,13 @@ import org.fahan.text.Table;
 final class YearsPage {
   private static final String FUTURES = "Thirty possible futures";
   private static final String RISK = "The chance of falling below the threshold";
-  private static final int MOST_PATHS = 10_000;
-  private static final int FEWEST_PATHS = 200;
-  private static final double PRODUCTS = 1e8;
-
-  static final Quantity THRESHOLD =
-      Quantity.real(
-              Description.of(
-                      "threshold",
-                      "Threshold",
-                      "A future counts once its total has been below this number.")
-                  .onlyWhen(YearsPage::hasSeveral),
-              0,
-              200,
-              1,
-              20)
-          .typedRange(0, Matrix.LARGEST_ENTRY);
-  static final TextParameter COUNTED =
-      new TextParameter(
-          Description.of(
-                  "counted",
-                  "Stages counted",
-                  "The stages that make the total; 2-6 leaves out seeds in stage 1. Left empty, all"
-                      + " count.")
-              .onlyWhen(YearsPage::hasSeveral),
-          "stages' numbers and ranges, such as 2-4,6");
 
   private record Outlook(
       Population population, StochasticGrowth growth, Optional<Futures> futures) {}
 
   private static final Computation<Outlook> OUTLOOK =
       Computation.<Outlook>of((settings, work) -> outlook(settings, work.cancellation()))
-          .reading(THRESHOLD, COUNTED);
+          .reading(Risk.THRESHOLD, Risk.COUNTED);
 
   static final TableSpec<Outlook> TABLE =
       TableSpec.of("extinction", RISK, OUTLOOK, (outlook, settings) -> table(outlook))
@@ -97,7 +68,7 @@ final class YearsPage {
                   OUTLOOK,
                   (outlook, settings) ->
                       chart(RISK, outlook, futures -> risk(outlook, futures, settings))))
-          .withControls(THRESHOLD, COUNTED)
+          .withControls(Risk.THRESHOLD, Risk.COUNTED)
           .withActions(
               new Page.Action<>(
                   "Other futures",
@@ -113,39 +84,14 @@ final class YearsPage {
 
   private YearsPage() {}
 
-  static boolean hasSeveral(Settings settings) {
-    return Source.ifAny(settings).filter(source -> source.file().matrices().size() > 1).isPresent();
-  }
-
   private static Outlook outlook(Settings settings, Cancellation cancellation) {
     Population population = Population.of(settings);
     LongRun mean = new LongRun(population.matrix(), cancellation);
-    StochasticGrowth growth =
-        StochasticGrowth.of(population.years(), mean, settings.seed(), cancellation);
-    if (!population.isSeveral()) {
-      return new Outlook(population, growth, Optional.empty());
-    }
-    int n = population.size();
-    List<Integer> counted =
-        StageLists.stages(
-            COUNTED.id(), settings.isSet(COUNTED) ? settings.get(COUNTED) : "1-" + n, n);
-    int steps = settings.count(MatrixParameters.STEPS);
-    int paths =
-        (int)
-            Math.max(
-                FEWEST_PATHS,
-                Math.min(MOST_PATHS, PRODUCTS / steps / (population.matrix().arrows().size() + n)));
-    Futures.Question question =
-        new Futures.Question(
-            population.start(settings, mean),
-            Vectors.of(n, stage -> counted.contains(stage) ? 1 : 0),
-            settings.get(THRESHOLD),
-            steps);
     return new Outlook(
         population,
-        growth,
-        Optional.of(
-            new Futures(population.years(), question, paths, settings.seed(), cancellation)));
+        StochasticGrowth.of(
+            population.years(), population.source().odds(), mean, settings.seed(), cancellation),
+        Risk.futures(population, mean, settings, cancellation));
   }
 
   private static Chart chart(String title, Outlook outlook, Function<Futures, Chart> draw) {
@@ -173,14 +119,14 @@ final class YearsPage {
                             totals,
                             Pen.thin(Ink.BLUE).faded(0.45))
                         .unlabelled()));
-    layers.add(Layer.Rule.atY("threshold", settings.get(THRESHOLD)));
+    layers.add(Layer.Rule.atY("threshold", settings.get(Risk.THRESHOLD)));
     Result<Interval> rate = outlook.growth().simulated();
     return XyChart.of(
             FUTURES,
             Phrases.years(times[times.length - 1]),
             Axis.of("Total of the stages counted")
                 .scale(Axis.Scale.LOG_OR_LINEAR)
-                .including(settings.get(THRESHOLD)),
+                .including(settings.get(Risk.THRESHOLD)),
             layers)
         .withNote(
             rate.value()
@@ -234,13 +180,16 @@ final class YearsPage {
                 + " of "
                 + Numbers.count(futures.paths(), "future")
                 + " fall below "
-                + Numbers.significant(settings.get(THRESHOLD), 6)
+                + Numbers.significant(settings.get(Risk.THRESHOLD), 6)
                 + " (seed "
                 + settings.seed()
                 + "). "
                 + (chances.get(times.length - 1).value() == 0
                     ? "Raise the threshold, or the Length."
-                    : "Each step draws any of the matrices."));
+                    : "Each step draws any of the matrices"
+                        + (outlook.population().source().odds().isEqual()
+                            ? "."
+                            : ", by its weight.")));
   }
 
   private static Table table(Outlook outlook) {

@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.fahan.files.Csv;
+import org.fahan.files.AtomicFile;
 import org.fahan.study.Grid;
 import org.fahan.study.Grid.Spot;
 import org.fahan.study.Settings;
@@ -212,6 +212,6 @@ public final class GridEditor extends VBox {
         "Save as CSV",
         study.id(),
         List.of("csv"),
-        (file, work) -> Csv.save(grid.table(settings), file));
+        (file, work) -> AtomicFile.writeText(file, out -> out.write(grid.text(settings))));
   }
 }

@@ -27,6 +27,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fahan.marks.Assignment;
+import org.fahan.marks.Script;
 import org.fahan.marks.Student;
 import org.fahan.text.Numbers;
 import org.fahan.ui.lessons.LessonPages;
@@ -163,7 +164,9 @@ public final class MarksScreen extends VBox {
   }
 
   private void chooseColumn(List<String> columns, Consumer<String> chosen) {
-    ChoiceDialog<String> dialog = new ChoiceDialog<>(null, columns);
+    String none = "Choose a column";
+    ChoiceDialog<String> dialog =
+        new ChoiceDialog<>(none, Stream.concat(Stream.of(none), columns.stream()).toList());
     dialog.setTitle("The gradebook");
     dialog.setHeaderText("Which column takes the marks?");
     dialog.setGraphic(null);
@@ -171,7 +174,7 @@ public final class MarksScreen extends VBox {
         .getDialogPane()
         .lookupButton(ButtonType.OK)
         .disableProperty()
-        .bind(dialog.selectedItemProperty().isNull());
+        .bind(dialog.selectedItemProperty().isEqualTo(none));
     dialog
         .resultProperty()
         .subscribe((before, column) -> Platform.runLater(() -> chosen.accept(column)));
@@ -228,8 +231,21 @@ public final class MarksScreen extends VBox {
     List<String> doubts = new ArrayList<>(pile.gradebook().get());
     doubts.addAll(pile.state().get().pile().strays());
     for (Assignment each : lessons.getItems()) {
+      long others =
+          each.students().stream()
+              .filter(student -> student.remarks().contains(Script.OTHER_VERSION))
+              .count();
+      if (others > 0) {
+        doubts.add(
+            Numbers.count(others, "student")
+                + " of “"
+                + each.title()
+                + "”: "
+                + Script.OTHER_VERSION);
+      }
       for (Student student : each.students()) {
         List<String> remarks = new ArrayList<>(pile.marks().remarks(each, student));
+        remarks.remove(Script.OTHER_VERSION);
         if (lessons.getItems().indexOf(each) != lessons.getSelectionModel().getSelectedIndex()) {
           remarks.add(0, "Handed in “" + each.title() + "”.");
         }

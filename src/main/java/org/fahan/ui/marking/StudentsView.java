@@ -24,6 +24,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.fahan.marks.Assignment;
 import org.fahan.marks.Marks;
+import org.fahan.marks.Script;
 import org.fahan.marks.Student;
 import org.fahan.text.Cell;
 import org.fahan.text.Numbers;
@@ -85,12 +86,13 @@ final class StudentsView extends HBox {
     column(
         "Check",
         70,
-        student -> remarksOn(student).isEmpty() ? "" : "!",
-        Comparator.comparing(student -> remarksOn(student).isEmpty()));
+        student -> needsALook(student) ? "!" : "",
+        Comparator.comparing(student -> !needsALook(student)));
     table.getSelectionModel().selectedItemProperty().subscribe((before, now) -> open());
     Stream.of(mark, comment)
         .forEach(field -> field.textProperty().subscribe((before, now) -> give()));
-    mark.setOnAction(event -> step(1));
+    mark.setOnAction(
+        event -> step(new Marks.Given(mark.getText(), "", "").problem().isEmpty() ? 1 : 0));
     work.setMinHeight(0);
     VBox pane =
         Widgets.styled(
@@ -141,6 +143,11 @@ final class StudentsView extends HBox {
 
   private List<String> remarksOn(Student student) {
     return pile.marks().remarks(assignment.orElseThrow(), student);
+  }
+
+  /** One mended word puts a whole class on another version. */
+  private boolean needsALook(Student student) {
+    return !remarksOn(student).stream().allMatch(Script.OTHER_VERSION::equals);
   }
 
   private Optional<Student> chosen() {

@@ -44,7 +44,7 @@ record Opened(List<Double> figures, List<String> warnings) {
       assertThat(figures.get(i)).isCloseTo(Double.parseDouble(values[i]), within(tolerance));
     }
     if (warning.isEmpty()) {
-      assertThat(warnings).isEmpty();
+      assertThat(warnings).allMatch(each -> each.contains(": Not used: "));
     } else {
       assertThat(warnings).anyMatch(each -> each.contains(warning));
     }

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fahan.files.TextFiles;
+import org.fahan.model.matrix.Leslie;
 import org.fahan.model.matrix.Matrix;
 import org.fahan.model.matrix.Place;
 import org.fahan.model.matrix.Samples;
@@ -138,8 +139,12 @@ class MatrixFileTest {
       })
   void severalMatricesAreKeptApart(String text) {
     List<Matrix> both = List.of(SMALL, SMALL.with(new Place(0, 1), 3));
-    assertThat(read(text).matrices()).isEqualTo(both);
-    assertThat(read(read(text).text()).matrices()).isEqualTo(both);
+    // Names that do not show them to be years need the user's word.
+    MatrixFile file =
+        MatrixShelf.read("m", text.replace('~', '\n'))
+            .chosen(text.matches("A =.*|list.*") ? "mean" : "", Leslie.Census.BEFORE);
+    assertThat(file.matrices()).isEqualTo(both);
+    assertThat(read(file.text()).matrices()).isEqualTo(both);
   }
 
   /** As R prints it in a console of this width. */
@@ -233,6 +238,7 @@ class MatrixFileTest {
               List.of("2001", "2002").subList(0, matrices.size()),
               matrices,
               Optional.empty(),
+              MatrixFile.Facts.none(matrices.size()),
               List.of());
       assertThat(read(file.text()).matrices()).as(file.text()).isEqualTo(matrices);
       assertThat(read(file.text()).stages()).as(file.text()).isEqualTo(file.stages());
@@ -265,7 +271,7 @@ class MatrixFileTest {
         "    a   b~a 0.0 1.5~b -.4 0.7|row 2, column 1 (a to b) is negative",
         "structure(c(0, NA, 1.5, 0.7), dim = c(2L, 2L))|row 2, column 1 is missing",
         "structure(c(1, 2, 3, 4), dim = c(1L, 4L))|not square",
-        "matrix(c(0, 1/2, 1, 0), 2)|row 2, column 1 is not a number",
+        "matrix(c(0, sqrt(2), 1, 0), 2)|row 2, column 1, 'sqrt(2)', calls 'sqrt'",
         "matrix(c(0, 1|not closed",
         "matA,x~[0 NA 0.4 0.7],1|row 1, column 2 is missing",
         "matA,x~[0 1 0.4],1|not square",

@@ -280,6 +280,7 @@ class AnalysisTest {
       StochasticGrowth growth =
           StochasticGrowth.of(
               years(set),
+              Odds.equal(years(set).size()),
               new LongRun(Matrix.mean(years(set)), Cancellation.NEVER),
               1,
               Cancellation.NEVER);
@@ -297,6 +298,7 @@ class AnalysisTest {
       Futures futures =
           new Futures(
               years(Samples.REFERENCE.at("/stochastic/hudsonia")),
+              Odds.equal(4),
               new Futures.Question(
                   Samples.numbers(asked.get("n0")),
                   Samples.numbers(asked.get("weights")),

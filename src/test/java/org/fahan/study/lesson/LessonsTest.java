@@ -92,7 +92,7 @@ class LessonsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "format: 1|format: 3|line 1: this file is from a newer version",
+        "format: 1|format: 4|line 1: this file is from a newer version",
         "model: lineage|model: linage|line 7: Unknown model 'linage'. Did you mean 'lineage'?",
         "model: lineage|# none|line 6: 'model:' is missing",
         "sliders:|slider:|Did you mean 'sliders'?",

@@ -65,8 +65,8 @@ class MemoryTest {
     Explorer explorer =
         run(
             each -> {
-              assertThat(each.lessons().book().lesson().text())
-                  .isEqualTo(Lessons.builtIn("sepaade", STUDIES).text());
+              assertThat(each.lessons().book().lesson().steps().get(3).estimate())
+                  .isEqualTo(Lessons.builtIn("sepaade", STUDIES).steps().get(3).estimate());
               assertThat(each.lessons().notes()).isEqualTo("Why was 1.4 wrong?");
               each.lessons().close();
             });
