@@ -1,5 +1,7 @@
 package org.fahan.ui;
 
+import javafx.scene.control.MenuButton;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -76,10 +78,9 @@ class TeachersWeekTest {
     assertThat(app.setting("no")).as("her own settings are back").isEqualTo("0.3");
     new Hands(app).work(app.node("#step-number"));
     app.await(() -> !((TextField) app.stage.getScene().lookup("#step-within")).getText().isEmpty());
-    click(
-        "#step-insert",
-        Markup.plain(STUDIES.find("lineage").measures().get(0).name()),
-        "#editor-copy-the-step");
+    click("#step-insert");
+    app.await(() -> ((MenuButton) app.stage.getScene().lookup("#step-insert")).isShowing());
+    click(".context-menu .menu-item", "#editor-copy-the-step");
     app.fill("#step-title", "Second");
     click(
         "#editor-move-the-step-up",

@@ -156,7 +156,7 @@ class SameAsDesktopTest extends InBrowser {
                     Scenario.of(study, settings).showing(study, Page.DATA),
                     new Contents.Explorer(false))),
             "");
-        softly.assertThat(browser.has("#app")).as(settings + ": " + browser.text("#why")).isTrue();
+        assertThat(browser.has("#app")).as(settings + ": " + browser.text("#why")).isTrue();
         compare(softly, new Evaluation(study, settings, WORK), "measures");
       }
       softly.assertThat(read).as(target).isNotEmpty();

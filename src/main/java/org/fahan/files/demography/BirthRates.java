@@ -28,6 +28,9 @@ final class BirthRates {
   private static final Pattern SHARES =
       Pattern.compile("(?i).*(percent|pasfr|share|proportion|distribution|%).*");
 
+  private static final Pattern DAUGHTERS = Pattern.compile("(?i).*(daughters|female births).*");
+  private static final double BIRTHS_A_DAUGHTER = 2.05;
+
   private final Schedule schedule;
   private final List<String> warnings = new ArrayList<>();
 
@@ -64,6 +67,9 @@ final class BirthRates {
     if (stated.isPresent()) {
       women = women.times(stated.getAsDouble() / total);
       men = men.map(each -> each.times(stated.getAsDouble() / total));
+    } else if (kind != Kind.BIRTHS && DAUGHTERS.matcher(series.name()).matches()) {
+      women = women.times(BIRTHS_A_DAUGHTER);
+      warnings.add("The rates count daughters, so 105 sons were added for every 100 of them.");
     } else if (kind != Kind.BIRTHS && sources.contains(Kind.BIRTHS)) {
       compareWithCounts(total);
     }

@@ -125,6 +125,11 @@ record AgeSchedule(List<Double> lx, List<Double> mx, double step) {
       draft.note("Not used: the ages after the last that breeds, which do not change λ or R_{0}.");
       draft.checkSize(end - 1, top);
     }
+    String oldest = rows.get(rows.size() - 1).cell(ages);
+    if (oldest.endsWith("+") && end == lx.size()) {
+      draft.note("The last age, " + oldest + ", is open, but nobody is taken to outlive it, so λ is"
+          + " too low. Add the later ages, or give the last stage a survival in the editor.");
+    }
     return new AgeSchedule(List.copyOf(lx.subList(0, end)), List.copyOf(mx.subList(0, end)), step);
   }
 

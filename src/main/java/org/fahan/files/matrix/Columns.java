@@ -30,6 +30,7 @@ final class Columns {
   private static final String TO = "row|to([ _.]?stage)?";
   private static final String FROM = "col(umn)?|from([ _.]?stage)?";
   private static final String VALUE = "value|rate|entry|estimate";
+  private static final Pattern UNIT = Pattern.compile("(?i).*\\bin (days|weeks|months)\\b.*");
   private static final int TITLE_LINES = 6;
 
   private final Line header;
@@ -37,7 +38,13 @@ final class Columns {
   private final Draft draft;
   private final Headings headings;
 
-  private Columns(Line header, List<Line> body, Draft draft) {
+  /** What the titles above say of the unit of age, as in "(age in days)". */
+  private final String unit;
+
+  private Columns(List<Line> titles, Line header, List<Line> body, Draft draft) {
+    unit = titles.stream().map(line -> String.join(" ", line.cells()))
+        .filter(title -> UNIT.matcher(title).matches())
+        .map(title -> UNIT.matcher(title).replaceFirst(" $1")).findFirst().orElse("");
     this.header = header;
     this.body =
         body.size() > 1 && Draft.isSummary(body.get(body.size() - 1).cell(0))
@@ -67,7 +74,7 @@ final class Columns {
                               || top.filled() == 1
                               || (!line.parted() && line.cells().size() > 1)))
               .toList();
-      if (!body.isEmpty() && new Columns(withCorner(top, body), body, draft).read()) {
+      if (!body.isEmpty() && new Columns(all.subList(0, i), withCorner(top, body), body, draft).read()) {
         if (body.size() > 1 && Draft.isSummary(body.get(body.size() - 1).cell(0))) {
           draft.note(
               "The last row, "
@@ -102,7 +109,9 @@ final class Columns {
             "(age.specific )?(fertility|fecundity|births?|daughters|offspring|[fmb]x?)( rates?)?("
                 + " ?\\(.*\\))?|.*\\([fmb]x\\)");
     int survival = find("(survival|[ps]x?|gx)( rates?| probability)?( ?\\(.*\\))?");
-    int ages = find("x|x ?\\(.*|ages?\\b.*|age_.*");
+    int aged = find("x|x ?\\(.*|ages?\\b.*|age_.*");
+    // Before lx and mx, the first column can only be the age, in whatever language or unit.
+    int ages = aged < 0 && find("lx") > 0 && fertility > 0 ? 0 : aged;
     int survivors = survivors(survival);
     if (find("mat[AU]") >= 0) {
       new Compadre(headings, draft).read(body);
@@ -196,7 +205,7 @@ final class Columns {
         Found found =
             draft.add("", List.of(), schedule.matrix(Leslie.Census.BEFORE), header.number());
         found.schedule = Optional.of(schedule);
-        found.stepYears = OptionalDouble.of(schedule.step() * AgeSchedule.unit(header.cell(ages)));
+        found.stepYears = OptionalDouble.of(schedule.step() * AgeSchedule.unit(header.cell(ages) + unit));
         headings.describe(found, rows.get(0));
       }
     } catch (BadInput refusal) {
@@ -326,6 +335,15 @@ final class Columns {
               ? 0
               : draft.entry(lives, line.number(), () -> "the survival" + stage);
     }
+    if (aged && survival[0] == 1 && IntStream.range(1, n).allMatch(i -> survival[i] < survival[i - 1])) {
+      draft.note("Survival was read as the chance of living one more step. If it is the share of"
+          + " newborns still alive, head the column lx.");
+    }
+    // A life table's mx counts newborns, where a matrix's first row counts those of the next census.
+    if (aged && rows.get(0).cell(names).equals("0") && fertility[0] == 0 && fertilities == find("[mb]x")) {
+      IntStream.range(0, n).forEach(i -> fertility[i] = survival[i] * fertility[Math.min(n - 1, i + 1)]);
+      draft.note("The first row is survival times the next age's mx: a census just after the births.");
+    }
     if (survival[n - 1] > 0) {
       draft.note("The last survival was read as staying in the last stage.");
     }
@@ -352,7 +370,7 @@ final class Columns {
     if (aged) {
       found.stepYears =
           AgeSchedule.step(stages).stream()
-              .map(step -> step * AgeSchedule.unit(header.cell(names)))
+              .map(step -> step * AgeSchedule.unit(header.cell(names) + unit))
               .findFirst();
       if (found.stepYears.isEmpty()
           && stages.stream().allMatch(age -> AgeSchedule.age(age).isPresent())

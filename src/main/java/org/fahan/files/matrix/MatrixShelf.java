@@ -46,7 +46,7 @@ public final class MatrixShelf {
   private MatrixShelf(String file, Draft draft) {
     this.file = file;
     this.draft = draft;
-    selection = new Selection(file, Parts.joined(draft.found()));
+    selection = new Selection(file, Parts.joined(Selection.withoutDerived(draft)));
     offers = selection.offers();
   }
 
@@ -139,12 +139,12 @@ public final class MatrixShelf {
 
   private static void readText(String text, Draft draft) {
     String plain =
-        unmarked(
+        Printout.plain(
             text.replace('“', '"')
                 .replace('”', '"')
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
-                .replace("\u200b", ""));
+                .replace("\u200b", ""), draft);
     boolean own = Pattern.compile("(?m)^(matrix,(weight,)?)?stage,").matcher(text).find();
     if (own && OwnLayout.read(Statements.withoutRates(text, new Draft("")), new Draft(""), true)) {
       OwnLayout.read(Statements.withoutRates(text, draft), draft, false);
@@ -156,14 +156,6 @@ public final class MatrixShelf {
         Blocks.read(lines, draft);
       }
     }
-  }
-
-  /** knitr and reprex put a comment's mark before each line of R's output. */
-  private static String unmarked(String text) {
-    boolean output =
-        Arrays.stream(text.split("\n", -1))
-            .allMatch(line -> line.startsWith("#") || !line.matches(".*\\d.*"));
-    return output ? text.replaceAll("(?m)^(?!##|#>).*", "").replaceAll("(?m)^(##|#>) ?", "") : text;
   }
 
   /** The choices of a population; empty if there is nothing to choose. */

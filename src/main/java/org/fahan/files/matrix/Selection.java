@@ -1,5 +1,7 @@
 package org.fahan.files.matrix;
 
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +30,12 @@ final class Selection {
   private static final String SUMMARY =
       "(?i)pooled|mean|average|overall|combined|all( years| sites)?";
 
+  private static final String DERIVED =
+      "(?i).*(elasticit|sensitivit|standard (err|dev)|std\\.? ?(err|dev)|variance).*";
+
+  /** These could name a site, unless they stand beside a mean. */
+  private static final String SPREAD = "(?i)s\\.?(e|d|em)\\.?|std|var|cv|(lower|upper).*";
+
   private final String file;
   private final List<Found> all;
 
@@ -44,6 +52,25 @@ final class Selection {
   Selection(String file, List<Found> all) {
     this.file = file;
     this.all = all;
+  }
+
+  /** Errors and elasticities describe a population's matrix, and are not one. */
+  static List<Found> withoutDerived(Draft draft) {
+    boolean mean = draft.found().stream().anyMatch(each -> has(each, SUMMARY + "|estimates?"));
+    Map<Boolean, List<Found>> derived =
+        draft.found().stream()
+            .collect(Collectors.partitioningBy(each -> has(each, DERIVED) || (mean && has(each, SPREAD))));
+    List<Found> dropped = derived.getOrDefault(true, List.of());
+    if (dropped.isEmpty() || dropped.size() == draft.found().size()) {
+      return draft.found();
+    }
+    draft.note("Not used, since it describes a matrix and is not a population's: "
+        + Draft.listed(dropped.stream().map(each -> each.label).toList()) + ".");
+    return derived.getOrDefault(false, List.of());
+  }
+
+  private static boolean has(Found found, String pattern) {
+    return found.tags.stream().anyMatch(tag -> tag.value().matches(pattern));
   }
 
   private static String plain(String text) {

@@ -10,7 +10,7 @@ import org.fahan.text.Internal;
 /** A {@link Story} told year by year from 0, instead of household by household. */
 @Internal
 public record Annals(Rules rules, Story story, List<Entry> years) {
-  /** What all the herds together gained and lost in a year. */
+  /** What all the herds together gained and lost in a year. Wages paid among them are no loss. */
   public record Ledger(int calves, int sold, int paid, int died) {}
 
   /**
@@ -62,7 +62,7 @@ public record Annals(Rules rules, Story story, List<Entry> years) {
           new Ledger(
               sum(lived, Story.Year::calves),
               sum(lived, Story.Year::sold),
-              sum(lived, Story.Year::paid),
+              sum(lived, each -> each.paid() - each.ties().earned()),
               sum(lived, Story.Year::died));
       years.add(
           new Entry(

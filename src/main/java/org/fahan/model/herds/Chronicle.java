@@ -27,6 +27,7 @@ final class Chronicle implements Witness {
     final List<Integer> heirs = new ArrayList<>();
     Ending ending = Ending.LIVING;
     int borrowed;
+    int adoptedFrom;
 
     Draft(Life begun) {
       this.begun = begun;
@@ -45,7 +46,7 @@ final class Chronicle implements Witness {
           begun.founders(),
           List.copyOf(years),
           ending,
-          List.copyOf(heirs));
+          List.copyOf(heirs), adoptedFrom);
     }
   }
 
@@ -77,25 +78,24 @@ final class Chronicle implements Witness {
   public void lived(Household household) {
     Draft draft = draft(household.herd);
     boolean allRemain = household.people() == members.size() && !household.family.managerDied();
-    draft.years.add(
-        new Year(
-            draft.nextYear(),
-            members,
-            household.daughtersMarried,
-            household.cattle(),
-            household.calves,
-            household.died,
-            household.sold,
-            household.paid,
-            household.borrowed - draft.borrowed,
-            household.milk,
-            household.need,
-            household.peak,
-            household.herd.newborn(),
-            allRemain
-                ? members
-                : household.family.portrait().stream().filter(member -> !member.dies()).toList()));
+    draft.years.add(new Year(draft.nextYear(), members, household.daughtersMarried, household.cattle(), household.calves, household.died, household.sold, household.paid, household.borrowed - draft.borrowed, household.milk, household.need, household.peak, household.herd.newborn(), allRemain ? members : remaining(household),
+            new Story.Ties(household.earned, number(household.hiredFrom), number(household.patron), household.clients)));
     draft.borrowed = household.borrowed;
+  }
+
+  @Override
+  public void adopted(Household heir, Household birth) {
+    draft(heir.herd).adoptedFrom = number(birth);
+    List<Year> years = draft(birth.herd).years;
+    years.add(years.remove(years.size() - 1).leaving(remaining(birth)));
+  }
+
+  private static List<Member> remaining(Household household) {
+    return household.family.portrait().stream().filter(member -> !member.dies()).toList();
+  }
+
+  private int number(@Nullable Household household) {
+    return household == null ? 0 : draft(household.herd).begun.number();
   }
 
   @Override

@@ -121,6 +121,16 @@ final class Herd {
     return paid;
   }
 
+  /** Pays as {@link #pay} does, into another herd. */
+  int payTo(Herd other, int animals, CattleClass first) {
+    int[] before = cohorts.clone();
+    int paid = pay(animals, first);
+    for (int cohort = 0; cohort < COHORTS; cohort++) {
+      other.add(cohort, before[cohort] - cohorts[cohort]);
+    }
+    return paid;
+  }
+
   /** Moves up to this many cows to another herd, youngest first. Returns how many. */
   int sendCows(int cows, Herd other) {
     int sent = 0;

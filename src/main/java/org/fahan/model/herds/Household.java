@@ -1,5 +1,9 @@
 package org.fahan.model.herds;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fahan.model.RandomStreams;
@@ -33,6 +37,19 @@ final class Household implements Unit {
   double milk;
   double need;
 
+  // The latest year's dealings with neighbours. Guests are kcal a day, less those eaten elsewhere.
+  int earned;
+  int clients;
+  @Nullable Household hiredFrom;
+  private int sonsAway;
+  private double guests;
+
+  /** Kept only where there is adoption. */
+  @Nullable Descent descent;
+
+  /** Who feeds this household, if it is a client. */
+  @Nullable Household patron;
+
   // The manager's career so far, in animals.
   long everPaid;
   long everSold;
@@ -60,6 +77,19 @@ final class Household implements Unit {
   /** The numbers are those of the paper's submodels. Without cattle, their steps do nothing. */
   @Override
   public void liveYear(Run run) {
+    grow();
+    if (mustHire()) {
+      payWage(null); // 9
+    }
+    eatAndDie(run);
+    if (family.managerDied()) {
+      bequeath(run, heir -> heir.leaveIfWithoutCattle(run)); // 15 to 19
+    } else {
+      leaveIfWithoutCattle(run); // 19
+    }
+  }
+
+  void grow() {
     died = herd.age(); // 1
     calves = herd.calve(model.calving, cattleRandom); // 2
     milk = calves * rules.food().milkPerCow() * rules.food().milkEnergy(); // 3
@@ -70,10 +100,18 @@ final class Household implements Unit {
     family.wivesGiveBirth(); // 7, 8
 
     peak = herd.size();
-    paid = payForLabour(); // 9
-    need = family.dailyNeed(); // 10
+    paid = 0;
+    earned = 0;
+    clients = 0;
+    sonsAway = 0;
+    guests = 0;
+    hiredFrom = null;
+  }
+
+  void eatAndDie(Run run) {
+    need = family.dailyNeed() + guests; // 10
     double shortfall = DAYS * (need - milk); // 11
-    sold = herd.sell(shortfall, model.price); // 12
+    sold = patron == null ? herd.sell(shortfall, model.price) : 0; // 12
     everPaid += paid;
     everSold += sold;
     run.witness.fed(this);
@@ -84,28 +122,70 @@ final class Household implements Unit {
     }
     family.die(); // 14
     run.witness.lived(this);
-
-    if (family.managerDied()) {
-      bequeath(run); // 15 to 18
-    } else {
-      leaveIfWithoutCattle(run); // 19
-    }
   }
 
-  private int payForLabour() {
+  boolean mustHire() {
+    return peak > rules.labour().threshold() && !family.hasHerder();
+  }
+
+  boolean standsAlone() {
+    return !ended && patron == null && !herd.isEmpty();
+  }
+
+  boolean canSpareAnHeir() {
+    return !family.managerDied() && family.countGrownSons() > 1;
+  }
+
+  boolean hasSpareSon() {
+    return family.countGrownSons() - sonsAway > (peak > rules.labour().threshold() ? 1 : 0);
+  }
+
+  /** The youngest grown son who is still at home goes. */
+  void sendSonTo(Household employer) {
+    List<Person> sons = family.grownSons();
+    sonsAway++;
+    double his = family.dailyNeed(sons.get(sons.size() - sonsAway));
+    guests -= his;
+    employer.guests += his;
+    employer.payWage(this);
+  }
+
+  /** The patron finds what the client's own milk does not. */
+  void eatAt(Household host) {
+    host.clients++;
+    host.guests += Math.max(0, family.dailyNeed() + guests - milk);
+  }
+
+  /** To the herder's household or, if he is an outsider, out of the run. */
+  void payWage(@Nullable Household his) {
     Rules.Labour labour = rules.labour();
-    if (herd.size() <= labour.threshold() || family.hasHerder()) {
-      return 0;
-    }
-    int herders = labour.wage() == Wage.SCALED ? (herd.size() - 1) / labour.threshold() : 1;
+    int herders = labour.wage() == Wage.SCALED ? (peak - 1) / labour.threshold() : 1;
     double wage = herders * labour.cost();
     // A fraction of an animal is paid as that chance of a whole one.
     int animals = (int) (wage + cattleRandom.nextDouble());
-    return herd.pay(
-        animals, labour.payment() == Payment.HEIFERS ? CattleClass.HEIFER : CattleClass.BULL);
+    CattleClass kind = labour.payment() == Payment.HEIFERS ? CattleClass.HEIFER : CattleClass.BULL;
+    hiredFrom = his;
+    if (his == null) {
+      paid = herd.pay(animals, kind);
+    } else {
+      paid = herd.payTo(his.herd, animals, kind);
+      his.earned += paid;
+    }
   }
 
-  private void bequeath(Run run) {
+  /** The youngest grown son of that household leaves it with his own family, and takes this herd. */
+  Household leaveToSonOf(Household kin, Run run) {
+    run.end(this, Ending.INHERITED);
+    List<Person> sons = kin.family.grownSons();
+    long seed = family.nextSeed();
+    HouseholdMembers own = kin.family.release(sons.get(sons.size() - 1), RandomStreams.forRun(seed, 0));
+    Household heir = new Household(model, own, herd.divide(1, cattleRandom)[0], run.year(), seed);
+    run.found(heir, this);
+    run.witness.adopted(heir, kin);
+    return heir;
+  }
+
+  void bequeath(Run run, Consumer<Household> heirsGo) {
     List<Person> sons = family.grownSons(); // 15
     if (sons.isEmpty()) {
       run.end(this, Ending.NO_HEIR);
@@ -120,7 +200,8 @@ final class Household implements Unit {
       HouseholdMembers own = family.foundedBy(sons.get(i), RandomStreams.forRun(seed, 0));
       Household heir = new Household(model, own, shares[i], run.year(), seed);
       run.found(heir, this);
-      heir.leaveIfWithoutCattle(run); // 19
+      heir.patron = patron;
+      heirsGo.accept(heir);
     }
   }
 

@@ -83,6 +83,14 @@ final class HouseholdMembers {
     return false;
   }
 
+  int countGrownSons() {
+    int count = 0;
+    for (int i = 1; i < members.size(); i++) {
+      count += isGrownSon(members.get(i)) ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Kcal a day. */
   double dailyNeed() {
     int need = 0;
@@ -91,6 +99,10 @@ final class HouseholdMembers {
       need += person.need[year - person.born];
     }
     return need * model.rules.food().needMultiplier();
+  }
+
+  double dailyNeed(Person person) {
+    return person.need[year - person.born] * model.rules.food().needMultiplier();
   }
 
   /** This year's deaths. When a man other than the manager dies, his family leaves. */
@@ -128,6 +140,13 @@ final class HouseholdMembers {
       family.marry(heir, rules.marriage().brideAge(), year + 1);
     }
     return family;
+  }
+
+  /** The same for a son who leaves while his father lives. */
+  HouseholdMembers release(Person son, UniformRandomProvider ownRandom) {
+    HouseholdMembers own = foundedBy(son, ownRandom);
+    members.removeIf(person -> person.belongsTo(son));
+    return own;
   }
 
   /** A seed for an heir's random streams. */

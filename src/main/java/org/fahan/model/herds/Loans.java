@@ -43,7 +43,7 @@ final class Loans {
         rich.add(household);
       }
     }
-    poor.removeIf(debtors::contains);
+    poor.removeIf(each -> debtors.contains(each) || each.patron != null);
     poor.sort(Comparator.comparingDouble(each -> each.cattle() / (double) each.people()));
     rich.sort(Comparator.comparingInt(Household::cattle).reversed());
     for (int i = 0; i < Math.min(poor.size(), rich.size()); i++) {

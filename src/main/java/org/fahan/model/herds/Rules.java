@@ -120,7 +120,32 @@ public record Rules(
 
   /** Our additions to the paper. The poverty line is in cattle per person. */
   public record Extensions(
-      Inheritance inheritance, Drought drought, Lending lending, double povertyLine) {}
+      Inheritance inheritance, Drought drought, Lending lending, double povertyLine, Help help) {
+    public Extensions(Inheritance inheritance, Drought drought, Lending lending, double povertyLine) {
+      this(inheritance, drought, lending, povertyLine, Help.NONE);
+    }
+  }
+
+  /** What households do for each other. A client with {@code setUpHerd} animals sets up again. */
+  public record Help(Herders herders, boolean adoption, Leavers leavers, int setUpHerd) {
+    public static final Help NONE = new Help(Herders.OUTSIDERS, false, Leavers.LEAVE, 20);
+
+    public boolean isAny() {
+      return herders == Herders.KIN || adoption || leavers == Leavers.CLIENTS;
+    }
+  }
+
+  /** Who is hired to herd. */
+  public enum Herders {
+    OUTSIDERS,
+    KIN
+  }
+
+  /** What becomes of a household without cattle. */
+  public enum Leavers {
+    LEAVE,
+    CLIENTS
+  }
 
   /** Who inherits. */
   public enum Inheritance {

@@ -20,6 +20,7 @@ public final class Run {
   private final Rules rules;
   private final UniformRandomProvider random;
   private final @Nullable Loans loans;
+  private final @Nullable Neighbours neighbours;
   private final int[] endings = new int[Ending.values().length];
   private List<Unit> units = new ArrayList<>();
   private List<Unit> lastYears = new ArrayList<>();
@@ -39,6 +40,8 @@ public final class Run {
     rules = model.rules;
     random = RandomStreams.forRun(seed, number);
     loans = rules.extensions().lending().cows() > 0 ? new Loans(rules.extensions()) : null;
+    Rules.Help help = rules.extensions().help();
+    neighbours = help.isAny() && rules.variant() == Variant.COUPLED ? new Neighbours(help) : null;
     if (rules.variant() == Variant.HERDS_ONLY) {
       Herd herd = Herd.founding(rules.start());
       witness.strayed(herd, null, 0);
@@ -71,6 +74,10 @@ public final class Run {
     units.clear();
     people = 0;
     cattle = 0;
+    if (neighbours != null) {
+      neighbours.liveYear(households(living), this);
+      return;
+    }
     for (int i = 0; i < living.size(); i++) {
       living.get(i).liveYear(this);
     }
@@ -110,6 +117,10 @@ public final class Run {
   }
 
   List<Household> livingHouseholds() {
+    return households(units);
+  }
+
+  private static List<Household> households(List<Unit> units) {
     List<Household> households = new ArrayList<>();
     for (Unit unit : units) {
       if (unit instanceof Household household) {
@@ -140,6 +151,9 @@ public final class Run {
 
   void found(Household household, @Nullable Household parent) {
     everExisted++;
+    if (neighbours != null) {
+      neighbours.founded(household, parent);
+    }
     witness.founded(household, parent);
   }
 

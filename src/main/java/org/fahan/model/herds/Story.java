@@ -40,7 +40,18 @@ public record Story(
       double need,
       int peak,
       int calvesLeft,
-      List<Member> remaining) {
+      List<Member> remaining,
+      Ties ties) {
+    /** For a household that has no dealings with others. */
+    public Year(int year, List<Member> members, int daughtersMarried, int herd, int calves, int died,
+        int sold, int paid, int borrowed, double milk, double need, int peak, int calvesLeft, List<Member> remaining) {
+      this(year, members, daughtersMarried, herd, calves, died, sold, paid, borrowed, milk, need, peak, calvesLeft, remaining, Ties.NONE);
+    }
+
+    Year leaving(List<Member> others) {
+      return new Year(year, members, daughtersMarried, herd, calves, died, sold, paid, borrowed, milk, need, peak, calvesLeft, others, ties);
+    }
+
     /**
      * For a year of which no more is known: as if no animal died before calving, and no calf after.
      */
@@ -74,7 +85,18 @@ public record Story(
     }
   }
 
-  /** A household, numbered from 1, founded at the end of a year. The first has parent 0. */
+  /**
+   * A year's dealings with other households, which are named by number, or 0 for none: the animals
+   * earned by herding, whose man it hired, who fed it, and how many households it fed.
+   */
+  public record Ties(int earned, int hiredFrom, int patron, int clients) {
+    public static final Ties NONE = new Ties(0, 0, 0, 0);
+  }
+
+  /**
+   * A household, numbered from 1, founded at the end of a year. The first has parent 0. An adopted
+   * heir has the household of his birth as {@code adoptedFrom}, and all others 0.
+   */
   public record Life(
       int number,
       int parent,
@@ -83,7 +105,13 @@ public record Story(
       List<Member> founders,
       List<Year> years,
       Ending ending,
-      List<Integer> heirs) {
+      List<Integer> heirs,
+      int adoptedFrom) {
+    public Life(int number, int parent, int founded, int startingHerd, List<Member> founders,
+        List<Year> years, Ending ending, List<Integer> heirs) {
+      this(number, parent, founded, startingHerd, founders, years, ending, heirs, 0);
+    }
+
     public int lastYear() {
       return founded + years.size();
     }

@@ -37,8 +37,10 @@ public enum Trait {
     double sum = 0;
     int count = 0;
     for (Household household : households) {
-      if (!yearly || household.founded < year) {
-        sum += of(household, rules.food().milkEnergy());
+      double value = of(household, rules.food().milkEnergy());
+      // A client may have no herd to describe.
+      if ((!yearly || household.founded < year) && !Double.isNaN(value)) {
+        sum += value;
         count++;
       }
     }

@@ -14,6 +14,9 @@ interface Witness {
   /** The year's deaths are over, and nothing is inherited yet. */
   default void lived(Household household) {}
 
+  /** The heir's manager has left the household of his birth, after it has {@link #lived}. */
+  default void adopted(Household heir, Household birth) {}
+
   default void ended(Household household, Ending ending) {}
 
   /** A feral herd begins: the first, or half of one that split. */

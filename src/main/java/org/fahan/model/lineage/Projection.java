@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.fahan.text.Internal;
 
-/** The daughters of each fahan, with Sepaade and without it, and where they are heading. */
+/**
+ * The daughters of each fahan, with Sepaade and without it, and where they are heading. {@code
+ * surveys} are the rates that other surveys might have given, if they were asked for.
+ */
 @Internal
 public record Projection(
     Characteristic f,
@@ -14,7 +17,7 @@ public record Projection(
     List<Daughters> daughtersWithout,
     Optional<String> whyEqualStart,
     Outcome<Daughters> stableShares,
-    Outcome<Daughters> reproductiveValues) {
+    Outcome<Daughters> reproductiveValues, List<Optional<Rates>> surveys) {
 
   private static final double STARTING_DAUGHTERS = 100;
 
@@ -40,7 +43,12 @@ public record Projection(
         start.project(without, fahans),
         asked.either(found -> Optional.empty(), Optional::of),
         stable.sharesFrom(start),
-        stable.reproductiveValues());
+        stable.reproductiveValues(), List.of());
+  }
+
+  public Projection among(List<Optional<Rates>> drawn) {
+    return new Projection(f, withoutSepaade, spectrum, daughters, daughtersWithout, whyEqualStart,
+        stableShares, reproductiveValues, drawn);
   }
 
   public Rates rates() {

@@ -1,5 +1,8 @@
 package org.fahan.model.statistics;
 
+import java.util.Arrays;
+import org.fahan.text.Internal;
+
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
@@ -18,6 +21,20 @@ public record Interval(double value, double low, double high) {
   public static Interval ofMean(double[] values) {
     return around(
         StatUtils.mean(values), Z * Math.sqrt(StatUtils.variance(values) / values.length));
+  }
+
+  /** The median of many values, between their 2.5th and 97.5th percentiles. */
+  @Internal
+  public static Interval ofMiddle(double[] values) {
+    if (values.length == 0) {
+      return around(Double.NaN, Double.NaN);
+    }
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int last = sorted.length - 1;
+    int tail = (int) Math.round(0.025 * last);
+    return new Interval(
+        (sorted[last / 2] + sorted[(last + 1) / 2]) / 2, sorted[tail], sorted[last - tail]);
   }
 
   /** The share that {@code some} are of {@code all}, with Wilson's interval. */

@@ -29,7 +29,7 @@ final class LadderDiagram {
             TITLE,
             "B: boys. Wr: warriors. E: elders.",
             340,
-            300,
+            264,
             sketch -> draw(sketch, period),
             () -> table(period))
         .narrowing(310);

@@ -1,5 +1,7 @@
 package org.fahan.study.calibration;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
@@ -12,11 +14,11 @@ public final class CalibrationStudy {
       Study.builder(
               new CalibrationListing().entry(), CalibrationParameters.FIT, CalibrationSummary::of)
           .guestOf(AgeSetsStudy.STUDY)
-          .groups(CalibrationParameters.GROUPS)
+          .groups(Stream.concat(CalibrationParameters.GROUPS.stream(), Stream.of(Resampled.GROUP)).toList())
           .presets(CalibrationPresets.ALL)
           .measures(CalibrationMeasures.ALL)
           .sweepShows(CalibrationMeasures.NEAREST_P_X)
-          .tables(List.of(AgeSetPaper.TABLE))
+          .tables(List.of(AgeSetPaper.TABLE, Resampled.TABLE))
           .pages(
               List.of(
                   RegionPage.beside(AgeSetPaper.BOUNDS).under(Page.Depth.CHECK),

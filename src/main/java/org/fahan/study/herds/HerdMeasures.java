@@ -90,6 +90,8 @@ final class HerdMeasures {
           Format.percent(0),
           all -> ofHerds(all, all.timeline().last().poorShare()));
 
+  static final Measure<Ensemble> LOST_CATTLE = ofHouseholds("sloughedHouseholds", "Households that lost their cattle", Format.percent(1), all -> mean(all, Survivor::sloughedHouseholds));
+
   static final List<Measure<Ensemble>> ALL =
       List.of(
           SURVIVAL,
@@ -111,11 +113,7 @@ final class HerdMeasures {
               "Households ended with no heir",
               Format.percent(1),
               all -> mean(all, Survivor::sloughedHerds)),
-          ofHouseholds(
-              "sloughedHouseholds",
-              "Households that lost their cattle",
-              Format.percent(1),
-              all -> mean(all, Survivor::sloughedHouseholds)),
+          LOST_CATTLE,
           ofCattle(
               "meanHerd", "Mean herd", Format.fixed(1), all -> ofHerds(all, all.herds().mean())),
           ofCattle(

@@ -64,6 +64,17 @@ public final class HerdPresets {
                   + " paper's tables, so that none is held out.",
               REFIT),
           new Preset(
+              "mali",
+              "Cattle of Mali",
+              "Calving and deaths as Wilson (1986) measured them; the split by age is ours, and the"
+                  + " rest stays fitted. Fragile: at calving 0.6, herds escape.",
+              Settings.DEFAULTS
+                  .with(HerdParameters.CALVING, 0.503)
+                  .with(HerdAdvancedParameters.CALF_MORTALITY, 0.155)
+                  .with(HerdAdvancedParameters.YOUNG_MORTALITY, 0.021)
+                  .with(HerdAdvancedParameters.COW_MORTALITY, 0.05)
+                  .with(HerdAdvancedParameters.BULL_MORTALITY, 0.05)),
+          new Preset(
               "households-only",
               "Households only",
               "The paper's 200 runs of families that need no cattle.",

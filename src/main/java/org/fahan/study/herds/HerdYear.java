@@ -30,7 +30,7 @@ record HerdYear(Story.Year last, Story.Year now, double progress) {
 
   double size() {
     return hasCalved()
-        ? afterDeaths(now.peak() - now.paid() - now.sold(), now.herd())
+        ? afterDeaths(now.peak() + now.ties().earned() - now.paid() - now.sold(), now.herd())
         : last.herd() + (now.peak() - last.herd()) * calved();
   }
 

@@ -1,5 +1,7 @@
 package org.fahan.study.herds;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,13 +33,16 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
       return List.of(
           (life.parent() == 0
                   ? "A couple set up house"
+                  : life.adoptedFrom() > 0 ? "A son of household " + life.adoptedFrom() + ", adopted by " + life.parent() + ", sets up house"
                   : "A son of household " + life.parent() + " sets up house")
               + (hasCattle() ? " with " + HerdPhrases.cattle(now.herd()) + "." : "."));
     }
     List<String> events = new ArrayList<>();
+    turn(life, now.year()).ifPresent(events::add);
     if (now.paid() > 0) {
       events.add(wage(now));
     }
+    events.addAll(ties(now));
     if (story.droughts().contains(now.year())) {
       events.add(
           "Drought: " + HerdPhrases.cattle(now.died()) + (now.died() == 1 ? " dies." : " die."));
@@ -56,9 +61,47 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
   static String wage(Story.Year year) {
     return "Calves bring the herd to "
         + HerdPhrases.whole(year.peak())
-        + " and no son can herd, so a hired man is paid "
+        + " and no son can herd, so "
+        + (year.ties().hiredFrom() > 0 ? "a man of household " + year.ties().hiredFrom() : "a hired man")
+        + " is paid "
         + Numbers.count(year.paid(), "animal")
         + ".";
+  }
+
+  /** The year in which a household becomes a client, or stops being one. */
+  static Optional<String> turn(Life life, int year) {
+    int before = life.in(year).ties().patron();
+    int after = life.in(year + 1).ties().patron();
+    if (before == 0 && after > 0) {
+      return Optional.of("With no herd to live on, it becomes a client of household " + after + ".");
+    }
+    return before > 0 && after == 0
+        ? Optional.of("A client no more, it sets up again with " + HerdPhrases.cattle(life.in(year).herd()) + ".")
+        : Optional.empty();
+  }
+
+  static List<String> ties(Story.Year year) {
+    Story.Ties ties = year.ties();
+    List<String> news = new ArrayList<>();
+    if (ties.earned() > 0) {
+      news.add("Herding for others earns it " + Numbers.count(ties.earned(), "animal") + ".");
+    }
+    if (ties.clients() > 0) {
+      news.add("It also feeds " + Numbers.count(ties.clients(), "client household") + ".");
+    }
+    if (ties.patron() > 0) {
+      news.add("It is a client, fed by household " + ties.patron() + ".");
+    }
+    return news;
+  }
+
+  /** What an adopted heir gets, and from where; empty if the heirs are the manager's own sons. */
+  static Optional<String> adoption(Story story, Life life) {
+    return life.heirs().stream()
+        .map(story::life)
+        .filter(heir -> heir.adoptedFrom() > 0)
+        .findFirst()
+        .map(heir -> "A younger son of household " + heir.adoptedFrom() + " is adopted, and takes his " + HerdPhrases.cattle(heir.startingHerd()) + ".");
   }
 
   static String loan(Story.Year year) {
@@ -81,6 +124,10 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
 
   private String ending() {
     String death = "The manager dies at " + now.members().get(0).age();
+    Optional<String> adoption = adoption(story, life);
+    if (adoption.isPresent()) {
+      return death + " with no heir. " + adoption.get();
+    }
     int heirs = life.heirs().size();
     String herd = Numbers.count(now.herd(), "animal");
     return switch (life.ending()) {

@@ -50,7 +50,7 @@ final class InequalityPage {
               ChartSpec.of("lorenz", LORENZ, PAIR, (pair, settings) -> lorenz(pair)),
               ChartSpec.of(
                   "extension-outcomes", OUTCOMES, PAIR, (pair, settings) -> outcomes(pair)))
-          .withControls(
+          .withControls(HelpParameters.HERDERS, HelpParameters.ADOPTION, HelpParameters.LEAVERS,
               HerdParameters.INHERITANCE, HerdParameters.DROUGHT_CHANCE, HerdParameters.LOAN_SIZE);
 
   static final Page SURVIVAL_PAGE =
@@ -86,12 +86,14 @@ final class InequalityPage {
             : List.of("At the end", "Without", pair.extensions()),
         List.of(
             row.apply("Families that survive", HerdMeasures.SURVIVAL),
+            row.apply("Households that left", HerdMeasures.LOST_CATTLE),
+            row.apply("Yearly growth of cattle", HerdMeasures.CATTLE_GROWTH),
             row.apply("People in a typical survivor", HerdMeasures.MEDIAN_PEOPLE),
             row.apply("Cattle in a typical survivor", HerdMeasures.MEDIAN_CATTLE)));
   }
 
   private static Pair run(Settings settings, Work<Pair> work) {
-    List<String> names = new ArrayList<>();
+    List<String> names = new ArrayList<>(HelpParameters.names(settings));
     if (settings.isSet(HerdParameters.INHERITANCE)
         && settings.get(HerdParameters.VARIANT).hasPeople()) {
       names.add("primogeniture");
@@ -102,7 +104,7 @@ final class InequalityPage {
     if (HerdParameters.hasLoans(settings)) {
       names.add("loans");
     }
-    String extensions = names.isEmpty() ? "" : "With " + String.join(", ", names);
+    String extensions = names.isEmpty() ? "" : "With " + (names.size() > 2 ? names.size() + " of ours" : String.join(", ", names));
     Optional<Ensemble> plain =
         names.isEmpty()
             ? Optional.empty()

@@ -215,9 +215,9 @@ final class WatchCamp {
           Anchor.BOTTOM_RIGHT,
           small.in(CattleFigures.SOLD));
     }
-    if (told.paid() > 0) {
+    if (told.paid() > 0 || told.ties().earned() > 0) {
       sketch.text(
-          "paid",
+          told.paid() > 0 ? "paid" : "earned",
           box.right() - 6,
           spot(life, WatchPlot::herder).y() + 1,
           Anchor.TOP_RIGHT,
@@ -241,8 +241,9 @@ final class WatchCamp {
       String why = run.hasPeople() ? "left: " + HouseholdMoment.word(life.ending()) : "died out";
       return List.of(name + " " + why, number + " " + why, why);
     }
-    if (isHeir(life)) {
-      String origin = (run.hasPeople() ? "son of " : "half of ") + life.parent();
+    int patron = moment.herd(life).told().ties().patron();
+    if (patron > 0 || isHeir(life)) {
+      String origin = patron > 0 ? "client of " + patron : life.adoptedFrom() > 0 ? "adopted by " + life.parent() : (run.hasPeople() ? "son of " : "half of ") + life.parent();
       return List.of(
           name + ", " + origin,
           number + ", " + origin,

@@ -74,7 +74,8 @@ final class WatchCaption {
         + " with "
         + String.join(" and ", parts)
         + "."
-        + (now.paid() > 0 ? " " + HouseholdMoment.wage(now) : "");
+        + (now.paid() > 0 ? " " + HouseholdMoment.wage(now) : "")
+        + HouseholdMoment.ties(now).stream().map(news -> " " + news).collect(Collectors.joining());
   }
 
   private static String opening(WatchedRun run) {
@@ -155,6 +156,10 @@ final class WatchCaption {
               ? ". The family loses his " + cattle + "."
               : ", and it ends.");
     }
+    Optional<String> adoption = HouseholdMoment.adoption(run.story(), life);
+    if (adoption.isPresent()) {
+      return "The manager of household " + life.number() + " dies with no heir. " + adoption.get();
+    }
     int heirs = life.heirs().size();
     String death =
         "The father of household "
@@ -191,7 +196,7 @@ final class WatchCaption {
     return children ? " His other children leave." : "";
   }
 
-  /** Wages first, then a herd that is being eaten, loans, and the family's own news. */
+  /** New clients and wages first, then a herd that is being eaten, loans, and the family's own news. */
   private static String everyday(WatchMoment moment) {
     WatchedRun run = moment.run();
     int year = moment.year();
@@ -199,6 +204,7 @@ final class WatchCaption {
         moment.before().shown().stream().filter(life -> !life.endedBy(year - 1)).toList();
     List<Function<Life, Optional<String>>> topics =
         List.of(
+            life -> HouseholdMoment.turn(life, year),
             life -> when(life.in(year).paid() > 0, () -> HouseholdMoment.wage(life.in(year))),
             life ->
                 when(
@@ -209,6 +215,7 @@ final class WatchCaption {
                             + " of its last "
                             + HerdPhrases.cattle(life.in(year).peak())
                             + " for grain."),
+            life -> HouseholdMoment.ties(life.in(year)).stream().findFirst(),
             life -> when(life.in(year).borrowed() != 0, () -> HouseholdMoment.loan(life.in(year))),
             life ->
                 HouseholdMoment.familyNews(life.in(year)).stream()

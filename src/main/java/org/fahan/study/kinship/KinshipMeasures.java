@@ -81,6 +81,7 @@ final class KinshipMeasures {
     for (KinGroup group : List.of(KinGroup.DAUGHTERS, KinGroup.SISTERS, KinGroup.COUSINS)) {
       all.add(overExpected(group));
     }
+    all.add(VarianceFormula.RATIO);
     return List.copyOf(all);
   }
 

@@ -45,7 +45,7 @@ public final class LinesPage {
           RELATEDNESS_TITLE,
           KinshipComputations.CENSUS,
           (result, settings) -> relatedness(result));
-  private static final ChartSpec<EnsembleCensus> CHILDREN =
+  static final ChartSpec<EnsembleCensus> CHILDREN =
       ChartSpec.of(
           "children",
           CHILDREN_TITLE,

@@ -1,5 +1,8 @@
 package org.fahan.study.lineage;
 
+import org.fahan.model.agesets.Resurvey;
+import java.util.function.ToDoubleFunction;
+
 import java.util.List;
 import java.util.function.Function;
 import org.fahan.model.lineage.BreakEven;
@@ -97,9 +100,19 @@ final class LineageMeasures {
               "peakFahan",
               "Fahan with the most daughters",
               Format.fixed(0),
-              run -> Reading.of(run.peakFahan())));
+              run -> Reading.of(run.peakFahan())),
+  ofSurveys("surveyGrowthLow", "Least growth that the survey allows", Wording.GROWTH, surveys -> surveys.spread(Resurvey::growth).low()),
+  ofSurveys("surveyGrowthHigh", "Most growth that the survey allows", Wording.GROWTH, surveys -> surveys.spread(Resurvey::growth).high()),
+  ofSurveys("surveysShrinking", "Surveys that show a decline", Format.percent(0), Resurvey::shareShrinking));
 
   private LineageMeasures() {}
+
+  private static Measure<Projection> ofSurveys(
+      String id, String name, Format format, ToDoubleFunction<Resurvey> read) {
+    return new Measure<>(id, name, format, run -> SurveyDoubt.of(run)
+        .map(surveys -> Reading.of(read.applyAsDouble(surveys)))
+        .orElse(new Reading.Undefined("it needs 'How sure is the survey?' (surveyError=on)")));
+  }
 
   private static Measure<Projection> measure(
       String id, String name, Format format, Function<Projection, Outcome<Double>> read) {

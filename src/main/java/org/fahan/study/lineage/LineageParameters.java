@@ -88,7 +88,8 @@ public final class LineageParameters {
 
   /** The model at these sliders. */
   public static final Computation<Projection> PROJECTION =
-      Computation.of((settings, work) -> projection(settings));
+      Computation.<Projection>of((settings, work) -> SurveyDoubt.around(projection(settings), settings, work))
+    .reading(SurveyDoubt.SHOWN, SurveyDoubt.SURVEYED, SurveyDoubt.SAMPLING);
 
   private LineageParameters() {}
 
@@ -118,13 +119,15 @@ public final class LineageParameters {
   public static Projection projection(Settings settings) {
     Rates rates = rates(settings);
     Rates without = rates.withPX(settings.get(P));
-    Outcome<Daughters> start =
-        switch (settings.get(START)) {
-          case STABLE -> Projection.stableStart(without);
-          case EQUAL -> Outcome.of(Projection.EQUAL_START);
-          case TYPED -> Outcome.of(typedStart(settings));
-        };
-    return Projection.of(rates, without, start, settings.count(FAHANS));
+    return Projection.of(rates, without, start(settings, without), settings.count(FAHANS));
+  }
+
+  static Outcome<Daughters> start(Settings settings, Rates without) {
+    return switch (settings.get(START)) {
+      case STABLE -> Projection.stableStart(without);
+      case EQUAL -> Outcome.of(Projection.EQUAL_START);
+      case TYPED -> Outcome.of(typedStart(settings));
+    };
   }
 
   static Rates rates(Settings settings) {

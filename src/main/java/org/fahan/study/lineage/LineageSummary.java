@@ -21,7 +21,8 @@ final class LineageSummary {
             Summary.Headline.of("of daughters are Teeria", LineageMeasures.TEERIA_SHARE, run));
     return new Summary(
         headlines,
-        Wording.effectOnGrowth(run.f(), run.withoutSepaade()) + "." + aside(run),
+        SurveyDoubt.of(run).map(surveys -> SurveyDoubt.sentence(surveys, run))
+  .orElseGet(() -> Wording.effectOnGrowth(run.f(), run.withoutSepaade()) + "." + aside(run)),
         warnings(run));
   }
 

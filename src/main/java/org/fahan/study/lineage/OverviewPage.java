@@ -1,5 +1,9 @@
 package org.fahan.study.lineage;
 
+import java.util.Optional;
+import org.fahan.model.agesets.Resurvey;
+import org.fahan.study.Settings;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -32,11 +36,11 @@ final class OverviewPage {
           "populations",
           POPULATIONS_TITLE,
           LineageParameters.PROJECTION,
-          (run, settings) -> populations(run));
+          OverviewPage::populations);
   static final ChartSpec<Projection> ROOTS =
       ChartSpec.of(
           "roots", ROOTS_TITLE, LineageParameters.PROJECTION, (run, settings) -> roots(run));
-  static final Page PAGE = Page.of("overview", "Overview", POPULATIONS, ROOTS);
+  static final Page PAGE = Page.of("overview", "Overview", POPULATIONS, ROOTS).withControls(SurveyDoubt.SHOWN, SurveyDoubt.SURVEYED, SurveyDoubt.SAMPLING);
 
   private OverviewPage() {}
 
@@ -47,7 +51,7 @@ final class OverviewPage {
         .readAs("Years", YEARS_A_FAHAN);
   }
 
-  private static Chart populations(Projection run) {
+  private static Chart populations(Projection run, Settings settings) {
     if (run.total(0) == 0) {
       return new Notice(
           POPULATIONS_TITLE,
@@ -55,7 +59,9 @@ final class OverviewPage {
     }
     double[] fahans = Series.upTo(run.fahans(), n -> n);
     boolean compared = !run.rates().equals(run.withoutSepaade().rates());
+    Optional<Resurvey> surveys = SurveyDoubt.of(run);
     List<Layer> layers = new ArrayList<>();
+    surveys.ifPresent(each -> layers.addAll(SurveyDoubt.bands(each, run, settings, fahans)));
     for (Line line : Line.values()) {
       double[] without = Series.of(run.daughtersWithout(), each -> each.in(line));
       layers.add(
@@ -76,7 +82,7 @@ final class OverviewPage {
         LineStyle.headcount("Daughters born in the fahan", run.f(), run.withoutSepaade())
             .readAs("Daughters in a generation", 1);
     String note =
-        compared
+        surveys.isPresent() ? SurveyDoubt.bandsNote(run) : compared
             ? "Thin lines: the same society without Sepaade."
             : "With p_{X} = p there is no Sepaade.";
     OptionalInt last =
@@ -97,6 +103,11 @@ final class OverviewPage {
   }
 
   private static Chart roots(Projection run) {
+    Optional<Resurvey> surveys = SurveyDoubt.of(run);
+    if (surveys.isPresent()) {
+      return RootsChart.chart(ROOTS_TITLE, List.of(SurveyDoubt.cloud(surveys.get())), run.spectrum())
+          .withNote(SurveyDoubt.cloudNote(surveys.get()));
+    }
     String note =
         switch (run.f().trend()) {
           case GROWING -> "Outside the circle, r* means growth.";

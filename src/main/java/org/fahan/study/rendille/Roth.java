@@ -1,5 +1,7 @@
 package org.fahan.study.rendille;
 
+import org.fahan.text.Internal;
+
 import org.fahan.model.agesets.Survey;
 
 /**
@@ -10,6 +12,9 @@ public final class Roth {
   public static final double NRR_X = 0.76;
   public static final double SHARE_YOUNG = 0.89;
   public static final double SHARE_YOUNG_X = 0.4;
+
+  @Internal public static final int WOMEN = 107;
+  @Internal public static final int WOMEN_X = 101;
 
   /** 107 other daughters to 101 Teeria daughters, as the paper rounds it. */
   public static final double NSR = 1.06;

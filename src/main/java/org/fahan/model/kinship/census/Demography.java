@@ -1,5 +1,7 @@
 package org.fahan.model.kinship.census;
 
+import org.fahan.text.Internal;
+
 import java.util.List;
 import org.fahan.model.kinship.Ages;
 import org.fahan.model.kinship.BySex;
@@ -105,6 +107,17 @@ public record Demography(
         exposure.merge(other.exposure, Exposure::plus),
         children.merge(other.children, Histogram::plus),
         polygynous.plus(other.polygynous));
+  }
+
+  /**
+   * How many siblings a person has through one parent, if the population is stationary: μ + V/μ − 1,
+   * where V is the variance of children and μ is 1 over that sex's share of births. This is ours.
+   */
+  @Internal
+  public double siblingsThrough(Sex parent) {
+    double all = (double) (children.male().total() + children.female().total());
+    double mean = all / children.of(parent).total();
+    return mean + children.of(parent).variance() / mean - 1;
   }
 
   /** The yearly rate of growth that gives an {@link #increase}. */

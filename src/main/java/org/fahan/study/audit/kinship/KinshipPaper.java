@@ -1,5 +1,7 @@
 package org.fahan.study.audit.kinship;
 
+import org.fahan.study.kinship.VarianceFormula;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fahan.model.kinship.BySex;
@@ -126,7 +128,7 @@ public final class KinshipPaper {
                 bias.isPositive()
                     ? "Our ratio is above 1, beyond chance."
                     : "Our ratio is not above 1."),
-            effect("Under monogamy, malaria raises the ratio", rows.get(0), rows.get(1)),
+            explained(effect("Under monogamy, malaria raises the ratio", rows.get(0), rows.get(1)), VarianceFormula.reason(malaria, rows.get(1).ours())),
             effect("With malaria, polygyny raises the ratio", rows.get(2), rows.get(0)),
             effect("Without malaria, polygyny raises the ratio", rows.get(3), rows.get(1)),
             new Finding(
@@ -160,6 +162,10 @@ public final class KinshipPaper {
         "The paper's claims",
         findings,
         List.of(OverviewPage.spread(malaria), LinesPage.relatedness(malaria)));
+  }
+
+  private static Finding explained(Finding found, String reason) {
+    return new Finding(found.what(), found.published(), found.ours(), found.verdict(), found.reason() + " " + reason);
   }
 
   static Finding effect(String what, Row with, Row without) {
