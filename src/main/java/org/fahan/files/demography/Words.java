@@ -31,7 +31,9 @@ final class Words {
       Pattern.compile("(?<![a-z])(n?[qlmefp]x|asfr)(" + FEMALE + "|" + MALE + "|m|f)(?![a-z])");
   private static final Pattern SEX_BEFORE =
       Pattern.compile("(?<![a-z])(" + FEMALE + "|" + MALE + ")(n?[qlmefp]x|asfr)(?![a-z])");
-  private static final Pattern BETWEEN = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  // Not \p{N}, which the page's regular expressions ignore in a negated class.
+  private static final Pattern BETWEEN = Pattern.compile("[^\\p{L}\\d]+");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
 
   private Words() {}

@@ -29,7 +29,7 @@ final class LadderDiagram {
             TITLE,
             "B: boys. Wr: warriors. E: elders.",
             340,
-            264,
+            300,
             sketch -> draw(sketch, period),
             () -> table(period))
         .narrowing(310);
@@ -86,7 +86,7 @@ final class LadderDiagram {
             x + width / 2,
             y + height / 2,
             Anchor.CENTRE,
-            (grade == Grade.WR3 ? Type.STRONG.in(Ink.PAPER) : Type.NORMAL).sized(14));
+            (grade == Grade.WR3 ? Type.STRONG.in(Ink.PAPER) : Type.NORMAL).sized(15));
       }
       sketch.clickable(x, 0, width, sketch.height(), "Period " + t + ", " + YearChart.years(t), t);
     }

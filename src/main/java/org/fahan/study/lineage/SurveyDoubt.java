@@ -118,7 +118,7 @@ final class SurveyDoubt {
               .toList();
       bands.add(
           new Layer.Band(
-              line + ", 95% of surveys",
+              line + ", 95%",
               fahans,
               Series.of(spread, Interval::low),
               Series.of(spread, Interval::high),
@@ -149,7 +149,7 @@ final class SurveyDoubt {
   static String bandsNote(Projection run) {
     return hasMoved(run)
         ? "Lines: your rates. Bands: what the survey allows; they do not follow the sliders."
-        : "Bands: what 95% of such surveys would give. They are ours, not the papers'.";
+        : "Bands (ours): what 95% of such surveys would give.";
   }
 
   static String sentence(Resurvey resurvey, Projection run) {
@@ -173,8 +173,7 @@ final class SurveyDoubt {
         + " points. "
         + (grows ? "Firm" : "Not firm")
         + ": that the people still grow ("
-        + range
-        + ").";
+        + range + (grows ? "" : "; " + Numbers.percent(resurvey.shareShrinking(), 0) + " of surveys say no") + ").";
   }
 
   private static boolean hasMoved(Projection run) {

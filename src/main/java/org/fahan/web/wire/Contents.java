@@ -89,7 +89,7 @@ public record Contents(String title, Scenario scenario, Scope scope) {
   public String fileName() {
     String name =
         heading()
-            .replaceAll("[^\\p{L}\\p{N}]+", " ")
+            .replaceAll("[^\\p{L}\\d]+", " ")
             .strip()
             .replace(' ', '-')
             .toLowerCase(Locale.ROOT);
