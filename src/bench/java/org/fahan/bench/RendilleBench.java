@@ -42,7 +42,8 @@ public final class RendilleBench {
     report("200×200 map of r*, first time", chartMs(lineage, "map"), 100);
     report("region chart, first time", chartMs(calibration, "region"), 1000);
     long start = cpuTime();
-    new Evaluation(lineage, lineage.assign(Settings.DEFAULTS, "surveyError=on"), Work.unattended(1)).summary();
+    new Evaluation(lineage, lineage.assign(Settings.DEFAULTS, "surveyError=on"), Work.unattended(1))
+        .summary();
     report("1,000 surveys drawn again, first time", (cpuTime() - start) / 1e6, 2000);
     for (Study<?> study : List.of(lineage, studies.find("age-sets"), calibration)) {
       Quantity slider = (Quantity) study.parameter(study == calibration ? "shareYoungX" : "pX");

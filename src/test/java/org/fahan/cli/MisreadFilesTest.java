@@ -118,7 +118,8 @@ class MisreadFilesTest {
         "A = np.array([[0,1],[1,0]])~A[1,1] = 0.9@changes the matrix",
         "A = 0.9*[0 1; 1 0]@calculated with",
         "burnt~0,1~1,0.1~~control~0,2~1,0.2@not known to be of one population",
-        "T <- matrix(c(0,0,1,0),2)~F <- matrix(c(0,2,0,0),2)~A <- T + 0.5*F@calculates with matrices",
+        "T <- matrix(c(0,0,1,0),2)~F <- matrix(c(0,2,0,0),2)~A <- T + 0.5*F@calculates with"
+            + " matrices",
         "s <- matrix(c(0,1,1,0),2)~w <- matrix(c(1,0,0,1),2)~A <- w %*% s@calculates with matrices",
         "A <- matrix(c(0,1,1,1),2)~A[2,2] <- A[2,2]*0.5@changes the matrix",
         "0,0~0.5,0.5~~0,2~0,0@share no entry",
@@ -145,22 +146,25 @@ class MisreadFilesTest {
         "A =~~   1.0e+02 *~~         0    1.2700~    0.0001    0.0080@lambda=1.595826@lost digits",
         "Mean~,j,a~j,0,2~a,0.4,0.7~~SE~,j,a~j,0,0.2~a,0.04,0.07@lambda=1.310469@'SE'",
         "year,a11,a12,a21,a22~2001,0,2,0.4,0.7~2002,0,1,0.2,0.5~Mean,0,1.5,0.3,0.6~SD,0,1,1,1@lambda=1.034847@'SD'",
-        "> A~     [,1] [,2]~[1,]  0.0  2.0~[2,]  0.4  0.7~> elasticity(A)~     [,1] [,2]~[1,]  0.0  0.3~[2,]  0.3  0.4@lambda=1.310469@elasticity",
+        "> A~     [,1] [,2]~[1,]  0.0  2.0~[2,]  0.4  0.7~> elasticity(A)~     [,1] [,2]~[1,]  0.0 "
+            + " 0.3~[2,]  0.3  0.4@lambda=1.310469@elasticity",
         "x,Sx,mx~0,0.8,0~1,0.7,0.5~2,0.6,1~3,0.5,1~4,0,1@lambda=1.198627@next age's mx",
         "x,lx,mx~0,1,0~1,0.6,0~2,0.54,0.5~3+,0.486,0.5@netReproduction=0.513@is open",
         "idade;lx;mx~0;1;0~1;0,5;1~2;0,3;3@lambda=1.231071@",
         "Daphnia (age in days)~x,lx,mx~0,1,0~1,0.5,1~2,0.3,3@generationTime=1.618555@",
         "age,survival,fecundity~0,1,0~1,0.5,0.5~2,0.3,2~3,0.15,3~4,0.05,2@lambda=1.2635@column lx"
       })
-  void whatConsolesAndSummariesAddIsToldFromThePopulation(String lines, String expected, String warning)
-      throws IOException {
+  void whatConsolesAndSummariesAddIsToldFromThePopulation(
+      String lines, String expected, String warning) throws IOException {
     Path file = Files.writeString(folder.resolve("m.txt"), lines.replace('~', '\n'));
     check(run("matrix", "matrix=" + file), expected, warning);
   }
 
   @Test
   void ratesOfDaughtersAreHalfOfTheBirths() throws IOException {
-    Path file = Files.writeString(folder.resolve("f.csv"), "age,daughters per woman\n15-29,0.04\n30-44,0.02\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("f.csv"), "age,daughters per woman\n15-29,0.04\n30-44,0.02\n");
     check(run("expected-kin", "fertilityTable=" + file), "totalFertility=1.845000", "sons");
   }
 

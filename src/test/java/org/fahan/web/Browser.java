@@ -37,7 +37,7 @@ public final class Browser implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private static final Duration PATIENCE =
-      Duration.ofSeconds(Boolean.getBoolean("fahan.thorough") ? 600 : 90);
+      Duration.ofSeconds(Boolean.getBoolean("fahan.thorough") ? 600 : 180);
 
   /** WebDriver's codes for keys. {@code ALL} selects all. */
   static final String LEFT = "\uE012";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.fahan.ControlTour;
@@ -52,6 +53,8 @@ class EveryControlTest extends InBrowser implements ControlTour.Front {
     browser
         .run(FIND + "return `${address}&`.startsWith(arguments[0]) ? [...found.keys()] : []", place)
         .forEach(each -> names.add(each.asText()));
+    // Showing everything is remembered, and takes this one away.
+    names.sort(Comparator.comparing(name -> !name.equals("More settings")));
     return names;
   }
 

@@ -106,7 +106,9 @@ class HandoutTest extends InBrowser {
                 .formatted(words),
             STUDIES);
     browser.open(page("own", Contents.of("", lesson)), "");
-    assertThat(browser.text("#title, #lesson h2, #lesson p, .choice").lines()).filteredOn(line -> !line.equals("A")).hasSize(5)
+    assertThat(browser.text("#title, #lesson h2, #lesson p, .choice").lines())
+        .filteredOn(line -> !line.equals("A"))
+        .hasSize(5)
         .containsOnly(words);
     browser.click(".choice input");
     browser.click("#lesson-next");

@@ -127,8 +127,11 @@ record AgeSchedule(List<Double> lx, List<Double> mx, double step) {
     }
     String oldest = rows.get(rows.size() - 1).cell(ages);
     if (oldest.endsWith("+") && end == lx.size()) {
-      draft.note("The last age, " + oldest + ", is open, but nobody is taken to outlive it, so λ is"
-          + " too low. Add the later ages, or give the last stage a survival in the editor.");
+      draft.note(
+          "The last age, "
+              + oldest
+              + ", is open, but nobody is taken to outlive it, so λ is"
+              + " too low. Add the later ages, or give the last stage a survival in the editor.");
     }
     return new AgeSchedule(List.copyOf(lx.subList(0, end)), List.copyOf(mx.subList(0, end)), step);
   }

@@ -42,9 +42,13 @@ final class Columns {
   private final String unit;
 
   private Columns(List<Line> titles, Line header, List<Line> body, Draft draft) {
-    unit = titles.stream().map(line -> String.join(" ", line.cells()))
-        .filter(title -> UNIT.matcher(title).matches())
-        .map(title -> UNIT.matcher(title).replaceFirst(" $1")).findFirst().orElse("");
+    unit =
+        titles.stream()
+            .map(line -> String.join(" ", line.cells()))
+            .filter(title -> UNIT.matcher(title).matches())
+            .map(title -> UNIT.matcher(title).replaceFirst(" $1"))
+            .findFirst()
+            .orElse("");
     this.header = header;
     this.body =
         body.size() > 1 && Draft.isSummary(body.get(body.size() - 1).cell(0))
@@ -74,7 +78,8 @@ final class Columns {
                               || top.filled() == 1
                               || (!line.parted() && line.cells().size() > 1)))
               .toList();
-      if (!body.isEmpty() && new Columns(all.subList(0, i), withCorner(top, body), body, draft).read()) {
+      if (!body.isEmpty()
+          && new Columns(all.subList(0, i), withCorner(top, body), body, draft).read()) {
         if (body.size() > 1 && Draft.isSummary(body.get(body.size() - 1).cell(0))) {
           draft.note(
               "The last row, "
@@ -205,7 +210,8 @@ final class Columns {
         Found found =
             draft.add("", List.of(), schedule.matrix(Leslie.Census.BEFORE), header.number());
         found.schedule = Optional.of(schedule);
-        found.stepYears = OptionalDouble.of(schedule.step() * AgeSchedule.unit(header.cell(ages) + unit));
+        found.stepYears =
+            OptionalDouble.of(schedule.step() * AgeSchedule.unit(header.cell(ages) + unit));
         headings.describe(found, rows.get(0));
       }
     } catch (BadInput refusal) {
@@ -335,14 +341,23 @@ final class Columns {
               ? 0
               : draft.entry(lives, line.number(), () -> "the survival" + stage);
     }
-    if (aged && survival[0] == 1 && IntStream.range(1, n).allMatch(i -> survival[i] < survival[i - 1])) {
-      draft.note("Survival was read as the chance of living one more step. If it is the share of"
-          + " newborns still alive, head the column lx.");
+    if (aged
+        && survival[0] == 1
+        && IntStream.range(1, n).allMatch(i -> survival[i] < survival[i - 1])) {
+      draft.note(
+          "Survival was read as the chance of living one more step. If it is the share of"
+              + " newborns still alive, head the column lx.");
     }
-    // A life table's mx counts newborns, where a matrix's first row counts those of the next census.
-    if (aged && rows.get(0).cell(names).equals("0") && fertility[0] == 0 && fertilities == find("[mb]x")) {
-      IntStream.range(0, n).forEach(i -> fertility[i] = survival[i] * fertility[Math.min(n - 1, i + 1)]);
-      draft.note("The first row is survival times the next age's mx: a census just after the births.");
+    // A life table's mx counts newborns, where a matrix's first row counts those of the next
+    // census.
+    if (aged
+        && rows.get(0).cell(names).equals("0")
+        && fertility[0] == 0
+        && fertilities == find("[mb]x")) {
+      IntStream.range(0, n)
+          .forEach(i -> fertility[i] = survival[i] * fertility[Math.min(n - 1, i + 1)]);
+      draft.note(
+          "The first row is survival times the next age's mx: a census just after the births.");
     }
     if (survival[n - 1] > 0) {
       draft.note("The last survival was read as staying in the last stage.");

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -144,7 +143,8 @@ public final class MatrixShelf {
                 .replace('”', '"')
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
-                .replace("\u200b", ""), draft);
+                .replace("\u200b", ""),
+            draft);
     boolean own = Pattern.compile("(?m)^(matrix,(weight,)?)?stage,").matcher(text).find();
     if (own && OwnLayout.read(Statements.withoutRates(text, new Draft("")), new Draft(""), true)) {
       OwnLayout.read(Statements.withoutRates(text, draft), draft, false);

@@ -1,11 +1,10 @@
 package org.fahan.files.matrix;
 
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -59,13 +58,17 @@ final class Selection {
     boolean mean = draft.found().stream().anyMatch(each -> has(each, SUMMARY + "|estimates?"));
     Map<Boolean, List<Found>> derived =
         draft.found().stream()
-            .collect(Collectors.partitioningBy(each -> has(each, DERIVED) || (mean && has(each, SPREAD))));
+            .collect(
+                Collectors.partitioningBy(
+                    each -> has(each, DERIVED) || (mean && has(each, SPREAD))));
     List<Found> dropped = derived.getOrDefault(true, List.of());
     if (dropped.isEmpty() || dropped.size() == draft.found().size()) {
       return draft.found();
     }
-    draft.note("Not used, since it describes a matrix and is not a population's: "
-        + Draft.listed(dropped.stream().map(each -> each.label).toList()) + ".");
+    draft.note(
+        "Not used, since it describes a matrix and is not a population's: "
+            + Draft.listed(dropped.stream().map(each -> each.label).toList())
+            + ".");
     return derived.getOrDefault(false, List.of());
   }
 

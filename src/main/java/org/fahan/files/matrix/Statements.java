@@ -205,13 +205,24 @@ final class Statements {
         && draft.starts(cells)) {
       return;
     }
-    List<String> matrices = FormulaReader.names(value).stream().filter(name -> named(name).isPresent()).distinct().toList();
-    if (!target.isEmpty() && matrices.size() > 1 && value.matches("[\\w.\\s+%]*[-*/][\\w.\\s+%*/-]*")) {
-      draft.doubt(draft.refusal(statement.line(), BadInput.quote(statement.text())
-          + " calculates with matrices, and Fahan runs no code. Give the result's entries."));
+    List<String> matrices =
+        FormulaReader.names(value).stream()
+            .filter(name -> named(name).isPresent())
+            .distinct()
+            .toList();
+    if (!target.isEmpty()
+        && matrices.size() > 1
+        && value.matches("[\\w.\\s+%]*[-*/][\\w.\\s+%*/-]*")) {
+      draft.doubt(
+          draft.refusal(
+              statement.line(),
+              BadInput.quote(statement.text())
+                  + " calculates with matrices, and Fahan runs no code. Give the result's"
+                  + " entries."));
     } else if (entry.matches() && matrices.contains(entry.group(1))) {
       refuse(statement);
-    } else if (entry.matches() && named(entry.group(1)).isPresent()
+    } else if (entry.matches()
+        && named(entry.group(1)).isPresent()
         && entry.group(2).equals(inR ? "[" : "(")) {
       assign(
           named(entry.group(1)).get(),

@@ -1,19 +1,19 @@
 package org.fahan.model.agesets;
 
 import java.util.ArrayList;
-import org.fahan.model.lineage.Characteristic;
-import java.util.function.Consumer;
-import org.fahan.text.Internal;
-import org.fahan.model.statistics.Interval;
 import java.util.List;
 import java.util.Optional;
-import org.fahan.model.RandomStreams;
-import org.fahan.model.lineage.Rates;
-import org.fahan.model.Runner;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.fahan.model.RandomStreams;
+import org.fahan.model.Runner;
+import org.fahan.model.lineage.Characteristic;
+import org.fahan.model.lineage.Rates;
+import org.fahan.model.statistics.Interval;
+import org.fahan.text.Internal;
 
 /**
  * A survey drawn again many times, and the rates that each draw would have given. The women are

@@ -46,7 +46,8 @@ final class Chronicle implements Witness {
           begun.founders(),
           List.copyOf(years),
           ending,
-          List.copyOf(heirs), adoptedFrom);
+          List.copyOf(heirs),
+          adoptedFrom);
     }
   }
 
@@ -78,8 +79,27 @@ final class Chronicle implements Witness {
   public void lived(Household household) {
     Draft draft = draft(household.herd);
     boolean allRemain = household.people() == members.size() && !household.family.managerDied();
-    draft.years.add(new Year(draft.nextYear(), members, household.daughtersMarried, household.cattle(), household.calves, household.died, household.sold, household.paid, household.borrowed - draft.borrowed, household.milk, household.need, household.peak, household.herd.newborn(), allRemain ? members : remaining(household),
-            new Story.Ties(household.earned, number(household.hiredFrom), number(household.patron), household.clients)));
+    draft.years.add(
+        new Year(
+            draft.nextYear(),
+            members,
+            household.daughtersMarried,
+            household.cattle(),
+            household.calves,
+            household.died,
+            household.sold,
+            household.paid,
+            household.borrowed - draft.borrowed,
+            household.milk,
+            household.need,
+            household.peak,
+            household.herd.newborn(),
+            allRemain ? members : remaining(household),
+            new Story.Ties(
+                household.earned,
+                number(household.hiredFrom),
+                number(household.patron),
+                household.clients)));
     draft.borrowed = household.borrowed;
   }
 

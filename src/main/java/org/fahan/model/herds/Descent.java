@@ -3,8 +3,8 @@ package org.fahan.model.herds;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A household's place in the family tree, which keeps no ended household in memory. */
 final class Descent {

@@ -1,15 +1,13 @@
 package org.fahan.model.herds;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fahan.model.RandomStreams;
 import org.fahan.model.herds.Rules.Inheritance;
 import org.fahan.model.herds.Rules.Payment;
 import org.fahan.model.herds.Rules.Wage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family and its herd. Each has a random stream of its own, so a change to the cattle's rules
@@ -173,12 +171,15 @@ final class Household implements Unit {
     }
   }
 
-  /** The youngest grown son of that household leaves it with his own family, and takes this herd. */
+  /**
+   * The youngest grown son of that household leaves it with his own family, and takes this herd.
+   */
   Household leaveToSonOf(Household kin, Run run) {
     run.end(this, Ending.INHERITED);
     List<Person> sons = kin.family.grownSons();
     long seed = family.nextSeed();
-    HouseholdMembers own = kin.family.release(sons.get(sons.size() - 1), RandomStreams.forRun(seed, 0));
+    HouseholdMembers own =
+        kin.family.release(sons.get(sons.size() - 1), RandomStreams.forRun(seed, 0));
     Household heir = new Household(model, own, herd.divide(1, cattleRandom)[0], run.year(), seed);
     run.found(heir, this);
     run.witness.adopted(heir, kin);

@@ -4,14 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Our extension: a year in which the households of a run hire, adopt and take in one another. It
@@ -19,8 +16,7 @@ import static java.util.Objects.requireNonNull;
  */
 final class Neighbours {
   private final Rules.Help rules;
-  
-  
+
   /** This year's households with a son to spare as an heir, once one has been needed. */
   private Descent.@Nullable Index donors;
 
@@ -112,11 +108,18 @@ final class Neighbours {
     // Decided before anyone changes hands, so that the order of the households does not matter.
     List<Household> needy =
         rules.leavers() == Rules.Leavers.CLIENTS
-            ? all.stream().filter(each -> !each.standsAlone() && (each.patron == null || !each.patron.standsAlone())).toList()
+            ? all.stream()
+                .filter(
+                    each ->
+                        !each.standsAlone() && (each.patron == null || !each.patron.standsAlone()))
+                .toList()
             : List.of();
     if (!needy.isEmpty()) {
       Household richest =
-          all.stream().filter(Household::standsAlone).max(Comparator.comparingInt(Household::cattle)).orElse(null);
+          all.stream()
+              .filter(Household::standsAlone)
+              .max(Comparator.comparingInt(Household::cattle))
+              .orElse(null);
       needy.forEach(each -> each.patron = richest);
     }
     for (Household each : all) {

@@ -121,7 +121,8 @@ public record Rules(
   /** Our additions to the paper. The poverty line is in cattle per person. */
   public record Extensions(
       Inheritance inheritance, Drought drought, Lending lending, double povertyLine, Help help) {
-    public Extensions(Inheritance inheritance, Drought drought, Lending lending, double povertyLine) {
+    public Extensions(
+        Inheritance inheritance, Drought drought, Lending lending, double povertyLine) {
       this(inheritance, drought, lending, povertyLine, Help.NONE);
     }
   }

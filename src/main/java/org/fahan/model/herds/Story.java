@@ -43,13 +43,56 @@ public record Story(
       List<Member> remaining,
       Ties ties) {
     /** For a household that has no dealings with others. */
-    public Year(int year, List<Member> members, int daughtersMarried, int herd, int calves, int died,
-        int sold, int paid, int borrowed, double milk, double need, int peak, int calvesLeft, List<Member> remaining) {
-      this(year, members, daughtersMarried, herd, calves, died, sold, paid, borrowed, milk, need, peak, calvesLeft, remaining, Ties.NONE);
+    public Year(
+        int year,
+        List<Member> members,
+        int daughtersMarried,
+        int herd,
+        int calves,
+        int died,
+        int sold,
+        int paid,
+        int borrowed,
+        double milk,
+        double need,
+        int peak,
+        int calvesLeft,
+        List<Member> remaining) {
+      this(
+          year,
+          members,
+          daughtersMarried,
+          herd,
+          calves,
+          died,
+          sold,
+          paid,
+          borrowed,
+          milk,
+          need,
+          peak,
+          calvesLeft,
+          remaining,
+          Ties.NONE);
     }
 
     Year leaving(List<Member> others) {
-      return new Year(year, members, daughtersMarried, herd, calves, died, sold, paid, borrowed, milk, need, peak, calvesLeft, others, ties);
+      return new Year(
+          year,
+          members,
+          daughtersMarried,
+          herd,
+          calves,
+          died,
+          sold,
+          paid,
+          borrowed,
+          milk,
+          need,
+          peak,
+          calvesLeft,
+          others,
+          ties);
     }
 
     /**
@@ -107,8 +150,15 @@ public record Story(
       Ending ending,
       List<Integer> heirs,
       int adoptedFrom) {
-    public Life(int number, int parent, int founded, int startingHerd, List<Member> founders,
-        List<Year> years, Ending ending, List<Integer> heirs) {
+    public Life(
+        int number,
+        int parent,
+        int founded,
+        int startingHerd,
+        List<Member> founders,
+        List<Year> years,
+        Ending ending,
+        List<Integer> heirs) {
       this(number, parent, founded, startingHerd, founders, years, ending, heirs, 0);
     }
 

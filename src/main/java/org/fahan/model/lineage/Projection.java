@@ -17,7 +17,8 @@ public record Projection(
     List<Daughters> daughtersWithout,
     Optional<String> whyEqualStart,
     Outcome<Daughters> stableShares,
-    Outcome<Daughters> reproductiveValues, List<Optional<Rates>> surveys) {
+    Outcome<Daughters> reproductiveValues,
+    List<Optional<Rates>> surveys) {
 
   private static final double STARTING_DAUGHTERS = 100;
 
@@ -43,12 +44,21 @@ public record Projection(
         start.project(without, fahans),
         asked.either(found -> Optional.empty(), Optional::of),
         stable.sharesFrom(start),
-        stable.reproductiveValues(), List.of());
+        stable.reproductiveValues(),
+        List.of());
   }
 
   public Projection among(List<Optional<Rates>> drawn) {
-    return new Projection(f, withoutSepaade, spectrum, daughters, daughtersWithout, whyEqualStart,
-        stableShares, reproductiveValues, drawn);
+    return new Projection(
+        f,
+        withoutSepaade,
+        spectrum,
+        daughters,
+        daughtersWithout,
+        whyEqualStart,
+        stableShares,
+        reproductiveValues,
+        drawn);
   }
 
   public Rates rates() {

@@ -1,12 +1,11 @@
 package org.fahan.model.statistics;
 
 import java.util.Arrays;
-import org.fahan.text.Internal;
-
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import org.fahan.text.Internal;
 
 /** An estimate with its 95% interval. The ends are NaN where there is too little to tell. */
 public record Interval(double value, double low, double high) {

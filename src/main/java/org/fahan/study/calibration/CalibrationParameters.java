@@ -20,8 +20,7 @@ import org.fahan.text.Internal;
 /** The figures of a survey. */
 @Internal
 public final class CalibrationParameters {
-  static final String SOURCE =
-      "Roth's survey, in Engineer, Roth and Welling (2005), section 5.1";
+  static final String SOURCE = "Roth's survey, in Engineer, Roth and Welling (2005), section 5.1";
 
   static final Quantity SHARE_YOUNG =
       share(

@@ -1,8 +1,7 @@
 package org.fahan.study.calibration;
 
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.stream.Stream;
 import org.fahan.study.Page;
 import org.fahan.study.Study;
 import org.fahan.study.agesets.AgeSetsStudy;
@@ -14,7 +13,9 @@ public final class CalibrationStudy {
       Study.builder(
               new CalibrationListing().entry(), CalibrationParameters.FIT, CalibrationSummary::of)
           .guestOf(AgeSetsStudy.STUDY)
-          .groups(Stream.concat(CalibrationParameters.GROUPS.stream(), Stream.of(Resampled.GROUP)).toList())
+          .groups(
+              Stream.concat(CalibrationParameters.GROUPS.stream(), Stream.of(Resampled.GROUP))
+                  .toList())
           .presets(CalibrationPresets.ALL)
           .measures(CalibrationMeasures.ALL)
           .sweepShows(CalibrationMeasures.NEAREST_P_X)

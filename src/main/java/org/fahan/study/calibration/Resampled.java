@@ -1,20 +1,20 @@
 package org.fahan.study.calibration;
 
+import java.util.Optional;
+import org.fahan.model.agesets.Resurvey;
+import org.fahan.model.lineage.Rates;
 import org.fahan.study.Choice;
 import org.fahan.study.Computation;
 import org.fahan.study.Description;
 import org.fahan.study.Group;
-import java.util.Optional;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
-import org.fahan.model.lineage.Rates;
-import org.fahan.model.agesets.Resurvey;
-import org.fahan.study.rendille.Roth;
 import org.fahan.study.Settings;
-import org.fahan.study.rendille.SurveyError;
-import org.fahan.text.Table;
 import org.fahan.study.TableSpec;
 import org.fahan.study.Work;
+import org.fahan.study.rendille.Roth;
+import org.fahan.study.rendille.SurveyError;
+import org.fahan.text.Table;
 
 /** The survey of the sliders, drawn again: a table for scripts and the Data page. */
 final class Resampled {

@@ -1,13 +1,13 @@
 package org.fahan.study.herds;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.fahan.model.herds.Rules;
 import org.fahan.study.Choice;
 import org.fahan.study.Description;
-import java.util.List;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
-import org.fahan.model.herds.Rules;
 import org.fahan.study.Settings;
-import java.util.stream.Stream;
 
 /** Our rules by which households help each other, which the paper names as its next step. */
 final class HelpParameters {

@@ -90,7 +90,12 @@ final class HerdMeasures {
           Format.percent(0),
           all -> ofHerds(all, all.timeline().last().poorShare()));
 
-  static final Measure<Ensemble> LOST_CATTLE = ofHouseholds("sloughedHouseholds", "Households that lost their cattle", Format.percent(1), all -> mean(all, Survivor::sloughedHouseholds));
+  static final Measure<Ensemble> LOST_CATTLE =
+      ofHouseholds(
+          "sloughedHouseholds",
+          "Households that lost their cattle",
+          Format.percent(1),
+          all -> mean(all, Survivor::sloughedHouseholds));
 
   static final List<Measure<Ensemble>> ALL =
       List.of(

@@ -287,7 +287,11 @@ public final class HerdParameters {
                   Group.of("Market", TERMS_OF_TRADE, LABOUR_COST),
                   Group.of("Simulation", VARIANT, RUNS, YEARS),
                   Group.advanced(
-                      "Our extensions", HelpParameters.HERDERS, HelpParameters.ADOPTION, HelpParameters.LEAVERS, HelpParameters.SET_UP_HERD,
+                      "Our extensions",
+                      HelpParameters.HERDERS,
+                      HelpParameters.ADOPTION,
+                      HelpParameters.LEAVERS,
+                      HelpParameters.SET_UP_HERD,
                       INHERITANCE,
                       DROUGHT_CHANCE,
                       DROUGHT_SEVERITY,
@@ -310,6 +314,12 @@ public final class HerdParameters {
   }
 
   static Settings withoutExtensions(Settings settings) {
-    return settings.without(INHERITANCE, DROUGHT_CHANCE, LOAN_SIZE, HelpParameters.HERDERS, HelpParameters.ADOPTION, HelpParameters.LEAVERS);
+    return settings.without(
+        INHERITANCE,
+        DROUGHT_CHANCE,
+        LOAN_SIZE,
+        HelpParameters.HERDERS,
+        HelpParameters.ADOPTION,
+        HelpParameters.LEAVERS);
   }
 }

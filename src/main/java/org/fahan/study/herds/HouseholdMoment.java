@@ -1,10 +1,9 @@
 package org.fahan.study.herds;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.fahan.model.herds.Ending;
 import org.fahan.model.herds.Member;
@@ -33,8 +32,13 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
       return List.of(
           (life.parent() == 0
                   ? "A couple set up house"
-                  : life.adoptedFrom() > 0 ? "A son of household " + life.adoptedFrom() + ", adopted by " + life.parent() + ", sets up house"
-                  : "A son of household " + life.parent() + " sets up house")
+                  : life.adoptedFrom() > 0
+                      ? "A son of household "
+                          + life.adoptedFrom()
+                          + ", adopted by "
+                          + life.parent()
+                          + ", sets up house"
+                      : "A son of household " + life.parent() + " sets up house")
               + (hasCattle() ? " with " + HerdPhrases.cattle(now.herd()) + "." : "."));
     }
     List<String> events = new ArrayList<>();
@@ -62,7 +66,9 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
     return "Calves bring the herd to "
         + HerdPhrases.whole(year.peak())
         + " and no son can herd, so "
-        + (year.ties().hiredFrom() > 0 ? "a man of household " + year.ties().hiredFrom() : "a hired man")
+        + (year.ties().hiredFrom() > 0
+            ? "a man of household " + year.ties().hiredFrom()
+            : "a hired man")
         + " is paid "
         + Numbers.count(year.paid(), "animal")
         + ".";
@@ -73,10 +79,14 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
     int before = life.in(year).ties().patron();
     int after = life.in(year + 1).ties().patron();
     if (before == 0 && after > 0) {
-      return Optional.of("With no herd to live on, it becomes a client of household " + after + ".");
+      return Optional.of(
+          "With no herd to live on, it becomes a client of household " + after + ".");
     }
     return before > 0 && after == 0
-        ? Optional.of("A client no more, it sets up again with " + HerdPhrases.cattle(life.in(year).herd()) + ".")
+        ? Optional.of(
+            "A client no more, it sets up again with "
+                + HerdPhrases.cattle(life.in(year).herd())
+                + ".")
         : Optional.empty();
   }
 
@@ -101,7 +111,13 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
         .map(story::life)
         .filter(heir -> heir.adoptedFrom() > 0)
         .findFirst()
-        .map(heir -> "A younger son of household " + heir.adoptedFrom() + " is adopted, and takes his " + HerdPhrases.cattle(heir.startingHerd()) + ".");
+        .map(
+            heir ->
+                "A younger son of household "
+                    + heir.adoptedFrom()
+                    + " is adopted, and takes his "
+                    + HerdPhrases.cattle(heir.startingHerd())
+                    + ".");
   }
 
   static String loan(Story.Year year) {

@@ -50,8 +50,13 @@ final class InequalityPage {
               ChartSpec.of("lorenz", LORENZ, PAIR, (pair, settings) -> lorenz(pair)),
               ChartSpec.of(
                   "extension-outcomes", OUTCOMES, PAIR, (pair, settings) -> outcomes(pair)))
-          .withControls(HelpParameters.HERDERS, HelpParameters.ADOPTION, HelpParameters.LEAVERS,
-              HerdParameters.INHERITANCE, HerdParameters.DROUGHT_CHANCE, HerdParameters.LOAN_SIZE);
+          .withControls(
+              HelpParameters.HERDERS,
+              HelpParameters.ADOPTION,
+              HelpParameters.LEAVERS,
+              HerdParameters.INHERITANCE,
+              HerdParameters.DROUGHT_CHANCE,
+              HerdParameters.LOAN_SIZE);
 
   static final Page SURVIVAL_PAGE =
       Page.of(
@@ -104,7 +109,10 @@ final class InequalityPage {
     if (HerdParameters.hasLoans(settings)) {
       names.add("loans");
     }
-    String extensions = names.isEmpty() ? "" : "With " + (names.size() > 2 ? names.size() + " of ours" : String.join(", ", names));
+    String extensions =
+        names.isEmpty()
+            ? ""
+            : "With " + (names.size() > 2 ? names.size() + " of ours" : String.join(", ", names));
     Optional<Ensemble> plain =
         names.isEmpty()
             ? Optional.empty()

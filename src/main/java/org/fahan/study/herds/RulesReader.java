@@ -57,7 +57,8 @@ final class RulesReader {
                 HerdParameters.hasLoans(settings) ? whole(HerdParameters.LOAN_SIZE) : 0,
                 whole(HerdParameters.LOAN_YEARS),
                 whole(HerdParameters.LENDER_HERD)),
-            real(HerdParameters.POVERTY_LINE), HelpParameters.read(settings)));
+            real(HerdParameters.POVERTY_LINE),
+            HelpParameters.read(settings)));
   }
 
   private Rules.Cattle cattle() {

@@ -243,7 +243,12 @@ final class WatchCamp {
     }
     int patron = moment.herd(life).told().ties().patron();
     if (patron > 0 || isHeir(life)) {
-      String origin = patron > 0 ? "client of " + patron : life.adoptedFrom() > 0 ? "adopted by " + life.parent() : (run.hasPeople() ? "son of " : "half of ") + life.parent();
+      String origin =
+          patron > 0
+              ? "client of " + patron
+              : life.adoptedFrom() > 0
+                  ? "adopted by " + life.parent()
+                  : (run.hasPeople() ? "son of " : "half of ") + life.parent();
       return List.of(
           name + ", " + origin,
           number + ", " + origin,

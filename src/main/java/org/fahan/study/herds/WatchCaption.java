@@ -196,7 +196,9 @@ final class WatchCaption {
     return children ? " His other children leave." : "";
   }
 
-  /** New clients and wages first, then a herd that is being eaten, loans, and the family's own news. */
+  /**
+   * New clients and wages first, then a herd that is being eaten, loans, and the family's own news.
+   */
   private static String everyday(WatchMoment moment) {
     WatchedRun run = moment.run();
     int year = moment.year();

@@ -25,7 +25,10 @@ import org.fahan.study.Work;
 import org.fahan.study.vital.PopulationFiles;
 import org.fahan.text.Numbers;
 
-/** Why the paternal-to-maternal ratio is what it is, and how it moves as polygyny, or boys' mortality, rises. */
+/**
+ * Why the paternal-to-maternal ratio is what it is, and how it moves as polygyny, or boys'
+ * mortality, rises.
+ */
 final class CausesPage {
   private static final String POLYGYNY_TITLE = "The ratio as polygyny rises";
   private static final String BOYS_TITLE = "The ratio as more boys die";
@@ -60,7 +63,8 @@ final class CausesPage {
       ChartSpec.of("ratio-boys", BOYS_TITLE, BY_DEATHS, CausesPage::byDeaths);
 
   static final Page PAGE =
-      Page.of("causes", "Causes", LinesPage.CHILDREN, VarianceFormula.CHART, POLYGYNY, BOYS).under(Page.Depth.MATHEMATICS);
+      Page.of("causes", "Causes", LinesPage.CHILDREN, VarianceFormula.CHART, POLYGYNY, BOYS)
+          .under(Page.Depth.MATHEMATICS);
 
   private CausesPage() {}
 

@@ -1,22 +1,22 @@
 package org.fahan.study.kinship;
 
+import java.util.List;
+import java.util.function.Function;
 import org.fahan.chart.Chart;
-import org.fahan.study.ChartSpec;
+import org.fahan.chart.TableChart;
+import org.fahan.model.kinship.Sex;
 import org.fahan.model.kinship.census.CousinRule;
 import org.fahan.model.kinship.census.Demography;
-import org.fahan.model.kinship.experiment.EnsembleCensus;
 import org.fahan.model.kinship.census.Estimate;
-import org.fahan.text.Format;
-import java.util.function.Function;
-import org.fahan.text.Internal;
-import java.util.List;
-import org.fahan.study.Measure;
-import org.fahan.text.Numbers;
-import org.fahan.study.Reading;
 import org.fahan.model.kinship.census.Sampled;
 import org.fahan.model.kinship.census.Sampling;
-import org.fahan.model.kinship.Sex;
-import org.fahan.chart.TableChart;
+import org.fahan.model.kinship.experiment.EnsembleCensus;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Measure;
+import org.fahan.study.Reading;
+import org.fahan.text.Format;
+import org.fahan.text.Internal;
+import org.fahan.text.Numbers;
 
 /** Our reason for the ratio of cousins: how unequal men and women are in their children. */
 @Internal
@@ -75,8 +75,7 @@ public final class VarianceFormula {
     Function<Sex, String> variance =
         sex -> Numbers.fixed(demography.children().of(sex).variance(), 1);
     Function<Sex, String> formula = sex -> Numbers.fixed(demography.siblingsThrough(sex), 2);
-    Function<Sex, String> counted =
-        sex -> shown(cousins.best().mean().of(sex));
+    Function<Sex, String> counted = sex -> shown(cousins.best().mean().of(sex));
     String kind =
         KinshipStyle.cousins(new Sampling(1, CousinRule.LINEAL, result.sampling().counted()));
     return new TableChart(

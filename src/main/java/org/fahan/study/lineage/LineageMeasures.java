@@ -1,10 +1,9 @@
 package org.fahan.study.lineage;
 
-import org.fahan.model.agesets.Resurvey;
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.fahan.model.agesets.Resurvey;
 import org.fahan.model.lineage.BreakEven;
 import org.fahan.model.lineage.Conjecture;
 import org.fahan.model.lineage.Line;
@@ -101,17 +100,35 @@ final class LineageMeasures {
               "Fahan with the most daughters",
               Format.fixed(0),
               run -> Reading.of(run.peakFahan())),
-  ofSurveys("surveyGrowthLow", "Least growth that the survey allows", Wording.GROWTH, surveys -> surveys.spread(Resurvey::growth).low()),
-  ofSurveys("surveyGrowthHigh", "Most growth that the survey allows", Wording.GROWTH, surveys -> surveys.spread(Resurvey::growth).high()),
-  ofSurveys("surveysShrinking", "Surveys that show a decline", Format.percent(0), Resurvey::shareShrinking));
+          ofSurveys(
+              "surveyGrowthLow",
+              "Least growth that the survey allows",
+              Wording.GROWTH,
+              surveys -> surveys.spread(Resurvey::growth).low()),
+          ofSurveys(
+              "surveyGrowthHigh",
+              "Most growth that the survey allows",
+              Wording.GROWTH,
+              surveys -> surveys.spread(Resurvey::growth).high()),
+          ofSurveys(
+              "surveysShrinking",
+              "Surveys that show a decline",
+              Format.percent(0),
+              Resurvey::shareShrinking));
 
   private LineageMeasures() {}
 
   private static Measure<Projection> ofSurveys(
       String id, String name, Format format, ToDoubleFunction<Resurvey> read) {
-    return new Measure<>(id, name, format, run -> SurveyDoubt.of(run)
-        .map(surveys -> Reading.of(read.applyAsDouble(surveys)))
-        .orElse(new Reading.Undefined("it needs 'How sure is the survey?' (surveyError=on)")));
+    return new Measure<>(
+        id,
+        name,
+        format,
+        run ->
+            SurveyDoubt.of(run)
+                .map(surveys -> Reading.of(read.applyAsDouble(surveys)))
+                .orElse(
+                    new Reading.Undefined("it needs 'How sure is the survey?' (surveyError=on)")));
   }
 
   private static Measure<Projection> measure(

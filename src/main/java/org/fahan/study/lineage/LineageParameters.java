@@ -88,8 +88,9 @@ public final class LineageParameters {
 
   /** The model at these sliders. */
   public static final Computation<Projection> PROJECTION =
-      Computation.<Projection>of((settings, work) -> SurveyDoubt.around(projection(settings), settings, work))
-    .reading(SurveyDoubt.SHOWN, SurveyDoubt.SURVEYED, SurveyDoubt.SAMPLING);
+      Computation.<Projection>of(
+              (settings, work) -> SurveyDoubt.around(projection(settings), settings, work))
+          .reading(SurveyDoubt.SHOWN, SurveyDoubt.SURVEYED, SurveyDoubt.SAMPLING);
 
   private LineageParameters() {}
 

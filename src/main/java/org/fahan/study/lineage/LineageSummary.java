@@ -21,8 +21,10 @@ final class LineageSummary {
             Summary.Headline.of("of daughters are Teeria", LineageMeasures.TEERIA_SHARE, run));
     return new Summary(
         headlines,
-        SurveyDoubt.of(run).map(surveys -> SurveyDoubt.sentence(surveys, run))
-  .orElseGet(() -> Wording.effectOnGrowth(run.f(), run.withoutSepaade()) + "." + aside(run)),
+        SurveyDoubt.of(run)
+            .map(surveys -> SurveyDoubt.sentence(surveys, run))
+            .orElseGet(
+                () -> Wording.effectOnGrowth(run.f(), run.withoutSepaade()) + "." + aside(run)),
         warnings(run));
   }
 

@@ -1,11 +1,8 @@
 package org.fahan.study.lineage;
 
-import java.util.Optional;
-import org.fahan.model.agesets.Resurvey;
-import org.fahan.study.Settings;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fahan.chart.Anchor;
@@ -16,11 +13,13 @@ import org.fahan.chart.Layer;
 import org.fahan.chart.Notice;
 import org.fahan.chart.Pen;
 import org.fahan.chart.XyChart;
+import org.fahan.model.agesets.Resurvey;
 import org.fahan.model.lineage.Daughters;
 import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Projection;
 import org.fahan.study.ChartSpec;
 import org.fahan.study.Page;
+import org.fahan.study.Settings;
 import org.fahan.study.rendille.LineStyle;
 import org.fahan.study.rendille.Series;
 import org.fahan.text.Numbers;
@@ -40,7 +39,9 @@ final class OverviewPage {
   static final ChartSpec<Projection> ROOTS =
       ChartSpec.of(
           "roots", ROOTS_TITLE, LineageParameters.PROJECTION, (run, settings) -> roots(run));
-  static final Page PAGE = Page.of("overview", "Overview", POPULATIONS, ROOTS).withControls(SurveyDoubt.SHOWN, SurveyDoubt.SURVEYED, SurveyDoubt.SAMPLING);
+  static final Page PAGE =
+      Page.of("overview", "Overview", POPULATIONS, ROOTS)
+          .withControls(SurveyDoubt.SHOWN, SurveyDoubt.SURVEYED, SurveyDoubt.SAMPLING);
 
   private OverviewPage() {}
 
@@ -82,9 +83,11 @@ final class OverviewPage {
         LineStyle.headcount("Daughters born in the fahan", run.f(), run.withoutSepaade())
             .readAs("Daughters in a generation", 1);
     String note =
-        surveys.isPresent() ? SurveyDoubt.bandsNote(run) : compared
-            ? "Thin lines: the same society without Sepaade."
-            : "With p_{X} = p there is no Sepaade.";
+        surveys.isPresent()
+            ? SurveyDoubt.bandsNote(run)
+            : compared
+                ? "Thin lines: the same society without Sepaade."
+                : "With p_{X} = p there is no Sepaade.";
     OptionalInt last =
         IntStream.range(0, run.fahans())
             .filter(n -> run.total(n) > 0 && run.total(run.fahans()) == 0)
@@ -105,7 +108,8 @@ final class OverviewPage {
   private static Chart roots(Projection run) {
     Optional<Resurvey> surveys = SurveyDoubt.of(run);
     if (surveys.isPresent()) {
-      return RootsChart.chart(ROOTS_TITLE, List.of(SurveyDoubt.cloud(surveys.get())), run.spectrum())
+      return RootsChart.chart(
+              ROOTS_TITLE, List.of(SurveyDoubt.cloud(surveys.get())), run.spectrum())
           .withNote(SurveyDoubt.cloudNote(surveys.get()));
     }
     String note =

@@ -1,32 +1,32 @@
 package org.fahan.study.lineage;
 
 import java.util.ArrayList;
-import org.fahan.model.lineage.Characteristic;
-import org.fahan.study.Choice;
-import org.fahan.model.lineage.Daughters;
-import org.fahan.study.Description;
-import org.fahan.chart.Ink;
-import java.util.stream.IntStream;
-import org.fahan.model.statistics.Interval;
-import org.fahan.chart.Layer;
-import org.fahan.model.lineage.Line;
-import org.fahan.study.rendille.LineStyle;
 import java.util.List;
-import org.fahan.chart.Marker;
-import org.jspecify.annotations.Nullable;
-import org.fahan.text.Numbers;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fahan.chart.Ink;
+import org.fahan.chart.Layer;
+import org.fahan.chart.Marker;
+import org.fahan.model.agesets.Resurvey;
+import org.fahan.model.lineage.Characteristic;
+import org.fahan.model.lineage.Daughters;
+import org.fahan.model.lineage.Line;
 import org.fahan.model.lineage.Projection;
+import org.fahan.model.statistics.Interval;
+import org.fahan.study.Choice;
+import org.fahan.study.Description;
 import org.fahan.study.Provenance;
 import org.fahan.study.Quantity;
+import org.fahan.study.Settings;
+import org.fahan.study.Work;
+import org.fahan.study.rendille.LineStyle;
 import org.fahan.study.rendille.RateParameters;
-import org.fahan.model.agesets.Resurvey;
 import org.fahan.study.rendille.Roth;
 import org.fahan.study.rendille.Series;
-import org.fahan.study.Settings;
 import org.fahan.study.rendille.SurveyError;
 import org.fahan.study.rendille.Wording;
-import org.fahan.study.Work;
+import org.fahan.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How sure the survey is, as Overview shows it. The bands belong to Roth's survey, and stay where
@@ -50,7 +50,8 @@ final class SurveyDoubt {
               Description.of(
                       "surveyed",
                       "Women surveyed",
-                      "Roth asked 107 other women and 101 Teeria. Another number is split likewise.")
+                      "Roth asked 107 other women and 101 Teeria. Another number is split"
+                          + " likewise.")
                   .onlyWhen(settings -> settings.get(SHOWN)),
               48,
               2000,
@@ -154,7 +155,8 @@ final class SurveyDoubt {
 
   static String sentence(Resurvey resurvey, Projection run) {
     Interval growth = resurvey.spread(Resurvey::growth);
-    String range = Wording.GROWTH.apply(growth.low()) + " to " + Wording.GROWTH.apply(growth.high());
+    String range =
+        Wording.GROWTH.apply(growth.low()) + " to " + Wording.GROWTH.apply(growth.high());
     if (hasMoved(run)) {
       return "These rates are not the survey's. It allows growth of "
           + range
@@ -162,7 +164,8 @@ final class SurveyDoubt {
           + Wording.GROWTH.apply(run.f().growthPerPeriod())
           + (growth.holds(run.f().growthPerPeriod()) ? ", lies inside." : ", lies outside.");
     }
-    Interval cost = resurvey.spread(rates -> Resurvey.growthWithout(rates) - Resurvey.growth(rates));
+    Interval cost =
+        resurvey.spread(rates -> Resurvey.growthWithout(rates) - Resurvey.growth(rates));
     // Where one survey in a hundred disagrees, the end of the 95% range is too near to lean on.
     boolean grows = resurvey.shareShrinking() < 0.01;
     return (cost.low() > 0 ? "Firm" : "Not firm")
@@ -173,7 +176,9 @@ final class SurveyDoubt {
         + " points. "
         + (grows ? "Firm" : "Not firm")
         + ": that the people still grow ("
-        + range + (grows ? "" : "; " + Numbers.percent(resurvey.shareShrinking(), 0) + " of surveys say no") + ").";
+        + range
+        + (grows ? "" : "; " + Numbers.percent(resurvey.shareShrinking(), 0) + " of surveys say no")
+        + ").";
   }
 
   private static boolean hasMoved(Projection run) {

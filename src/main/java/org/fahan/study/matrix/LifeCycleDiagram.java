@@ -110,7 +110,7 @@ final class LifeCycleDiagram {
                     .draw(arrows, sliders),
             () -> CellMap.table(population, weights, arrows))
         .narrowing(room > 1 ? 0 : population.size() > 4 ? 340 : 280)
-        .withHint("Pick an arrow for its slider.")
+        .withHint("Pick an arrow for its slider, unless it is a formula.")
         .described(
             Numbers.count(population.size(), "stage")
                 + " and "

@@ -1,8 +1,7 @@
 package org.fahan.study.rendille;
 
-import org.fahan.text.Internal;
-
 import org.fahan.model.agesets.Survey;
+import org.fahan.text.Internal;
 
 /**
  * Roth's survey of 208 Rendille women, as Engineer, Roth and Welling (2005, section 5.1) give it.

@@ -1,20 +1,18 @@
 package org.fahan.study.rendille;
 
+import java.util.function.Predicate;
+import org.fahan.model.agesets.Resurvey;
 import org.fahan.study.Choice;
 import org.fahan.study.Description;
-import org.fahan.text.Internal;
-import java.util.function.Predicate;
 import org.fahan.study.Provenance;
-import org.fahan.model.agesets.Resurvey;
 import org.fahan.study.Settings;
+import org.fahan.text.Internal;
 
 /** What Lineages and Calibration share of drawing the survey again. */
 @Internal
 public final class SurveyError {
   public static final String OURS = "drawing the survey again is ours; the papers give no error";
   public static final int SURVEYS = 1000;
-
-  
 
   private SurveyError() {}
 
@@ -24,7 +22,8 @@ public final class SurveyError {
                 "sampling",
                 "Chance in",
                 "What differs from survey to survey: who married young, or also how many daughters"
-                    + " they reared. The second assumes Poisson's law, as no variance is published.")
+                    + " they reared. The second assumes Poisson's law, as no variance is"
+                    + " published.")
             .from(Provenance.EXTENSION, OURS)
             .onlyWhen(applies),
         Resurvey.Sampling.SHARES,

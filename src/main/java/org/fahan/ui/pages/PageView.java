@@ -176,7 +176,10 @@ public final class PageView extends VBox {
     stageStrip.get().getChildren().setAll(page.strip());
     if (!page.grid().isEnlarged() && page.page().text().isEmpty()) {
       page.grid()
-          .enlarge(page.editor().isPresent() ? page.page().charts().stream().findFirst() : page.grid().cards().stream().<ChartSpec<?>>map(ChartCard::spec).findFirst());
+          .enlarge(
+              page.editor().isPresent()
+                  ? page.page().charts().stream().findFirst()
+                  : page.grid().cards().stream().<ChartSpec<?>>map(ChartCard::spec).findFirst());
     }
   }
 

@@ -1,7 +1,5 @@
 package org.fahan.model.kinship.census;
 
-import org.fahan.text.Internal;
-
 import java.util.List;
 import org.fahan.model.kinship.Ages;
 import org.fahan.model.kinship.BySex;
@@ -9,6 +7,7 @@ import org.fahan.model.kinship.Exposure;
 import org.fahan.model.kinship.Pedigree;
 import org.fahan.model.kinship.Population;
 import org.fahan.model.kinship.Sex;
+import org.fahan.text.Internal;
 
 /**
  * The size, ages, rates and marriages of a population. Rates are those of the run's second half.
@@ -110,8 +109,9 @@ public record Demography(
   }
 
   /**
-   * How many siblings a person has through one parent, if the population is stationary: μ + V/μ − 1,
-   * where V is the variance of children and μ is 1 over that sex's share of births. This is ours.
+   * How many siblings a person has through one parent, if the population is stationary: μ + V/μ −
+   * 1, where V is the variance of children and μ is 1 over that sex's share of births. This is
+   * ours.
    */
   @Internal
   public double siblingsThrough(Sex parent) {

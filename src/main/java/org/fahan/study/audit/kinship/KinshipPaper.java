@@ -1,7 +1,5 @@
 package org.fahan.study.audit.kinship;
 
-import org.fahan.study.kinship.VarianceFormula;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.fahan.model.kinship.BySex;
@@ -29,6 +27,7 @@ import org.fahan.study.kinship.KinshipPresets;
 import org.fahan.study.kinship.KinshipStyle;
 import org.fahan.study.kinship.LinesPage;
 import org.fahan.study.kinship.OverviewPage;
+import org.fahan.study.kinship.VarianceFormula;
 import org.fahan.text.Format;
 import org.fahan.text.Numbers;
 
@@ -128,7 +127,9 @@ public final class KinshipPaper {
                 bias.isPositive()
                     ? "Our ratio is above 1, beyond chance."
                     : "Our ratio is not above 1."),
-            explained(effect("Under monogamy, malaria raises the ratio", rows.get(0), rows.get(1)), VarianceFormula.reason(malaria, rows.get(1).ours())),
+            explained(
+                effect("Under monogamy, malaria raises the ratio", rows.get(0), rows.get(1)),
+                VarianceFormula.reason(malaria, rows.get(1).ours())),
             effect("With malaria, polygyny raises the ratio", rows.get(2), rows.get(0)),
             effect("Without malaria, polygyny raises the ratio", rows.get(3), rows.get(1)),
             new Finding(
@@ -165,7 +166,12 @@ public final class KinshipPaper {
   }
 
   private static Finding explained(Finding found, String reason) {
-    return new Finding(found.what(), found.published(), found.ours(), found.verdict(), found.reason() + " " + reason);
+    return new Finding(
+        found.what(),
+        found.published(),
+        found.ours(),
+        found.verdict(),
+        found.reason() + " " + reason);
   }
 
   static Finding effect(String what, Row with, Row without) {
