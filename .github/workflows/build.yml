@@ -8,7 +8,7 @@ jobs:
       fail-fast: false
       matrix:
         # The .deb needs only the C library that its Java runtime was built for, whatever the runner.
-        os: [ubuntu-24.04, windows-2022, macos-26]
+        os: [ubuntu-24.04, windows-2022, macos-26, macos-15-intel]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     defaults:
@@ -33,7 +33,7 @@ jobs:
         run: sudo installer/linux/check target/installer/*.deb
       - uses: actions/upload-artifact@v6
         with:
-          name: fahan-${{ runner.os }}
+          name: fahan-${{ runner.os }}-${{ runner.arch }}
           if-no-files-found: error
           path: |
             target/installer/*.deb

@@ -63,6 +63,11 @@ final class ClassArchive {
     if (Files.exists(archive) || Files.exists(Path.of(list + ".failed"))) {
       return;
     }
+    // Another first start is still noting its classes, and will make the archive itself.
+    long age = System.currentTimeMillis() - list.toFile().lastModified();
+    if (!noting && age < TimeUnit.SECONDS.toMillis(NOTING_SECONDS)) {
+      return;
+    }
     if (noting && window.waitFor(NOTING_SECONDS, TimeUnit.SECONDS) && window.exitValue() != 0) {
       // Without a window there is nothing worth archiving.
       list.toFile().delete();
@@ -102,6 +107,11 @@ final class ClassArchive {
     draft.toFile().delete();
     // The window may still be writing the last line.
     String noted = Files.readString(wanted.list, StandardCharsets.ISO_8859_1);
+    if (!noted.contains("org/fahan/ui/MainWindow")) {
+      // A command, or a window that never opened, would fix an archive without JavaFX in it.
+      Files.delete(wanted.list);
+      return;
+    }
     Files.writeString(
         tried, noted.substring(0, noted.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
     List<String> command = java(List.of());
@@ -123,6 +133,8 @@ final class ClassArchive {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(UserFolders.cache(), "classes-*")) {
       for (Path file : files) {
         if (!file.equals(wanted.archive) && !file.toString().startsWith(wanted.list.toString())) {
+          // Java makes archives read-only, and Windows deletes no such file.
+          file.toFile().setWritable(true);
           file.toFile().delete();
         }
       }

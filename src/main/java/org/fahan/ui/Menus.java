@@ -169,7 +169,7 @@ final class Menus extends MenuBar {
     MenuItem redo =
         item(
             "Redo",
-            "Shortcut+Y",
+            System.getProperty("os.name").startsWith("Mac") ? "Shortcut+Shift+Z" : "Shortcut+Y",
             () ->
                 (teaching.isEditing() ? (Runnable) writing::redo : (Runnable) explorer::redo)
                     .run());
