@@ -97,6 +97,8 @@ final class HerdMeasures {
           Format.percent(1),
           all -> mean(all, Survivor::sloughedHouseholds));
 
+  static final Measure<Ensemble> NO_HEIR = ofPeople("sloughedHerds", "Households ended with no heir", Format.percent(1), all -> mean(all, Survivor::sloughedHerds));
+
   static final List<Measure<Ensemble>> ALL =
       List.of(
           SURVIVAL,
@@ -113,11 +115,7 @@ final class HerdMeasures {
               "Mean households ever founded",
               Format.fixed(1),
               all -> mean(all, Survivor::everExisted)),
-          ofPeople(
-              "sloughedHerds",
-              "Households ended with no heir",
-              Format.percent(1),
-              all -> mean(all, Survivor::sloughedHerds)),
+          NO_HEIR,
           LOST_CATTLE,
           ofCattle(
               "meanHerd", "Mean herd", Format.fixed(1), all -> ofHerds(all, all.herds().mean())),

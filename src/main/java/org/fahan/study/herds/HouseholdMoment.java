@@ -74,6 +74,11 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
         + ".";
   }
 
+  /** Who feeds it in this year or, if it is new, in its first; 0 if it is no client. */
+  static int patron(Life life, int year) {
+    return life.in(Math.max(year, life.founded() + 1)).ties().patron();
+  }
+
   /** The year in which a household becomes a client, or stops being one. */
   static Optional<String> turn(Life life, int year) {
     int before = life.in(year).ties().patron();
@@ -159,7 +164,7 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
               + " with no son old enough to inherit. The family"
               + (hasCattle() ? " and its " + herd + " leave." : " leaves.");
       default ->
-          life.years().isEmpty()
+          now.ties().patron() > 0 ? "No patron is left to feed it, and the family must leave herding." : life.years().isEmpty()
               ? "His share of the herd is nothing, and the family leaves at once."
               : "The last animal is gone, and the family must leave herding.";
     };

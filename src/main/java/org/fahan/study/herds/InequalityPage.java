@@ -91,7 +91,8 @@ final class InequalityPage {
             : List.of("At the end", "Without", pair.extensions()),
         List.of(
             row.apply("Families that survive", HerdMeasures.SURVIVAL),
-            row.apply("Households that left", HerdMeasures.LOST_CATTLE),
+            row.apply("In those: households that left", HerdMeasures.LOST_CATTLE),
+ row.apply("Households with no heir", HerdMeasures.NO_HEIR),
             row.apply("Yearly growth of cattle", HerdMeasures.CATTLE_GROWTH),
             row.apply("People in a typical survivor", HerdMeasures.MEDIAN_PEOPLE),
             row.apply("Cattle in a typical survivor", HerdMeasures.MEDIAN_CATTLE)));
@@ -112,7 +113,7 @@ final class InequalityPage {
     String extensions =
         names.isEmpty()
             ? ""
-            : "With " + (names.size() > 2 ? names.size() + " of ours" : String.join(", ", names));
+            : "With " + (names.size() > 2 ? names.size() + " extensions" : String.join(", ", names));
     Optional<Ensemble> plain =
         names.isEmpty()
             ? Optional.empty()

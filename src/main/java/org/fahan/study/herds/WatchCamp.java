@@ -93,6 +93,10 @@ final class WatchCamp {
     return life.parent() > 0 && moment.year() - life.founded() < WatchPage.LINGERING;
   }
 
+  private boolean isClient(Life life) {
+    return HouseholdMoment.patron(life, moment.year()) > 0;
+  }
+
   private void ground(Box box, Ink ink, double opacity) {
     sketch.fillBox(
         box.x(),
@@ -106,7 +110,8 @@ final class WatchCamp {
   private void plot(Life life) {
     Box box = box(life);
     boolean left = moment.hasLeft(life);
-    ground(box, left ? Ink.MUTED : moment.after().entry().drought() ? Ink.GOLD : Ink.GREEN, 1);
+    Ink land = isClient(life) ? Ink.PURPLE : Ink.GREEN;
+    ground(box, left ? Ink.MUTED : moment.after().entry().drought() ? Ink.GOLD : land, 1);
     if (left || isHeir(life)) {
       Pen edge =
           left ? Pen.thin(Ink.MUTED).dashed(Pen.Dash.DASHED) : Pen.of(HerdCharts.PEOPLE).wide(1.8);
@@ -174,7 +179,7 @@ final class WatchCamp {
     Type small = type(box.width() > 250 * scale ? 14 : 12);
     Type strong = type(box.width() > 250 * scale ? 16 : 13);
     int people = life.in(moment.present().entry().year()).remaining().size();
-    String figure = left ? "" : run.hasCattle() ? herd(year) : HerdPhrases.people(people);
+    String figure = left ? "" : isClient(life) && year.head() == 0 ? "client" : run.hasCattle() ? herd(year) : HerdPhrases.people(people);
     double top = box.y() + 11 * scale;
     sketch.text(
         figure,
@@ -217,7 +222,7 @@ final class WatchCamp {
     }
     if (told.paid() > 0 || told.ties().earned() > 0) {
       sketch.text(
-          told.paid() > 0 ? "paid" : "earned",
+          told.paid() == 0 ? "earned " + told.ties().earned() : told.ties().hiredFrom() > 0 ? "paid No. " + told.ties().hiredFrom() : "paid",
           box.right() - 6,
           spot(life, WatchPlot::herder).y() + 1,
           Anchor.TOP_RIGHT,
@@ -241,7 +246,7 @@ final class WatchCamp {
       String why = run.hasPeople() ? "left: " + HouseholdMoment.word(life.ending()) : "died out";
       return List.of(name + " " + why, number + " " + why, why);
     }
-    int patron = moment.herd(life).told().ties().patron();
+    int patron = HouseholdMoment.patron(life, moment.year());
     if (patron > 0 || isHeir(life)) {
       String origin =
           patron > 0

@@ -51,7 +51,7 @@ public final class VarianceFormula {
     return result.growth().filter(growth -> Math.abs(growth.value()) <= STATIONARY).isPresent()
         ? Reading.of(ratio)
         : new Reading.Undefined(
-            "the formula holds for a population that neither grows nor shrinks, and this one does");
+            "the formula needs a population of steady size, and this one grows or shrinks");
   }
 
   /** For the report: the formula's ratio for two populations. */
@@ -73,20 +73,19 @@ public final class VarianceFormula {
     Demography demography = result.demography();
     Sampled cousins = result.census().kin().cousins(CousinRule.LINEAL);
     Function<Sex, String> variance =
-        sex -> Numbers.fixed(demography.children().of(sex).variance(), 1);
+        sex -> Numbers.fixed(demography.meanChildren(sex), 2) + "; " + Numbers.fixed(demography.children().of(sex).variance(), 1);
     Function<Sex, String> formula = sex -> Numbers.fixed(demography.siblingsThrough(sex), 2);
     Function<Sex, String> counted = sex -> shown(cousins.best().mean().of(sex));
     String kind =
         KinshipStyle.cousins(new Sampling(1, CousinRule.LINEAL, result.sampling().counted()));
     return new TableChart(
         TITLE,
-        "μ and V: mean and variance of children. It is for lineal cousins ever born, without"
-            + " growth, and counts those still to be born.",
+        "It is for lineal cousins, without growth. Many die or are not yet born, so compare the ratios.",
         List.of("", "Fathers", "Mothers", "Ratio"),
         List.of(
-            TableChart.row("Variance V", variance.apply(Sex.MALE), variance.apply(Sex.FEMALE), ""),
+            TableChart.row("Children: mean μ; variance V", variance.apply(Sex.MALE), variance.apply(Sex.FEMALE), ""),
             TableChart.row(
-                "Formula: μ + V/μ − 1",
+                "Cousins ever born: μ + V/μ − 1",
                 formula.apply(Sex.MALE),
                 formula.apply(Sex.FEMALE),
                 ratio.shown(RATIO.format())),

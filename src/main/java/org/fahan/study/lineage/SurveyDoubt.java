@@ -166,6 +166,7 @@ final class SurveyDoubt {
     }
     Interval cost =
         resurvey.spread(rates -> Resurvey.growthWithout(rates) - Resurvey.growth(rates));
+    double lost = 1 - resurvey.rates().size() / (double) resurvey.draws().size();
     // Where one survey in a hundred disagrees, the end of the 95% range is too near to lean on.
     boolean grows = resurvey.shareShrinking() < 0.01;
     return (cost.low() > 0 ? "Firm" : "Not firm")
@@ -175,10 +176,8 @@ final class SurveyDoubt {
         + Numbers.fixed(100 * cost.high(), 0)
         + " points. "
         + (grows ? "Firm" : "Not firm")
-        + ": that the people still grow ("
-        + range
-        + (grows ? "" : "; " + Numbers.percent(resurvey.shareShrinking(), 0) + " of surveys say no")
-        + ").";
+        + ": that the people still grow (" + (grows ? range : Numbers.percent(resurvey.shareShrinking(), 0) + " of surveys say no") + ")."
+        + (lost < 0.005 ? "" : " Left out: " + Numbers.percent(lost, 0) + " that no rates fit.");
   }
 
   private static boolean hasMoved(Projection run) {

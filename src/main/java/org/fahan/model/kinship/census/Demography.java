@@ -115,9 +115,14 @@ public record Demography(
    */
   @Internal
   public double siblingsThrough(Sex parent) {
-    double all = (double) (children.male().total() + children.female().total());
-    double mean = all / children.of(parent).total();
+    double mean = meanChildren(parent);
     return mean + children.of(parent).variance() / mean - 1;
+  }
+
+  /** Over all who are born of one sex, if the population is stationary. */
+  @Internal
+  public double meanChildren(Sex parent) {
+    return (children.male().total() + children.female().total()) / (double) children.of(parent).total();
   }
 
   /** The yearly rate of growth that gives an {@link #increase}. */
