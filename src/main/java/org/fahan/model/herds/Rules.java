@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.fahan.text.Internal;
 
 /** Every parameter of the model. Chances are for one year, and ages are in years. */
 public record Rules(
@@ -128,6 +129,7 @@ public record Rules(
   }
 
   /** What households do for each other. A client with {@code setUpHerd} animals sets up again. */
+  @Internal
   public record Help(Herders herders, boolean adoption, Leavers leavers, int setUpHerd) {
     public static final Help NONE = new Help(Herders.OUTSIDERS, false, Leavers.LEAVE, 20);
 
@@ -137,12 +139,14 @@ public record Rules(
   }
 
   /** Who is hired to herd. */
+  @Internal
   public enum Herders {
     OUTSIDERS,
     KIN
   }
 
   /** What becomes of a household without cattle. */
+  @Internal
   public enum Leavers {
     LEAVE,
     CLIENTS

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fahan.model.Cancellation;
+import org.fahan.text.Internal;
 
 /**
  * One run replayed, household by household, in order of founding. A very large run is told only up
@@ -132,6 +133,7 @@ public record Story(
    * A year's dealings with other households, which are named by number, or 0 for none: the animals
    * earned by herding, whose man it hired, who fed it, and how many households it fed.
    */
+  @Internal
   public record Ties(int earned, int hiredFrom, int patron, int clients) {
     public static final Ties NONE = new Ties(0, 0, 0, 0);
   }

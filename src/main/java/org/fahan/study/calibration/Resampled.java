@@ -42,9 +42,14 @@ final class Resampled {
               (resurvey, settings) -> table(resurvey))
           .asBulky()
           .headed(
-              "pX", "p_{X}",
-              "growthPerPeriod", "Growth per 14 years",
-              "growthWithout", "The same without Sepaade");
+              "pX",
+              "Teeria marrying young p_{X}",
+              "p",
+              "Others marrying young p",
+              "growthPerPeriod",
+              "Growth per 14 years",
+              "growthWithout",
+              "The same without Sepaade");
 
   private Resampled() {}
 

@@ -97,7 +97,12 @@ final class HerdMeasures {
           Format.percent(1),
           all -> mean(all, Survivor::sloughedHouseholds));
 
-  static final Measure<Ensemble> NO_HEIR = ofPeople("sloughedHerds", "Households ended with no heir", Format.percent(1), all -> mean(all, Survivor::sloughedHerds));
+  static final Measure<Ensemble> NO_HEIR =
+      ofPeople(
+          "sloughedHerds",
+          "Households ended with no heir",
+          Format.percent(1),
+          all -> mean(all, Survivor::sloughedHerds));
 
   static final List<Measure<Ensemble>> ALL =
       List.of(

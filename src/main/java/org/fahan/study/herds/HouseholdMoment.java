@@ -164,9 +164,11 @@ record HouseholdMoment(Rules rules, Story story, Life life, Story.Year now) {
               + " with no son old enough to inherit. The family"
               + (hasCattle() ? " and its " + herd + " leave." : " leaves.");
       default ->
-          now.ties().patron() > 0 ? "No patron is left to feed it, and the family must leave herding." : life.years().isEmpty()
-              ? "His share of the herd is nothing, and the family leaves at once."
-              : "The last animal is gone, and the family must leave herding.";
+          now.ties().patron() > 0
+              ? "No patron is left to feed it, and the family must leave herding."
+              : life.years().isEmpty()
+                  ? "His share of the herd is nothing, and the family leaves at once."
+                  : "The last animal is gone, and the family must leave herding.";
     };
   }
 

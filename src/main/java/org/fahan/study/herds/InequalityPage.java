@@ -92,7 +92,7 @@ final class InequalityPage {
         List.of(
             row.apply("Families that survive", HerdMeasures.SURVIVAL),
             row.apply("In those: households that left", HerdMeasures.LOST_CATTLE),
- row.apply("Households with no heir", HerdMeasures.NO_HEIR),
+            row.apply("Households with no heir", HerdMeasures.NO_HEIR),
             row.apply("Yearly growth of cattle", HerdMeasures.CATTLE_GROWTH),
             row.apply("People in a typical survivor", HerdMeasures.MEDIAN_PEOPLE),
             row.apply("Cattle in a typical survivor", HerdMeasures.MEDIAN_CATTLE)));
@@ -113,7 +113,8 @@ final class InequalityPage {
     String extensions =
         names.isEmpty()
             ? ""
-            : "With " + (names.size() > 2 ? names.size() + " extensions" : String.join(", ", names));
+            : "With "
+                + (names.size() > 2 ? names.size() + " extensions" : String.join(", ", names));
     Optional<Ensemble> plain =
         names.isEmpty()
             ? Optional.empty()

@@ -179,7 +179,12 @@ final class WatchCamp {
     Type small = type(box.width() > 250 * scale ? 14 : 12);
     Type strong = type(box.width() > 250 * scale ? 16 : 13);
     int people = life.in(moment.present().entry().year()).remaining().size();
-    String figure = left ? "" : isClient(life) && year.head() == 0 ? "client" : run.hasCattle() ? herd(year) : HerdPhrases.people(people);
+    String figure =
+        left
+            ? ""
+            : isClient(life) && year.head() == 0
+                ? "client"
+                : run.hasCattle() ? herd(year) : HerdPhrases.people(people);
     double top = box.y() + 11 * scale;
     sketch.text(
         figure,
@@ -222,7 +227,9 @@ final class WatchCamp {
     }
     if (told.paid() > 0 || told.ties().earned() > 0) {
       sketch.text(
-          told.paid() == 0 ? "earned " + told.ties().earned() : told.ties().hiredFrom() > 0 ? "paid No. " + told.ties().hiredFrom() : "paid",
+          told.paid() == 0
+              ? "earned " + told.ties().earned()
+              : told.ties().hiredFrom() > 0 ? "paid No. " + told.ties().hiredFrom() : "paid",
           box.right() - 6,
           spot(life, WatchPlot::herder).y() + 1,
           Anchor.TOP_RIGHT,

@@ -37,7 +37,10 @@ final class WatchCaption {
           then < year || moment.hasTurned() ? ended(run, then) : Optional.empty();
       if (ended.isPresent()) {
         Life life = ended.get();
-        return then < year - 1 && life.heirs().size() > 1 && run.hasPeople() && life.in(then).herd() > 0
+        return then < year - 1
+                && life.heirs().size() > 1
+                && run.hasPeople()
+                && life.in(then).herd() > 0
             ? "One herd has become "
                 + life.heirs().size()
                 + ", each with a family to feed. Small herds run short of milk, so cattle are sold,"
@@ -100,10 +103,17 @@ final class WatchCaption {
     }
     long living = story.count(Ending.LIVING);
     if (living == 0) {
-      long clients = moment.after().entry().ended().stream()
-          .filter(life -> life.ending() == Ending.NO_CATTLE && HouseholdMoment.patron(life, moment.year()) > 0).count();
+      long clients =
+          moment.after().entry().ended().stream()
+              .filter(
+                  life ->
+                      life.ending() == Ending.NO_CATTLE
+                          && HouseholdMoment.patron(life, moment.year()) > 0)
+              .count();
       if (clients > 0) {
-        return "No patron is left to feed " + Numbers.count(clients, "client household") + ". Nobody is herding any more.";
+        return "No patron is left to feed "
+            + Numbers.count(clients, "client household")
+            + ". Nobody is herding any more.";
       }
       Life last =
           moment.after().entry().ended().stream()
@@ -150,7 +160,9 @@ final class WatchCaption {
     }
     if (life.ending() == Ending.NO_CATTLE) {
       return run.name(life)
-          + (last.ties().patron() > 0 ? " has no patron left to feed it" : life.years().isEmpty() ? " inherits nothing" : " loses its last animal")
+          + (last.ties().patron() > 0
+              ? " has no patron left to feed it"
+              : life.years().isEmpty() ? " inherits nothing" : " loses its last animal")
           + ", and must leave herding.";
     }
     if (life.ending() == Ending.NO_HEIR) {

@@ -73,17 +73,25 @@ public final class VarianceFormula {
     Demography demography = result.demography();
     Sampled cousins = result.census().kin().cousins(CousinRule.LINEAL);
     Function<Sex, String> variance =
-        sex -> Numbers.fixed(demography.meanChildren(sex), 2) + "; " + Numbers.fixed(demography.children().of(sex).variance(), 1);
+        sex ->
+            Numbers.fixed(demography.meanChildren(sex), 2)
+                + "; "
+                + Numbers.fixed(demography.children().of(sex).variance(), 1);
     Function<Sex, String> formula = sex -> Numbers.fixed(demography.siblingsThrough(sex), 2);
     Function<Sex, String> counted = sex -> shown(cousins.best().mean().of(sex));
     String kind =
         KinshipStyle.cousins(new Sampling(1, CousinRule.LINEAL, result.sampling().counted()));
     return new TableChart(
         TITLE,
-        "It is for lineal cousins, without growth. Many die or are not yet born, so compare the ratios.",
+        "It is for lineal cousins, without growth. Many die or are not yet born, so compare the"
+            + " ratios.",
         List.of("", "Fathers", "Mothers", "Ratio"),
         List.of(
-            TableChart.row("Children: mean μ; variance V", variance.apply(Sex.MALE), variance.apply(Sex.FEMALE), ""),
+            TableChart.row(
+                "Children: mean μ; variance V",
+                variance.apply(Sex.MALE),
+                variance.apply(Sex.FEMALE),
+                ""),
             TableChart.row(
                 "Cousins ever born: μ + V/μ − 1",
                 formula.apply(Sex.MALE),

@@ -84,7 +84,7 @@ final class OverviewPage {
             .readAs("Daughters in a generation", 1);
     String note =
         surveys.isPresent()
-            ? SurveyDoubt.bandsNote(run)
+            ? SurveyDoubt.bandsNote(surveys.get(), run)
             : compared
                 ? "Thin lines: the same society without Sepaade."
                 : "With p_{X} = p there is no Sepaade.";

@@ -147,16 +147,17 @@ final class SurveyDoubt {
         + ". A dot's height means nothing.";
   }
 
-  static String bandsNote(Projection run) {
+  static String bandsNote(Resurvey resurvey, Projection run) {
     return hasMoved(run)
         ? "Lines: your rates. Bands: what the survey allows; they do not follow the sliders."
-        : "Bands (ours): what 95% of such surveys would give.";
+        : "Bands (ours): 95% of such surveys, with growth of "
+            + range(resurvey.spread(Resurvey::growth))
+            + ".";
   }
 
   static String sentence(Resurvey resurvey, Projection run) {
     Interval growth = resurvey.spread(Resurvey::growth);
-    String range =
-        Wording.GROWTH.apply(growth.low()) + " to " + Wording.GROWTH.apply(growth.high());
+    String range = range(growth);
     if (hasMoved(run)) {
       return "These rates are not the survey's. It allows growth of "
           + range
@@ -176,8 +177,14 @@ final class SurveyDoubt {
         + Numbers.fixed(100 * cost.high(), 0)
         + " points. "
         + (grows ? "Firm" : "Not firm")
-        + ": that the people still grow (" + (grows ? range : Numbers.percent(resurvey.shareShrinking(), 0) + " of surveys say no") + ")."
+        + ": that the people still grow ("
+        + (grows ? range : Numbers.percent(resurvey.shareShrinking(), 0) + " of surveys say no")
+        + ")."
         + (lost < 0.005 ? "" : " Left out: " + Numbers.percent(lost, 0) + " that no rates fit.");
+  }
+
+  private static String range(Interval growth) {
+    return Wording.GROWTH.apply(growth.low()) + " to " + Wording.GROWTH.apply(growth.high());
   }
 
   private static boolean hasMoved(Projection run) {

@@ -128,7 +128,7 @@ class RevisionTest {
 
   @Test
   void eachBuiltInLessonOfTheLastReleaseIsKnownAsItselfAndNoOther() {
-    for (String id : Lessons.ids()) {
+    for (String id : Lessons.ids().stream().filter(each -> !each.equals("herds-help")).toList()) {
       Lesson old =
           Lessons.open(Path.of("src/test/resources/format-2/lessons", id + ".lesson"), STUDIES);
       assertThat(

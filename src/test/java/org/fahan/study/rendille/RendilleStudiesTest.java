@@ -147,7 +147,11 @@ class RendilleStudiesTest {
     for (int i = 0; i < count; i++) {
       Evaluation run = new Evaluation(study, corner(study, random), Work.unattended(1));
       StringBuilder said = new StringBuilder(run.summary().sentence() + run.summary().warnings());
-      study.tables().forEach(run::table);
+      // Thousands of surveys of thousands of women take seconds.
+      boolean thorough = i % 40 == 0;
+      study.tables().stream()
+          .filter(table -> thorough || !table.id().equals("resampled"))
+          .forEach(run::table);
       for (ChartSpec<?> spec : study.charts()) {
         if (!spec.id().equals("sweep")
             && (i % 10 == 0 || !List.of("map", "root-path", "region").contains(spec.id()))) {

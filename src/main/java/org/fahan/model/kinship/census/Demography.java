@@ -122,7 +122,8 @@ public record Demography(
   /** Over all who are born of one sex, if the population is stationary. */
   @Internal
   public double meanChildren(Sex parent) {
-    return (children.male().total() + children.female().total()) / (double) children.of(parent).total();
+    return (children.male().total() + children.female().total())
+        / (double) children.of(parent).total();
   }
 
   /** The yearly rate of growth that gives an {@link #increase}. */
