@@ -24,7 +24,8 @@ const stage = {
       this.data, this.chips = el('.chips', {role: 'group', 'aria-label': 'Charts'}), this.cards.length && el('.charts', {}, this.cards.map(card => card.node)));
     $('stage').scrollTop = 0;
     this.resizing.disconnect();
-    [$('stage'), $('summary'), ...this.cards.map(card => card.node)].forEach(node => this.resizing.observe(node));
+    // On a phone the summary has no box of its own, so its parts are watched.
+    [...['stage', 'headlines', 'words', 'strip'].map(id => $(id)), ...this.cards.map(card => card.node)].forEach(node => this.resizing.observe(node));
   },
 
   show(view) {
