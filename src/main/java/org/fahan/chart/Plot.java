@@ -58,9 +58,11 @@ public record Plot(String table, Kind kind, String x, List<String> ys, String gr
       return this;
     }
     List<String> numbers =
-        data.columns().stream().filter(column -> isNumeric(data, column)).toList();
+        data.columns().stream()
+            .filter(column -> isNumeric(data, column) && hasValue(data, column))
+            .toList();
     Optional<String> words =
-        data.columns().stream().filter(column -> !numbers.contains(column)).findFirst();
+        data.columns().stream().filter(column -> !isNumeric(data, column)).findFirst();
     if (numbers.size() < 2) {
       return new Plot(table, Kind.SCATTER, words.orElse(data.columns().get(0)), numbers, "", log);
     }
@@ -100,5 +102,10 @@ public record Plot(String table, Kind kind, String x, List<String> ys, String gr
   /** NaN for anything else. */
   public static double number(Cell cell) {
     return cell instanceof Cell.Figure figure ? figure.value() : Double.NaN;
+  }
+
+  private static boolean hasValue(Table data, String column) {
+    int at = data.columns().indexOf(column);
+    return data.rows().stream().anyMatch(row -> Double.isFinite(number(row.get(at))));
   }
 }

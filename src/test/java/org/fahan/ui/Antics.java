@@ -1,11 +1,17 @@
 package org.fahan.ui;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -15,11 +21,13 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
@@ -29,7 +37,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import org.fahan.chart.Plot;
+import org.fahan.study.Page;
 import org.fahan.study.Study;
+import org.fahan.study.Tables;
 import org.fahan.study.lesson.Lessons;
 import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.state.Desk;
@@ -37,6 +48,9 @@ import org.fahan.ui.state.Preferences;
 
 /** One random thing that a rough user might do, on the window's thread. */
 record Antics(Driver app, Random random, Path folder) {
+  private static final List<String> WORDS =
+      List.of("", "1", "0,5", "-1", "=A1", "<b>Łódź</b>", "r_{", "**A longer line of words.");
+
   /** Back to the plain window. */
   void calm() {
     any("#lesson-close", Button.class, Button::fire);
@@ -44,6 +58,16 @@ record Antics(Driver app, Random random, Path folder) {
       menu("Stage");
     }
     dialogs().forEach(pane -> pane.getScene().getWindow().hide());
+    any(
+        "#editor-use",
+        Button.class,
+        use -> {
+          if (use.getParent().isVisible()) {
+            use.fire();
+          }
+        });
+    // Leaves the editor or the marks.
+    menu(app.desk.workspace().studies().all().get(0).title());
     if (app.stage.getScene().lookup("#start") instanceof Region start && start.isVisible()) {
       any(".top-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
     }
@@ -54,6 +78,7 @@ record Antics(Driver app, Random random, Path folder) {
         .getMenus().stream()
             .flatMap(menu -> menu.getItems().stream())
             .filter(item -> item.getText() != null && item.getText().startsWith(name))
+            .filter(item -> !item.isDisable())
             .findFirst()
             .ifPresent(
                 item -> {
@@ -73,9 +98,19 @@ record Antics(Driver app, Random random, Path folder) {
         .toList();
   }
 
+  /** The editor saves a lesson where it came from. */
+  private Path copy(Path file) {
+    try {
+      return Files.copy(
+          file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void learn() {
     if (app.stage.getScene().lookup("#lesson-next") == null) {
-      app.window.open(Path.of("resources/lessons", any(Lessons.ids()) + Lessons.EXTENSION));
+      app.window.open(copy(Path.of("resources/lessons", any(Lessons.ids()) + Lessons.EXTENSION)));
     } else if (random.nextBoolean()) {
       key(
           app.stage.getScene().getRoot(),
@@ -135,13 +170,55 @@ record Antics(Driver app, Random random, Path folder) {
         ButtonBase::fire);
   }
 
+  /** The editor, or a button of it; among them Preview and those that lead to the sliders. */
+  private void write() {
+    menu(any(List.of("Write a lesson", "Add this view as a step", "Edit this lesson")));
+    for (int presses = random.nextInt(4); presses > 0; presses--) {
+      any(".editor .text-input", TextInputControl.class, field -> field.setText(any(WORDS)));
+      any(".editor .button", Button.class, Button::fire);
+    }
+  }
+
+  private void mark() {
+    app.window.openAll(
+        Stream.of("handed-in.html", "handed-in-from-a-browser.html", "lesson.lesson")
+            .map(name -> copy(Path.of("src/test/resources/format-2", name)))
+            .toList());
+    any("#marks-screen .text-input", TextInputControl.class, field -> field.setText(any(WORDS)));
+    any("#marks-screen .button", Button.class, Button::fire);
+  }
+
+  private void plot() {
+    app.desk
+        .workspace()
+        .explorer()
+        .view(
+            app.desk.workspace().study(),
+            viewing ->
+                viewing.plotting(
+                    Optional.of(
+                        Plot.of(
+                            Tables.OF_CHART + any(app.desk.workspace().study().charts()).id()))));
+    app.desk.workspace().show(app.desk.workspace().study(), Page.DATA);
+  }
+
+  private void lookUp() {
+    menu(any(List.of("Find a chart", "Earlier work")));
+    for (DialogPane pane : dialogs()) {
+      if (pane.lookup(".list-view") instanceof ListView<?> list && !list.getItems().isEmpty()) {
+        list.getSelectionModel().select(random.nextInt(list.getItems().size()));
+      }
+    }
+    confirm();
+  }
+
   private static void key(Node target, KeyCode key) {
     target.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
   }
 
   void anything() {
     Desk desk = app.desk;
-    switch (random.nextInt(33)) {
+    switch (random.nextInt(39)) {
       case 0, 1, 2, 3, 4 -> any(".slider", Slider.class, this::drag);
       case 5 -> any(".top-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
       case 6, 7 -> any(".page-bar > .tab-button", ToggleButton.class, ToggleButton::fire);
@@ -190,9 +267,15 @@ record Antics(Driver app, Random random, Path folder) {
       case 23 -> any(".pin-row .button", Button.class, Button::fire);
       case 24 -> any(".check-box", CheckBox.class, CheckBox::fire);
       case 25, 26, 27 -> learn();
-      case 28 -> menu(any(List.of("Stage", "Start screen", "Motion", "Reset")));
+      case 28 -> menu(any(List.of("Stage", "Start screen", "Motion", "Reset", "Show everything")));
       case 29 -> importTable();
       case 30, 31 -> editMatrix();
+      case 32, 33 -> write();
+      case 34 -> mark();
+      case 35 -> plot();
+      case 36 -> lookUp();
+      case 37 ->
+          any(".lesson .text-input", TextInputControl.class, field -> field.setText(any(WORDS)));
       default -> export();
     }
   }

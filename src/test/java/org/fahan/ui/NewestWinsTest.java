@@ -20,6 +20,7 @@ import org.fahan.Logistic;
 import org.fahan.chart.Layer;
 import org.fahan.chart.Notice;
 import org.fahan.chart.XyChart;
+import org.fahan.study.Page;
 import org.fahan.study.scenario.ScenarioReader;
 import org.fahan.ui.state.Frame;
 import org.junit.jupiter.api.AfterEach;
@@ -75,6 +76,18 @@ class NewestWinsTest {
     app.settle();
     assertThat(drawn).containsOnly(expected(0.1));
     assertThat(model.cancelled).containsExactly(0.5);
+  }
+
+  @Test
+  void aPageThatIsLeftAndComesBackAtOnceIsDrawn() {
+    app.act(
+        () -> {
+          Page page = app.desk.workspace().page();
+          app.desk.workspace().show(app.desk.workspace().study(), Page.DATA);
+          app.desk.workspace().show(app.desk.workspace().study(), page);
+        });
+    app.settle();
+    assertThat(last(app.picture("curve"))).isEqualTo(expected(0.3));
   }
 
   @Test

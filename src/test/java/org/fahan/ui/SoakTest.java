@@ -59,6 +59,12 @@ class SoakTest {
       long[] halfway = footprint();
 
       play(ACTIONS / 2);
+      printResident("at the end");
+      if (ACTIONS >= 1000) {
+        app.act(() -> app.desk.stop());
+        app.sleep(20_000);
+        printResident("after a rest");
+      }
       long[] end = footprint();
       System.out.printf(
           "Soak: %d actions, %d charts compared; heap %d then %d MB; %d then %d threads%n",
@@ -71,6 +77,16 @@ class SoakTest {
           .as("cards in memory")
           .isBetween(1L, 12L);
       assertThat(end[1] - halfway[1]).as("growth in threads").isLessThan(8);
+    }
+  }
+
+  /** Before any collection is forced. Only Linux tells. */
+  private static void printResident(String when) throws IOException {
+    Path status = Path.of("/proc/self/status");
+    if (Files.exists(status)) {
+      Files.readAllLines(status).stream()
+          .filter(line -> line.matches("Vm(RSS|HWM).*"))
+          .forEach(line -> System.out.println(line + " " + when));
     }
   }
 

@@ -28,6 +28,8 @@ final class PlotAxes {
     if (log) {
       LogAxis axis = new LogAxis(label);
       axis.setNumberFormatOverride(new Figures(3));
+      axis.setSmallestValue(Double.MIN_NORMAL);
+      axis.setAutoRangeMinimumSize(Math.max(Double.MIN_NORMAL, range.getMin() / 100));
       axis.setStandardTickUnits(new NumberTickUnitSource(range.getMax() > 100 * range.getMin()));
       // Whole powers of ten would leave a zoomed axis with one tick, or none.
       axis.addChangeListener(

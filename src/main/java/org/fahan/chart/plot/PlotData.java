@@ -22,6 +22,7 @@ import org.fahan.text.Table;
 record PlotData(List<Series> series, List<String> categories, int leftOut) {
   private static final int MOST_SERIES = 2000;
   private static final int MOST_CATEGORIES = 60;
+  private static final double LARGEST = 1e250;
 
   /** Where there are categories, x is a place among them. A missing y is NaN. */
   @SuppressWarnings("ArrayRecordComponent") // Long series must not be boxed.
@@ -75,19 +76,23 @@ record PlotData(List<Series> series, List<String> categories, int leftOut) {
                 leftOut[0]++;
               }
             }
-            if (Arrays.stream(ys).anyMatch(Double::isFinite)) {
+            double[] xs =
+                rows.stream()
+                    .mapToDouble(
+                        row ->
+                            places.isEmpty()
+                                ? Plot.number(row.get(x))
+                                : places.getOrDefault(row.get(x).shown(), 0))
+                    .toArray();
+            withinReach(xs, heading.apply(plot.x()));
+            withinReach(ys, heading.apply(each));
+            if (IntStream.range(0, xs.length).anyMatch(i -> Double.isFinite(xs[i] + ys[i]))) {
               all.add(
                   new Series(
                       group.isEmpty()
                           ? heading.apply(each)
                           : drawn.size() == 1 ? group : heading.apply(each) + ", " + group,
-                      rows.stream()
-                          .mapToDouble(
-                              row ->
-                                  places.isEmpty()
-                                      ? Plot.number(row.get(x))
-                                      : places.getOrDefault(row.get(x).shown(), 0))
-                          .toArray(),
+                      xs,
                       ys));
             }
           });
@@ -99,6 +104,13 @@ record PlotData(List<Series> series, List<String> categories, int leftOut) {
               : "There are no values to plot at these settings.");
     }
     return new PlotData(all, List.copyOf(places.keySet()), leftOut[0]);
+  }
+
+  /** An axis and its margins must have a finite length. */
+  private static void withinReach(double[] values, String column) {
+    if (Arrays.stream(values).anyMatch(each -> Math.abs(each) > LARGEST)) {
+      throw new BadInput("“" + column + "” has values too large to plot, beyond 10²⁵⁰.");
+    }
   }
 
   private static int column(Table table, String id) {

@@ -113,6 +113,11 @@ public final class PageView extends VBox {
   public void afresh() {
     shown = build(shown.study(), shown.page());
     shown.strip().show(desk.workspace().settings());
+    catchUp();
+  }
+
+  /** A page that was left and came back at once gets an equal frame, which is not announced. */
+  private void catchUp() {
     if (desk.presenter().frame().get().scenario().equals(desk.workspace().scenario())) {
       show(desk.presenter().frame().get());
     }
@@ -242,12 +247,17 @@ public final class PageView extends VBox {
   }
 
   private void follow(Scenario scenario) {
-    if (!scenario.study().equals(shown.study()) || !scenario.page().equals(shown.page())) {
+    boolean turned =
+        !scenario.study().equals(shown.study()) || !scenario.page().equals(shown.page());
+    if (turned) {
       shown = build(scenario.study(), scenario.page());
     }
     shown.strip().show(scenario.settings());
     shown.editor().ifPresent(editor -> editor.show(scenario.settings()));
     shown.data().ifPresent(data -> data.follow(scenario));
+    if (turned) {
+      catchUp();
+    }
   }
 
   private void show(Frame frame) {
