@@ -39,4 +39,5 @@ jobs:
             target/installer/*.deb
             target/installer/*.tar.gz
             target/installer/*.msi
+            target/installer/*.zip
             target/installer/*.dmg

@@ -1,37 +1,37 @@
 package org.fahan;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import org.fahan.files.UserFolders;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 
 /**
- * An archive of the window's classes, from which it opens sooner. The first start notes the
- * classes, and the archive is made from them in the background.
+ * An archive of the window's classes, from which it opens sooner. A start without one notes the
+ * classes in a list of its own, and the archive is made from that in the background.
  */
 final class ClassArchive {
-  /** By then the window is open and every tab has been warmed. */
-  private static final long NOTING_SECONDS = 20;
+  /** Loaded with the first chart. A list without it is of a window that never got so far. */
+  static final String LANDMARK = "org/fahan/ui/pages/ChartRaster";
 
   private final Path jar;
-  private final Path list;
-  private final Path archive;
+  private final Path folder;
+  private final String name;
 
-  private boolean noting;
-
-  ClassArchive(Path jar) throws IOException {
+  ClassArchive(Path jar, Path folder) throws IOException {
     this.jar = jar;
-    String name =
+    this.folder = folder;
+    name =
         "classes-"
             + Integer.toHexString(
                 Objects.hash(
@@ -39,125 +39,118 @@ final class ClassArchive {
                     Files.size(jar),
                     Files.getLastModifiedTime(jar).toMillis(),
                     System.getProperty("java.home"),
-                    System.getProperty("java.vm.version")));
-    list = UserFolders.cache().resolve(name + ".list");
-    archive = UserFolders.cache().resolve(name + ".jsa");
+                    System.getProperty("java.vm.version")))
+            + ".";
+  }
+
+  private Path file(String ending) {
+    return folder.resolve(name + ending);
+  }
+
+  private Path ownList() {
+    return file(ProcessHandle.current().pid() + ".list");
   }
 
   /** What the window's JVM needs to use the archive, or to note the classes for one. */
   List<String> options() throws IOException {
-    if (Files.exists(archive)) {
-      return List.of("-XX:SharedArchiveFile=" + archive);
+    if (Files.exists(file("jsa"))) {
+      return List.of("-XX:SharedArchiveFile=" + file("jsa"));
     }
-    if (Files.exists(list)) {
+    if (Files.exists(file("failed"))) {
       return List.of();
     }
-    Files.createDirectories(UserFolders.cache());
-    Files.createFile(list);
-    noting = true;
-    return List.of("-XX:DumpLoadedClassList=" + list);
+    Files.createDirectories(folder);
+    return List.of("-XX:DumpLoadedClassList=" + ownList());
   }
 
-  /** Has the archive made if it is missing; a first window is given time to load its classes. */
-  void makeFrom(Process window) throws InterruptedException {
-    if (Files.exists(archive) || Files.exists(Path.of(list + ".failed"))) {
-      return;
-    }
-    // Another first start is still noting its classes, and will make the archive itself.
-    long age = System.currentTimeMillis() - list.toFile().lastModified();
-    if (!noting && age < TimeUnit.SECONDS.toMillis(NOTING_SECONDS)) {
-      return;
-    }
-    if (noting && window.waitFor(NOTING_SECONDS, TimeUnit.SECONDS) && window.exitValue() != 0) {
-      // Without a window there is nothing worth archiving.
-      list.toFile().delete();
-    } else {
-      makeInBackground();
-    }
-  }
-
-  /** In a process of its own, which outlives a window that is closed at once. */
-  private void makeInBackground() {
+  /**
+   * Once the window has started, or ended: has a missing archive made, in a process that outlives
+   * this one; and removes a damaged one, which the window has passed over.
+   */
+  void keepUp() {
     try {
-      List<String> command = java(List.of());
-      command.addAll(List.of("-cp", jar.toString(), ClassArchive.class.getName()));
-      quietly(command);
+      if (Files.exists(ownList())) {
+        Jvm.quietly(
+            Jvm.command(
+                List.of(
+                    "-cp", jar.toString(), ClassArchive.class.getName(), ownList().toString())));
+      } else if (Files.exists(file("jsa")) && !Files.exists(sumOf(file("jsa")))) {
+        delete(file("jsa"));
+      }
     } catch (IOException e) {
-      list.toFile().delete();
+      delete(ownList());
     }
   }
 
-  /** Makes the archive from the list, and removes those of other versions. */
+  /** An empty file whose name is the archive's checksum. */
+  private Path sumOf(Path archive) throws IOException {
+    CRC32 sum = new CRC32();
+    Files.copy(archive, new CheckedOutputStream(OutputStream.nullOutputStream(), sum));
+    return file(Long.toHexString(sum.getValue()) + ".sum");
+  }
+
+  /** Takes the list of classes. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    ClassArchive wanted = new ClassArchive(Path.of(System.getProperty("java.class.path")));
-    Path tried = Path.of(wanted.list + ".tried");
+    Path list = Path.of(args[0]);
+    new ClassArchive(
+            Path.of(System.getProperty("java.class.path")),
+            Objects.requireNonNull(list.getParent()))
+        .makeFrom(list);
+  }
+
+  void makeFrom(Path list) throws IOException, InterruptedException {
+    // The window may still be writing the last line.
+    String noted = Files.readString(list, ISO_8859_1);
+    delete(list);
     // The lock goes with its process, so an attempt that was killed does not block the next.
     try (FileChannel lock =
-        FileChannel.open(
-            Path.of(wanted.list + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      if (lock.tryLock() != null && !Files.exists(wanted.archive)) {
-        make(wanted, tried);
+        FileChannel.open(file("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      if (noted.contains(LANDMARK) && lock.tryLock() != null && !Files.exists(file("jsa"))) {
+        dump(noted.substring(0, noted.lastIndexOf('\n') + 1));
+        deleteTheRest();
       }
     }
   }
 
-  private static void make(ClassArchive wanted, Path tried)
-      throws IOException, InterruptedException {
-    Path draft = Path.of(wanted.archive + ".tmp");
-    draft.toFile().delete();
-    // The window may still be writing the last line.
-    String noted = Files.readString(wanted.list, StandardCharsets.ISO_8859_1);
-    if (!noted.contains("org/fahan/ui/MainWindow")) {
-      // A command, or a window that never opened, would fix an archive without JavaFX in it.
-      Files.delete(wanted.list);
-      return;
-    }
-    Files.writeString(
-        tried, noted.substring(0, noted.lastIndexOf('\n') + 1), StandardCharsets.ISO_8859_1);
-    List<String> command = java(List.of());
-    command.addAll(
-        List.of(
-            "-Xshare:dump",
-            "-XX:SharedClassListFile=" + tried,
-            "-XX:SharedArchiveFile=" + draft,
-            "-cp",
-            wanted.jar.toString()));
+  private void dump(String classes) throws IOException, InterruptedException {
+    Path draft = file("tmp");
+    delete(draft);
+    List<String> command =
+        Jvm.command(
+            List.of(
+                "-Xshare:dump",
+                "-XX:SharedClassListFile="
+                    + Files.writeString(file("classes"), classes, ISO_8859_1),
+                "-XX:SharedArchiveFile=" + draft,
+                "-cp",
+                jar.toString()));
     if (Runtime.version().feature() >= 25) {
       command.add("-XX:+AOTClassLinking");
     }
-    if (quietly(command).waitFor() == 0) {
-      Files.move(draft, wanted.archive, StandardCopyOption.ATOMIC_MOVE);
+    if (Jvm.quietly(command).waitFor() == 0) {
+      Files.write(sumOf(draft), new byte[0]);
+      Files.move(draft, file("jsa"), StandardCopyOption.ATOMIC_MOVE);
     } else {
-      Files.createFile(Path.of(wanted.list + ".failed"));
+      Files.write(file("failed"), new byte[0]);
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(UserFolders.cache(), "classes-*")) {
-      for (Path file : files) {
-        if (!file.equals(wanted.archive) && !file.toString().startsWith(wanted.list.toString())) {
-          // Java makes archives read-only, and Windows deletes no such file.
-          file.toFile().setWritable(true);
-          file.toFile().delete();
+  }
+
+  /** The archives of other versions, and what was left of making this one. */
+  private void deleteTheRest() throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "classes-*")) {
+      for (Path each : files) {
+        String found = each.toFile().getName();
+        if (!found.startsWith(name) || !found.matches(".*\\.(jsa|sum|lock|failed)")) {
+          delete(each);
         }
       }
     }
   }
 
-  private static Process quietly(List<String> command) throws IOException {
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start();
-  }
-
-  /** The start of a command for another JVM like this one. */
-  static List<String> java(List<String> options) {
-    // On Windows, java would open a console beside the window.
-    boolean windowless = File.separatorChar == '\\';
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", windowless ? "javaw" : "java")
-                    .toString()));
-    command.addAll(options);
-    return command;
+  /** Java makes archives read-only, and Windows deletes no such file. One that is in use stays. */
+  private static void delete(Path path) {
+    File file = path.toFile();
+    file.setWritable(true);
+    file.delete();
   }
 }

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -19,7 +20,8 @@ public final class Fahan {
   private Fahan() {}
 
   @SuppressWarnings("SystemConsoleNull") // Its replacement, isTerminal, needs Java 22.
-  public static void main(String[] args) {
+  public static void main(String[] given) {
+    String[] args = WindowsArguments.restore(given);
     boolean window =
         args.length == 0
             || (args.length == 1 && args[0].contains(".") && new File(args[0]).isFile());
@@ -40,12 +42,21 @@ public final class Fahan {
         new BufferedWriter(ConsoleText.of(new FileOutputStream(FileDescriptor.out), "stdout"));
     PrintWriter err =
         new PrintWriter(ConsoleText.of(new FileOutputStream(FileDescriptor.err), "stderr"), true);
-    Terminal terminal = new Terminal(out, err, System.console() != null);
-    System.exit(
+    boolean console = System.console() != null;
+    // Whoever started the window from a desktop would never see the error stream.
+    boolean unseen = !console && (window || (args.length == 1 && args[0].contains(".")));
+    StringWriter said = new StringWriter();
+    int code =
         new Cli(
                 Studies.builtIn(),
-                terminal,
+                new Terminal(out, unseen ? new PrintWriter(said) : err, console),
                 (studies, file) -> (early == null ? new Launcher() : early).open(studies, file))
-            .run(args));
+            .run(args);
+    err.print(said);
+    err.flush();
+    if (unseen && code != 0 && !WindowProcess.isTriedAgain(code)) {
+      FailureDialog.show(said.toString().replaceFirst("^fahan: ", ""));
+    }
+    System.exit(code);
   }
 }

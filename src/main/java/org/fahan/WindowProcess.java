@@ -6,12 +6,14 @@ import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.fahan.files.UserFolders;
 
 /**
  * Opens the window in a second JVM, since a {@link ClassArchive} and the options in resources/jvm
@@ -23,6 +25,14 @@ final class WindowProcess {
   private static final String INSIDE = "fahan.archived";
 
   private static final String FOLLOWER = "fahan.follower";
+
+  private static final String TOOL_OPTIONS = "JAVA_TOOL_OPTIONS";
+
+  /** By then the window is open and every tab has been warmed. */
+  private static final long START_SECONDS = 20;
+
+  /** How a JVM ends when it refuses its options or crashes. */
+  private static final List<Integer> CRASHES = List.of(1, 134);
 
   private static final List<String> TUNED_OR_WATCHED =
       List.of("-agent", "-javaagent", "-verbose", "-Xshare", "-Xlog:", "-XX:");
@@ -43,7 +53,7 @@ final class WindowProcess {
     }
     try {
       // An accent might not survive the way to another process.
-      if (!isPlain(path) || (args.length == 1 && !isPlain(args[0]))) {
+      if (!isPlain(path + UserFolders.cache()) || (args.length == 1 && !isPlain(args[0]))) {
         return OptionalInt.empty();
       }
       List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
@@ -52,7 +62,7 @@ final class WindowProcess {
           return OptionalInt.empty();
         }
       }
-      return OptionalInt.of(launch(Path.of(path).toAbsolutePath(), options, args));
+      return launch(Path.of(path).toAbsolutePath(), options, args);
     } catch (IOException | RuntimeException e) {
       return OptionalInt.empty();
     }
@@ -74,37 +84,64 @@ final class WindowProcess {
     return false;
   }
 
-  private static int launch(Path jar, List<String> options, String[] args) throws IOException {
-    ClassArchive archive = new ClassArchive(jar);
-    List<String> command = ClassArchive.java(options);
-    addOptions("window", command);
-    if ("Linux".equals(System.getProperty("os.name"))) {
-      addOptions("linux", command);
-    }
-    command.addAll(List.of("-Xlog:disable", "-D" + INSIDE + "=true", "-D" + FOLLOWER + "=true"));
-    command.addAll(archive.options());
-    command.addAll(List.of("-jar", jar.toString()));
-    command.addAll(List.of(args));
-    Process window = new ProcessBuilder(command).inheritIO().start();
+  /** Whether the first JVM will open the window itself, if this one ends with that code. */
+  static boolean isTriedAgain(int code) {
+    return Boolean.getBoolean(FOLLOWER) && CRASHES.contains(code);
+  }
+
+  private static OptionalInt launch(Path jar, List<String> inherited, String[] args)
+      throws IOException {
+    ClassArchive archive = new ClassArchive(jar, UserFolders.cache());
+    List<String> options = windowOptions();
+    options.addAll(List.of("-Xlog:disable", "-D" + INSIDE + "=true", "-D" + FOLLOWER + "=true"));
+    options.addAll(archive.options());
+    ProcessBuilder second = starter(jar, inherited, options);
+    second.command().addAll(List.of(args));
+    Process window = second.inheritIO().start();
     try {
-      archive.makeFrom(window);
-      return window.waitFor();
+      boolean crashed =
+          window.waitFor(START_SECONDS, TimeUnit.SECONDS) && CRASHES.contains(window.exitValue());
+      archive.keepUp();
+      return crashed ? OptionalInt.empty() : OptionalInt.of(window.waitFor());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return 1;
+      return OptionalInt.of(1);
     }
   }
 
-  private static void addOptions(String file, List<String> command) throws IOException {
-    try (InputStream in = WindowProcess.class.getResourceAsStream("jvm/" + file + ".txt")) {
+  /** A package's own launcher keeps its name and icon, and takes options from the environment. */
+  private static ProcessBuilder starter(Path jar, List<String> inherited, List<String> options) {
+    String launcher = System.getProperty("jpackage.app-path");
+    if (launcher == null) {
+      List<String> command = Jvm.command(inherited);
+      command.addAll(options);
+      command.addAll(List.of("-jar", jar.toString()));
+      return new ProcessBuilder(command);
+    }
+    ProcessBuilder packaged = new ProcessBuilder(launcher);
+    packaged
+        .environment()
+        .put(
+            TOOL_OPTIONS,
+            System.getenv().getOrDefault(TOOL_OPTIONS, "")
+                + " \""
+                + String.join("\" \"", options)
+                + "\"");
+    return packaged;
+  }
+
+  private static List<String> windowOptions() throws IOException {
+    List<String> options = new ArrayList<>();
+    try (InputStream in = WindowProcess.class.getResourceAsStream("jvm/window.txt")) {
       for (String line :
           new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
               .split("\n", -1)) {
         if (line.startsWith("-")) {
-          command.add(line.strip());
+          options.add(line.strip());
         }
       }
     }
+    return options;
   }
 
   /** Whoever stops the process that they started means to stop the window. */

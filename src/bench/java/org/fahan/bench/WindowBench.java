@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import org.fahan.study.Page;
 import org.fahan.study.Settings;
 import org.fahan.study.Studies;
@@ -27,9 +28,9 @@ import org.fahan.ui.pages.ChartCard;
 import org.fahan.ui.state.Frame;
 
 /**
- * From a slider's move to the pixels, in the real window at 1280×720. It needs a display. It uses
- * only what release 1.0.0 has, so that the same file measures both. Arguments choose among its
- * parts: work, visits, stalls and drags.
+ * From a slider's move to the pixels, in the real window at 1280×720. It needs a display of that
+ * size. It uses only what release 1.1.0 has, so that the same file measures both. Arguments choose
+ * among its parts: visits, work, stalls, moves, stage and pages.
  */
 public final class WindowBench {
   private static final int WARM_UP = 60;
@@ -62,21 +63,12 @@ public final class WindowBench {
 
   /** The renderer works in order, so a job queued after this pulse runs once its pixels are out. */
   private void afterLayout() {
-    if (due && app.window.cards().stream().noneMatch(WindowBench::isPainting)) {
+    if (due && app.window.cards().stream().noneMatch(ChartCard::isPainting)) {
       due = false;
       Platform.runLater(
           () ->
               Toolkit.getToolkit()
                   .addRenderJob(new RenderJob(() -> rendered.complete(System.nanoTime()))));
-    }
-  }
-
-  /** Release 1.0.0 has no such method, and paints within the pulse. */
-  private static boolean isPainting(ChartCard card) {
-    try {
-      return (Boolean) ChartCard.class.getMethod("isPainting").invoke(card);
-    } catch (ReflectiveOperationException e) {
-      return false;
     }
   }
 
@@ -86,7 +78,10 @@ public final class WindowBench {
       app.resize(1280, 720);
       WindowBench bench = new WindowBench(app);
       List<String> parts =
-          List.of(args.length > 0 ? args : new String[] {"visits", "work", "stalls", "drags"});
+          List.of(
+              args.length > 0
+                  ? args
+                  : new String[] {"visits", "work", "stalls", "moves", "stage", "pages"});
       if (parts.contains("visits")) {
         // As long as it takes to read the first screen.
         app.sleep(10_000);
@@ -100,17 +95,34 @@ public final class WindowBench {
         bench.stalls("herds", "runs=20000", "years=1000");
         bench.stalls("kinship", "runs=400");
       }
-      if (parts.contains("drags")) {
-        bench.drags(studies);
+      System.out.println(
+          "Milliseconds from a move to its picture: median, 95th percentile; and with a result"
+              + " pinned");
+      if (parts.contains("moves")) {
+        bench.drag("lineage", "overview", "pX", 2 * MOVES, 2 * MOVES);
+        bench.drag("herds", "overview", "calving", WARM_UP, WARM_UP);
+        bench.drag("kinship", "overview", "e0", WARM_UP, WARM_UP);
+      }
+      if (parts.contains("stage")) {
+        bench.onTheStage();
+      }
+      if (parts.contains("pages")) {
+        bench.pages(studies);
       }
     }
     System.exit(0);
   }
 
-  private void drags(Studies studies) {
-    System.out.println(
-        "Milliseconds from a move to its picture: median, 95th percentile; and with a result"
-            + " pinned");
+  private void onTheStage() {
+    app.show("lineage", "overview");
+    app.type(KeyCode.F5);
+    app.await(app.stage::isFullScreen);
+    System.out.println("On the stage:");
+    drag("lineage", "overview", "pX", 2 * MOVES, 2 * MOVES);
+    app.type(KeyCode.F5);
+  }
+
+  private void pages(Studies studies) {
     for (String model : List.of("lineage", "age-sets")) {
       for (Page page : studies.find(model).pages()) {
         if (!page.isCommon()) {
@@ -118,8 +130,6 @@ public final class WindowBench {
         }
       }
     }
-    drag("herds", "overview", "calving", 5, 40);
-    drag("kinship", "overview", "e0", 3, 20);
   }
 
   /** The processor time that one move of a drag takes, on the threads that do a frame's work. */

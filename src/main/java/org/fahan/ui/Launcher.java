@@ -96,6 +96,13 @@ public final class Launcher {
       }
       stage.show();
       file.ifPresent(window::open);
+      if (System.getProperty("os.name").startsWith("Mac")) {
+        try {
+          FinderFiles.listen(window::openAll);
+        } catch (IllegalAccessError e) {
+          // JavaFX as a module hides its toolkit. The File menu and dropping a file still work.
+        }
+      }
     } catch (RuntimeException | Error e) {
       closed.completeExceptionally(e);
     }

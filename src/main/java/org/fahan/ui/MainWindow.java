@@ -128,7 +128,9 @@ public final class MainWindow {
     dress(screens);
     remember(autosave);
     explorer.work().resumeLesson();
-    WarmUp.start(desk, screens::prepare);
+    Lull lull = new Lull(desk, stage.getScene());
+    WarmUp.start(desk, lull, screens::prepare);
+    Tidying.start(lull, stage);
     // Later, since a change of the settings clears a message, and more of them may follow.
     desk.workspace()
         .changes()
@@ -203,6 +205,10 @@ public final class MainWindow {
   /** Opens a scenario, an exported figure or a lesson. */
   public void open(Path file) {
     documents.open(file);
+  }
+
+  void openAll(List<Path> files) {
+    documents.openAll(files);
   }
 
   /** Shows the Start screen. */

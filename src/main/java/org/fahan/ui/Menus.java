@@ -84,6 +84,8 @@ final class Menus extends MenuBar {
             item("Reproduce the papers…", "", () -> parts.documents().reproduce(parts.browse())),
             item("About Fahan", "", this::about));
     getMenus().addAll(file(parts), edit(parts), view(parts), lessons(parts), help);
+    // Only a Mac has one.
+    setUseSystemMenuBar(true);
   }
 
   private MenuItem item(String text, String keys, Runnable action) {

@@ -4,10 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableBooleanValue;
 import org.fahan.chart.export.Figure;
 import org.fahan.chart.export.Size;
 import org.fahan.chart.paint.View;
@@ -29,37 +27,24 @@ import org.fahan.ui.state.Desk;
  */
 final class WarmUp {
   private static final long QUIET_NANOS = 700_000_000;
-  private static final long POLL_NANOS = 50_000_000;
+
   private static final Size SMALL = new Size(360, 300, 96);
 
   /** The code stays warm, so once in a process is enough. */
   private static final AtomicBoolean DONE = new AtomicBoolean();
 
-  private volatile long lastBusy = System.nanoTime();
-  private volatile boolean busy;
+  private final Lull lull;
 
-  private WarmUp() {}
+  private WarmUp(Lull lull) {
+    this.lull = lull;
+  }
 
   /** {@code build} makes a study's controls, on the window's thread. */
-  static void start(Desk desk, Consumer<Study<?>> build) {
+  static void start(Desk desk, Lull lull, Consumer<Study<?>> build) {
     if (DONE.getAndSet(true)) {
       return;
     }
-    WarmUp warm = new WarmUp();
-    List<ObservableBooleanValue> signs =
-        List.of(
-            desk.presenter().busy(),
-            desk.errands().busy(),
-            desk.workspace().dragging(),
-            desk.player().clock().playing());
-    signs.forEach(
-        sign ->
-            sign.subscribe(
-                now -> {
-                  warm.busy = signs.stream().anyMatch(ObservableBooleanValue::get);
-                  warm.lastBusy = System.nanoTime();
-                }));
-    Daemons.queue("fahan-warm").execute(() -> warm.run(desk, build));
+    Daemons.queue("fahan-warm").execute(() -> new WarmUp(lull).run(desk, build));
   }
 
   /** Loads the fonts and the painter. */
@@ -111,9 +96,7 @@ final class WarmUp {
    * Called where a model asks whether to stop; the answer is always no, but it may take a while.
    */
   private boolean waitForQuiet() {
-    while (busy || System.nanoTime() - lastBusy < QUIET_NANOS) {
-      LockSupport.parkNanos(POLL_NANOS);
-    }
+    lull.await(QUIET_NANOS);
     return false;
   }
 }

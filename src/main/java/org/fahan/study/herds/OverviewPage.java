@@ -4,7 +4,9 @@ import static org.fahan.study.herds.HerdCharts.column;
 import static org.fahan.study.herds.HerdCharts.years;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fahan.chart.Arrangement;
@@ -173,8 +175,12 @@ public final class OverviewPage {
   private static Chart survival(Ensemble ensemble) {
     Timeline timeline = ensemble.timeline();
     double[] years = timeline.series(Census::year);
+    // Wilson's interval is slow to find, and most years have the count of the year before.
+    Map<Integer, Interval> shares = new HashMap<>();
     List<Interval> alive =
-        timeline.censuses().stream().map(each -> ensemble.share(each.alive())).toList();
+        timeline.censuses().stream()
+            .map(each -> shares.computeIfAbsent(each.alive(), ensemble::share))
+            .toList();
     List<Layer> layers = new ArrayList<>();
     layers.add(
         new Layer.Band(

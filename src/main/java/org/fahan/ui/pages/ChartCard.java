@@ -44,7 +44,7 @@ public final class ChartCard extends StackPane {
   private final Desk desk;
   private final Study<?> study;
   private final ChartSpec<?> spec;
-  private final ChartSurface surface = new ChartSurface(this::paint, this::isHurried);
+  private final ChartSurface surface = new ChartSurface(this::paint);
   private final Host host;
   private final ChartViewing viewing;
   private final ChartTools tools;
@@ -133,11 +133,6 @@ public final class ChartCard extends StackPane {
     } else {
       tools.press(event, onCard);
     }
-  }
-
-  /** While an ensemble fills the cores, even a quick picture would hold the window up. */
-  private boolean isHurried() {
-    return !study.isRandom() || desk.player().clock().playing().get();
   }
 
   /** Whether a picture is still on its way to the screen. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.ExecutorService;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -22,12 +21,12 @@ import org.fahan.study.Daemons;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows what Java2D paints, at most once in each pulse. JavaFX then has one picture to copy, where
- * a canvas would give it every tick, letter and curve to rasterize. A quick picture is rasterized
- * at once, so that it follows the hand; a slow one on another thread, so that it stalls nothing.
+ * Shows what Java2D paints. JavaFX then has one picture to copy, where a canvas would give it every
+ * tick, letter and curve to rasterize. A picture is rasterized on another thread, so that it stalls
+ * nothing, and without waiting for the screen's pulse.
  */
 final class ChartSurface extends Region {
-  private static final long QUICK_NANOS = 7_000_000;
+
   private static final ExecutorService PAINTER = Daemons.queue("fahan-paint");
 
   private final BiConsumer<Surface, Box> painting;
@@ -36,43 +35,16 @@ final class ChartSurface extends Region {
           .flatMap(Scene::windowProperty)
           .flatMap(Window::renderScaleXProperty)
           .orElse(1);
-  private final BooleanSupplier hurried;
+
   private final DoubleProperty strength = new SimpleDoubleProperty(1);
   private @Nullable Buffers buffers;
   private boolean due;
   private boolean away;
 
   /** Painting goes to pixels of its own, so that the renderer never reads a half-made picture. */
-  private static final class Buffers {
-    private final ChartRaster painted;
-    private final ChartTiles tiles;
+  private record Buffers(ChartRaster painted, ChartTiles tiles) {}
 
-    /**
-     * How long the last two pictures took. One slow one, as when the axes change, proves nothing.
-     */
-    private long last = Long.MAX_VALUE;
-
-    private long beforeLast = Long.MAX_VALUE;
-
-    Buffers(int width, int height, double scale) {
-      painted = new ChartRaster(width, height, scale);
-      tiles = new ChartTiles(width, height, scale);
-    }
-
-    boolean draw(DisplayList picture) {
-      long start = System.nanoTime();
-      boolean changed = painted.draw(picture);
-      if (changed) {
-        beforeLast = last;
-        last = System.nanoTime() - start;
-      }
-      return changed;
-    }
-  }
-
-  /** {@code hurried} tells whether a hand or a clock waits for each picture. */
-  ChartSurface(BiConsumer<Surface, Box> painting, BooleanSupplier hurried) {
-    this.hurried = hurried;
+  ChartSurface(BiConsumer<Surface, Box> painting) {
     this.painting = painting;
     getStyleClass().add("chart-surface");
     setMinSize(0, 0);
@@ -80,7 +52,11 @@ final class ChartSurface extends Region {
   }
 
   void repaint() {
-    due = true;
+    if (!due) {
+      due = true;
+      // Later, so that several changes at once make one picture.
+      Platform.runLater(this::paintIfDue);
+    }
     setNeedsLayout(true);
   }
 
@@ -90,38 +66,41 @@ final class ChartSurface extends Region {
 
   @Override
   protected void layoutChildren() {
+    // Until the picture for a new size is ready, the old one is stretched.
+    getChildren().forEach(this::stretch);
+    paintIfDue();
+  }
+
+  private void paintIfDue() {
     double scale = density.getValue().doubleValue();
     int width = (int) Math.round(getWidth() * scale);
     int height = (int) Math.round(getHeight() * scale);
-    if (width < 1 || height < 1) {
+    if (width < 1 || height < 1 || getScene() == null) {
       getChildren().clear();
       buffers = null;
       return;
     }
-    // Until the picture for a new size is ready, the old one is stretched.
-    for (Node tiles : getChildren()) {
-      stretch(tiles);
-    }
+
     boolean fits = buffers != null && buffers.painted.fits(width, height, scale);
     if (away || (fits && !due)) {
       return;
     }
-    Buffers target = fits ? requireNonNull(buffers) : new Buffers(width, height, scale);
+    Buffers target =
+        fits
+            ? requireNonNull(buffers)
+            : new Buffers(
+                new ChartRaster(width, height, scale), new ChartTiles(width, height, scale));
     buffers = target;
     due = false;
     DisplayList picture = target.painted.blank();
     painting.accept(picture, new Box(0, 0, width / scale, height / scale));
 
-    if (Math.min(target.last, target.beforeLast) < QUICK_NANOS && hurried.getAsBoolean()) {
-      show(target, target.draw(picture));
-      return;
-    }
     away = true;
     PAINTER.execute(
         () -> {
           boolean changed = false;
           try {
-            changed = target.draw(picture);
+            changed = target.painted.draw(picture);
           } finally {
             comeBack(target, changed);
           }
@@ -133,7 +112,7 @@ final class ChartSurface extends Region {
         () -> {
           away = false;
           show(drawn, changed);
-          setNeedsLayout(true);
+          paintIfDue();
         });
   }
 
@@ -143,6 +122,7 @@ final class ChartSurface extends Region {
       if (drawn.tiles.getParent() == null) {
         drawn.tiles.opacityProperty().bind(strength);
         getChildren().setAll(drawn.tiles);
+        stretch(drawn.tiles);
       }
     }
   }

@@ -45,7 +45,7 @@ final class Jobs {
   }
 
   /** Starts what is missing, and drops the rest except finished results that are worth keeping. */
-  void want(List<Key> wanted, Predicate<Key> worthKeeping) {
+  void want(List<Key> wanted, Predicate<Key> worthKeeping, boolean dragged) {
     for (Key key : List.copyOf(jobs.keySet())) {
       Job<?> job = requireNonNull(jobs.get(key));
       if (!wanted.contains(key) && !(job.isFinished() && worthKeeping.test(key))) {
@@ -68,17 +68,18 @@ final class Jobs {
             .forEach(pin -> requireNonNull(jobs.remove(pin)).stop());
       }
     }
-    wanted.forEach(key -> jobs.computeIfAbsent(key, this::start));
+    wanted.forEach(key -> jobs.computeIfAbsent(key, missing -> start(missing, dragged)));
   }
 
   /** A job waits for the one before it to let go, so that two never hold their memory at once. */
-  private Job<?> start(Key key) {
+  private Job<?> start(Key key, boolean dragged) {
     Job<?> job = new Job<>(key.computation(), key.inputs());
     CompletableFuture<?> before =
         lanes.getOrDefault(key.computation(), CompletableFuture.completedFuture(true));
     lanes.put(
         key.computation(),
-        before.thenRunAsync(() -> RightOfWay.during(() -> job.run(changed, faults)), POOL));
+        before.thenRunAsync(
+            () -> RightOfWay.during(() -> job.run(dragged, changed, faults)), POOL));
     return job;
   }
 

@@ -155,7 +155,7 @@ public final class Presenter {
                       || jobs.find(study, source, settings).isPresent())
           .forEach(source -> wanted.add(Jobs.Key.of(study, source, settings)));
     }
-    jobs.want(wanted, this::isCurrent);
+    jobs.want(wanted, this::isCurrent, workspace.dragging().get());
     compose();
   }
 
