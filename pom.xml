@@ -287,7 +287,10 @@
           <!-- Tests of the window and the page spend much of their time waiting. -->
           <forkCount>2</forkCount>
           <!-- Soft caches are emptied at each collection, so that the soak sees only real growth. -->
-          <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+          <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions
+            -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/checks/compiler.json</argLine>
+          <!-- The long tests of the page and the window go first, so that both forks end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <environmentVariables>
             <!-- Some tests use file names with accents, which Java refuses under the C locale. -->
             <LC_ALL>C.UTF-8</LC_ALL>

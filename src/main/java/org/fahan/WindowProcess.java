@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,8 +70,9 @@ final class WindowProcess {
   }
 
   private static boolean isPlain(String text) {
-    return "UTF-8".equals(System.getProperty("sun.jnu.encoding"))
-        || StandardCharsets.US_ASCII.newEncoder().canEncode(text + System.getProperty("user.dir"));
+    return Charset.forName(System.getProperty("sun.jnu.encoding"))
+        .newEncoder()
+        .canEncode(text + System.getProperty("user.dir"));
   }
 
   /** Someone who tunes or watches this JVM means this one. */

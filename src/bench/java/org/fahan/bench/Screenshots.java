@@ -30,6 +30,9 @@ public final class Screenshots {
       app.settle();
       take(app, Path.of("docs/images/start.png"));
       app.clickOn("#tab-lineage");
+      app.act(() -> app.desk.preferences().everything().set(false));
+      app.show("lineage", "overview");
+      take(app, Path.of("docs/images/lineages.png"));
       for (Study<?> study : studies.all()) {
         for (Page page : study.pages()) {
           String name = study.id() + "-" + page.id();
