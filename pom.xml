@@ -27,6 +27,9 @@
     <web.phase>prepare-package</web.phase>
     <!-- The tags of the tests to leave out. -->
     <fahan.skipped/>
+    <!-- For the tests. Soft caches are emptied at each collection, so that the soak sees only real growth. -->
+    <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions
+      -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/checks/compiler.json</argLine>
     <web.optimisation>ADVANCED</web.optimisation>
   </properties>
 
@@ -286,9 +289,6 @@
           <excludedGroups>${fahan.skipped}</excludedGroups>
           <!-- Tests of the window and the page spend much of their time waiting. -->
           <forkCount>2</forkCount>
-          <!-- Soft caches are emptied at each collection, so that the soak sees only real growth. -->
-          <argLine>-Xmx1g -XX:SoftRefLRUPolicyMSPerMB=0 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions
-            -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/checks/compiler.json</argLine>
           <!-- The long tests of the page and the window go first, so that both forks end together. -->
           <runOrder>reversealphabetical</runOrder>
           <environmentVariables>

@@ -1,4 +1,4 @@
-/** The window: a thin front over the studies, and the only part that uses JavaFX. */
+/** The window, which is the only part that uses JavaFX. */
 @NullMarked
 package org.fahan.ui;
 
