@@ -59,12 +59,24 @@ public record Plot(String table, Kind kind, String x, List<String> ys, String gr
     }
     List<String> numbers =
         data.columns().stream()
-            .filter(column -> isNumeric(data, column) && hasValue(data, column))
+            .filter(column -> isNumeric(data, column) && hasValues(data, column, column))
             .toList();
     Optional<String> words =
         data.columns().stream().filter(column -> !isNumeric(data, column)).findFirst();
     if (numbers.size() < 2) {
       return new Plot(table, Kind.SCATTER, words.orElse(data.columns().get(0)), numbers, "", log);
+    }
+    // A chart by categories has its values and their intervals in separate rows.
+    List<String> names =
+        data.columns().stream().filter(column -> !isNumeric(data, column)).toList();
+    if (!names.isEmpty() && !hasValues(data, numbers.get(0), numbers.get(1))) {
+      return new Plot(
+          table,
+          Kind.SCATTER,
+          names.get(names.size() - 1),
+          List.of(numbers.get(0)),
+          names.size() > 1 ? names.get(0) : "",
+          log);
     }
     // A first column that mostly stays as it is, while the second runs, names the curves.
     if (words.isEmpty()
@@ -104,8 +116,12 @@ public record Plot(String table, Kind kind, String x, List<String> ys, String gr
     return cell instanceof Cell.Figure figure ? figure.value() : Double.NaN;
   }
 
-  private static boolean hasValue(Table data, String column) {
-    int at = data.columns().indexOf(column);
-    return data.rows().stream().anyMatch(row -> Double.isFinite(number(row.get(at))));
+  /** Whether any row has a number in both. */
+  private static boolean hasValues(Table data, String one, String other) {
+    int x = data.columns().indexOf(one);
+    int y = data.columns().indexOf(other);
+    return data.rows().stream()
+        .anyMatch(
+            row -> Double.isFinite(number(row.get(x))) && Double.isFinite(number(row.get(y))));
   }
 }

@@ -24,7 +24,7 @@ final class XyData {
     for (Layer layer : chart.layers()) {
       if (!layer.name().isEmpty()) {
         rows(
-            layer,
+            centred(layer, chart),
             row ->
                 table.row(
                     Arrays.copyOf(
@@ -35,6 +35,34 @@ final class XyData {
       }
     }
     return table.build();
+  }
+
+  /** Bars that stand in pairs are drawn to either side of the value that they are for. */
+  private static Layer centred(Layer layer, XyChart chart) {
+    if (!(layer instanceof Layer.Bars bars) || bars.values().length < 2) {
+      return layer;
+    }
+    double spacing = Math.abs(bars.middle(1) - bars.middle(0));
+    for (Layer each : chart.layers()) {
+      if (each instanceof Layer.Bars other && other.values().length == bars.values().length) {
+        double apart = Math.abs(other.middle(0) - bars.middle(0));
+        if (apart >= Math.abs(bars.ends()[0] - bars.starts()[0]) && apart < spacing / 2) {
+          double[] middles = new double[bars.values().length];
+          Arrays.setAll(
+              middles, i -> Math.rint(5e8 * (bars.middle(i) + other.middle(i))) / 1e9 + 0.0);
+          return new Layer.Bars(
+              bars.name(),
+              middles,
+              middles,
+              bars.values(),
+              bars.ink(),
+              bars.horizontal(),
+              bars.hollow(),
+              bars.naming());
+        }
+      }
+    }
+    return layer;
   }
 
   /** Gives each row as x, y and two more figures, NaN where it has none. */

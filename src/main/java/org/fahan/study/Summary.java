@@ -6,6 +6,15 @@ import org.fahan.text.Internal;
 
 /** What stands above the charts: three headlines, one sentence, and any warnings. */
 public record Summary(List<Headline> headlines, String sentence, List<String> warnings) {
+  /**
+   * While runs are still coming in. A verdict on the first few might be the opposite of the last.
+   */
+  @Internal
+  public Summary unfinished() {
+    return new Summary(
+        headlines, "**First runs only.** These numbers will change as the rest come in.", warnings);
+  }
+
   /** A large number or word over a label of about 22 characters at most. */
   public record Headline(String label, String text, Reading reading, Format format) {
     public static Headline of(String label, Reading reading, Format format) {

@@ -61,13 +61,14 @@ final class ExportDialog extends Dialog<ButtonType> {
   private final TextArea heading = Widgets.writing("Title", "", 3);
   private final CheckBox source = new CheckBox("Source line that names the paper");
   private final int charts;
-  private final TextField size = new TextField();
-  private final TextField from = new TextField();
-  private final TextField to = new TextField();
-  private final TextField seconds = new TextField(Numbers.exact(Animation.SECONDS));
+  private final TextField size = Widgets.skinned(new TextField());
+  private final TextField from = Widgets.skinned(new TextField());
+  private final TextField to = Widgets.skinned(new TextField());
+  private final TextField seconds =
+      Widgets.skinned(new TextField(Numbers.exact(Animation.SECONDS)));
   private final Scenario scenario;
   private final Map<Quantity, Quantity.Range> extents;
-  private final TextField dpi = new TextField("300");
+  private final TextField dpi = Widgets.skinned(new TextField("300"));
   private final CheckBox caption = new CheckBox("Caption with the settings and seed");
   private final Label remark = new Label();
   private final ImageView picture = new ImageView();

@@ -37,7 +37,7 @@ final class FindDialog extends Dialog<ButtonType> {
     list.setId("found");
     list.setAccessibleText("Charts");
     List<Found> shown = new ArrayList<>();
-    TextField search = new TextField();
+    TextField search = Widgets.skinned(new TextField());
     search.setId("find");
     search.setPromptText("A word of its title");
     search.setAccessibleText("Find");

@@ -56,7 +56,7 @@ final class WebDialog extends Dialog<ButtonType> {
   private final ComboBox<ChartSpec<?>> chart;
   private final ComboBox<Lesson> lesson;
   private final Map<Parameter<?>, CheckBox> sliders = new LinkedHashMap<>();
-  private final TextField heading = new TextField();
+  private final TextField heading = Widgets.skinned(new TextField());
   private final Label remark = new Label();
   private final ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.OK_DONE);
 

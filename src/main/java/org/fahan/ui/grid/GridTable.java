@@ -29,6 +29,7 @@ import javafx.scene.input.MouseEvent;
 import org.controlsfx.control.tableview2.TableView2;
 import org.fahan.study.Grid;
 import org.fahan.study.Grid.Spot;
+import org.fahan.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -321,7 +322,8 @@ final class GridTable extends TableView2<Integer> {
         return;
       }
       Spot spot = spot();
-      TextField field = new TextField(firstKeys.isEmpty() ? exact(spot) : firstKeys);
+      TextField field =
+          Widgets.skinned(new TextField(firstKeys.isEmpty() ? exact(spot) : firstKeys));
       input = field;
       field.setUserData(spot);
       field.setAccessibleText(

@@ -31,7 +31,7 @@ final class ColumnList extends VBox {
   private final ComboBox<String> measure =
       Widgets.choices("The figures are", InterpretedTable.MEASURES, InterpretedTable::title);
   private final ComboBox<String> unit = Widgets.choices("Unit of the rates", UNITS, each -> each);
-  private final TextField total = new TextField();
+  private final TextField total = Widgets.skinned(new TextField());
   private final ListView<InterpretedTable.Column> list = new ListView<>();
   private final Label title = Widgets.styled(new Label("Columns"), "part");
   private List<String> items = List.of();

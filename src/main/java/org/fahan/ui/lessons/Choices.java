@@ -80,7 +80,8 @@ final class Choices extends VBox {
   private Node field(int choice) {
     int count = flow.hands().get(choice);
     TextField field =
-        Widgets.styled(new TextField(count == 0 ? "" : Integer.toString(count)), "count");
+        Widgets.styled(
+            Widgets.skinned(new TextField(count == 0 ? "" : Integer.toString(count))), "count");
     field.setId("hands-" + choice);
     field.setPromptText("hands");
     field.setAccessibleText("Hands for " + Lesson.Step.letter(choice));

@@ -58,7 +58,7 @@ final class RecapView implements LessonView {
                   }
                 },
                 () -> {});
-    name = new TextField(done.student());
+    name = Widgets.skinned(new TextField(done.student()));
     name.setId("lesson-student");
     if (!own) {
       Hyperlink adopt = new Hyperlink("This is my own work: go on with it");
@@ -68,7 +68,7 @@ final class RecapView implements LessonView {
       return;
     }
     name.textProperty().subscribe((before, now) -> flow.sign(now));
-    TextField number = new TextField(done.studentId());
+    TextField number = Widgets.skinned(new TextField(done.studentId()));
     number.setId("lesson-student-id");
     number.textProperty().subscribe((before, now) -> flow.signNumber(now));
     Label unsigned = Widgets.typed("", "whose");

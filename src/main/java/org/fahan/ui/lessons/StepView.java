@@ -120,7 +120,7 @@ final class StepView implements LessonView {
     add(story, step.question(), "question");
     Choices choices = new Choices(desk, flow, staged);
     choices.first().ifPresent(control -> offer(choices, control));
-    TextField number = new TextField(answer.number());
+    TextField number = Widgets.skinned(new TextField(answer.number()));
     number.setId("lesson-number");
     step.estimate()
         .map(each -> each.figure().measure())

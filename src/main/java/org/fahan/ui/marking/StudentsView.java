@@ -40,7 +40,7 @@ final class StudentsView extends HBox {
   private final TableView<Student> table = Widgets.identified(new TableView<>(), "marks-table");
   private final Label name = Widgets.identified(Widgets.typed("", "title-4"), "marks-name");
   private final TextField mark =
-      Widgets.styled(Widgets.identified(new TextField(), "marks-mark"), "entry");
+      Widgets.styled(Widgets.identified(Widgets.skinned(new TextField()), "marks-mark"), "entry");
   private final TextArea comment =
       Widgets.identified(Widgets.writing("Comment", "", 2), "marks-comment");
   private final Label remarks = Widgets.identified(Widgets.typed("", "whose"), "marks-remarks");

@@ -88,7 +88,7 @@ final class PinRow {
       return;
     }
     Viewing.Pin pin = pins.get(index);
-    TextField field = Widgets.growing(new TextField(pin.name()));
+    TextField field = Widgets.growing(Widgets.skinned(new TextField(pin.name())));
     field.setId("pin-field");
     field.setPromptText("Named for what differs");
     field.setAccessibleText("The pin's name");

@@ -135,8 +135,15 @@ final class Composer {
   }
 
   private <R> Optional<Summary> summary(Study<R> study, Results results) {
+    boolean running = results.job(study.main()).filter(Job::isRunning).isPresent();
     return made(
-        study.main(), results, study::summary, reason -> new Summary(List.of(), reason, List.of()));
+        study.main(),
+        results,
+        (result, settings) ->
+            running
+                ? study.summary(result, settings).unfinished()
+                : study.summary(result, settings),
+        reason -> new Summary(List.of(), reason, List.of()));
   }
 
   private <R> Optional<Table> table(TableSpec<R> spec, Results results) {

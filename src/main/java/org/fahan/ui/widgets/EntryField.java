@@ -14,7 +14,7 @@ final class EntryField extends TextField {
   private String shown = "";
 
   EntryField(String name, Desk desk, Consumer<String> take) {
-    getStyleClass().add("entry");
+    Widgets.skinned(this).getStyleClass().add("entry");
     setAccessibleText(name);
     setMinWidth(USE_PREF_SIZE);
     Runnable commit =

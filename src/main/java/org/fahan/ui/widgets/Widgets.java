@@ -20,8 +20,12 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.TextAreaSkin;
+import javafx.scene.control.skin.TextFieldSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -132,7 +136,7 @@ public final class Widgets {
   /** A box for a few lines of a user's own words. Tab leaves it, as it does any other control. */
   @Internal
   public static TextArea writing(String name, String text, int rows) {
-    TextArea area = new TextArea(text);
+    TextArea area = Widgets.skinned(new TextArea(text));
     area.setAccessibleText(name);
     area.setWrapText(true);
     area.setPrefRowCount(rows);
@@ -290,5 +294,18 @@ public final class Widgets {
       setGraphic(plain ? null : RichText.line(text));
       setAccessibleText(Markup.plain(text));
     }
+  }
+
+  /**
+   * For every field of text. JavaFX may cache a field's style before it has a skin, and so without
+   * its ink, which stays black in the dark theme (javafxports/openjdk-jfx issue 364).
+   */
+  @Internal
+  public static <T extends TextInputControl> T skinned(T field) {
+    field.setSkin(
+        field instanceof TextArea area
+            ? new TextAreaSkin(area)
+            : new TextFieldSkin((TextField) field));
+    return field;
   }
 }

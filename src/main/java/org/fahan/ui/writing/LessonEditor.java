@@ -30,7 +30,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class LessonEditor extends VBox {
   private final Desk desk;
   private final Writing writing;
-  private final TextField title = Widgets.identified(new TextField(), "editor-title");
+  private final TextField title =
+      Widgets.identified(Widgets.skinned(new TextField()), "editor-title");
   private final ListView<String> steps = Widgets.identified(new ListView<>(), "editor-steps");
   private final Label kept = Widgets.styled(new Label(), "text-muted");
   private final VBox form = new VBox();

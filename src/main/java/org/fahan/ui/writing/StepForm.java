@@ -77,7 +77,7 @@ final class StepForm extends GridPane {
   private TextInputControl words(LessonDraft.Field field, String prompt, int rows) {
     String text = writing.draft().words(at, field);
     TextInputControl control =
-        rows == 1 ? new TextField(text) : Widgets.writing(prompt, text, rows);
+        rows == 1 ? Widgets.skinned(new TextField(text)) : Widgets.writing(prompt, text, rows);
     control.setId("step-" + field.name().toLowerCase(Locale.ROOT));
     control.setPromptText(prompt);
     control
@@ -114,7 +114,8 @@ final class StepForm extends GridPane {
     if (index == LessonDraft.MOST_CHOICES) {
       return;
     }
-    TextField option = Widgets.identified(new TextField(text), "step-choice-" + index);
+    TextField option =
+        Widgets.identified(Widgets.skinned(new TextField(text)), "step-choice-" + index);
     option.setAccessibleText("Choice " + Lesson.Step.letter(index));
     option.setPromptText("Another choice");
     CheckBox right = Widgets.identified(new CheckBox("right"), option.getId() + "-right");
@@ -182,7 +183,8 @@ final class StepForm extends GridPane {
     measure.setAccessibleText("A number to predict");
     TextField within =
         Widgets.styled(
-            Widgets.identified(new TextField(writing.draft().tolerance(at)), "step-within"),
+            Widgets.identified(
+                Widgets.skinned(new TextField(writing.draft().tolerance(at))), "step-within"),
             "entry");
     within.setAccessibleText("Its tolerance");
     within

@@ -179,7 +179,9 @@ final class PageComposer {
     }
     if (source.equals(study.main())) {
       send(
-          summary(now),
+          worker.results().known(study, source, scenario.settings()).isPresent()
+              ? summary(now)
+              : summary(now).unfinished(),
           pins(source, PageComposer::summary, reason -> new Summary(List.of(), reason, List.of())));
     }
     List<Page.Action<?>> actions = scenario.page().actions();

@@ -5,9 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import org.fahan.Small;
 import org.fahan.chart.Plot;
 import org.fahan.chart.paint.Look;
+import org.fahan.study.ChartSpec;
+import org.fahan.study.Evaluation;
+import org.fahan.study.Studies;
+import org.fahan.study.Study;
+import org.fahan.study.Work;
 import org.fahan.text.BadInput;
+import org.fahan.text.Cell;
+import org.fahan.text.Ids;
 import org.fahan.text.Table;
 import org.jfree.chart.axis.ValueAxis;
 import org.junit.jupiter.api.Test;
@@ -44,6 +52,20 @@ class PlotChartTest {
             .isGreaterThanOrEqualTo(high)
             .isFinite();
       }
+    }
+  }
+
+  @Test
+  void kinshipsBarsArePlottedWhereTheyCount() {
+    Study<?> study = Studies.builtIn().find("kinship");
+    Evaluation result = new Evaluation(study, Small.settings(study), Work.unattended(1));
+    Table means = result.chart(Ids.find("chart", "means", study.charts(), ChartSpec::id)).data();
+    assertThat(painted(Plot.of("").chosen(means), means).summary())
+        .contains("Living kin per ego against Cousins", "2 series");
+    List<List<Cell>> cousins =
+        result.chart(Ids.find("chart", "cousins", study.charts(), ChartSpec::id)).data().rows();
+    for (int i = 0; i < cousins.size(); i++) {
+      assertThat(Plot.number(cousins.get(i).get(1))).isEqualTo(i % (cousins.size() / 2));
     }
   }
 
