@@ -575,7 +575,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>@resources/jvm/window.txt -Xmx512m -Dprism.dirtyregioncount=15 -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true -classpath %classpath org.fahan.bench.${bench}</commandlineArgs>
+              <commandlineArgs>@resources/jvm/window.txt @resources/jvm/linux.txt -Xmx512m -Dprism.dirtyregioncount=15 -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true -classpath %classpath org.fahan.bench.${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -44,7 +44,9 @@ public final class Fahan {
         new PrintWriter(ConsoleText.of(new FileOutputStream(FileDescriptor.err), "stderr"), true);
     boolean console = System.console() != null;
     // Whoever started the window from a desktop would never see the error stream.
-    boolean unseen = !console && (window || (args.length == 1 && args[0].contains(".")));
+    boolean unseen =
+        !console
+            && (window || (args.length == 1 && args[0].contains(".") && !args[0].startsWith("-")));
     StringWriter said = new StringWriter();
     int code =
         new Cli(

@@ -94,7 +94,10 @@ final class WindowProcess {
   private static OptionalInt launch(Path jar, List<String> inherited, String[] args)
       throws IOException {
     ClassArchive archive = new ClassArchive(jar, UserFolders.cache());
-    List<String> options = windowOptions();
+    List<String> options = optionsIn("window");
+    if ("Linux".equals(System.getProperty("os.name"))) {
+      options.addAll(optionsIn("linux"));
+    }
     options.addAll(List.of("-Xlog:disable", "-D" + INSIDE + "=true", "-D" + FOLLOWER + "=true"));
     options.addAll(archive.options());
     ProcessBuilder second = starter(jar, inherited, options);
@@ -132,9 +135,9 @@ final class WindowProcess {
     return packaged;
   }
 
-  private static List<String> windowOptions() throws IOException {
+  private static List<String> optionsIn(String file) throws IOException {
     List<String> options = new ArrayList<>();
-    try (InputStream in = WindowProcess.class.getResourceAsStream("jvm/window.txt")) {
+    try (InputStream in = WindowProcess.class.getResourceAsStream("jvm/" + file + ".txt")) {
       for (String line :
           new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
               .split("\n", -1)) {

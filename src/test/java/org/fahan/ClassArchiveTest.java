@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real archives of a small jar, in real JVMs with the window's options. */
@@ -48,6 +49,10 @@ class ClassArchiveTest {
 
   private String start() throws Exception {
     List<String> command = Jvm.command(List.of("@resources/jvm/window.txt", "-Xlog:disable"));
+    if (OS.LINUX.isCurrentOs()) {
+      command.add("@resources/jvm/linux.txt");
+    }
+
     command.addAll(archive.options());
     command.addAll(List.of("-cp", jar.toString(), Probe.class.getName()));
     Process process = new ProcessBuilder(command).start();
